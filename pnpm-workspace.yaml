@@ -1,0 +1,4 @@
+packages:
+  - packages/*
+  - test
+  - test/bench
