@@ -1,0 +1,201 @@
+import { messageOf, printable } from "./text.js";
+
+/** Fields, variants and indexes from the outside in, such as `["transactions", 3, "id"]`. */
+export type Path = readonly (string | number)[];
+
+/**
+ * What one link says by itself.
+ *
+ * - `text` is a reason or a note, printed as given.
+ * - `field` is a step of the path.
+ * - `type` names a type, or nothing at all. It gives way to whatever encloses it and hands over
+ *   its indexes, which is how only the outermost type is named and how `[3]` joins `transactions`.
+ */
+export interface Link {
+  readonly role: "text" | "field" | "type";
+  readonly name: string;
+  readonly indexes: readonly number[];
+}
+
+type Verb = "serialize" | "deserialize";
+
+const ARROW = " → ";
+
+/** Registered, so that every loaded copy of this library recognises the others' errors. */
+const PARTS: unique symbol = Symbol.for("bytetrail.error");
+
+interface Parts {
+  readonly verb: Verb;
+  readonly link: Link;
+  /** The message as it reads after a field: without "failed to …". */
+  readonly trail: string;
+  /** The one error of the chain that captured a stack. */
+  readonly traced: Error | undefined;
+}
+
+function partsOf(value: unknown): Parts | undefined {
+  return (value as { [PARTS]?: Parts } | null | undefined)?.[PARTS];
+}
+
+export function isChained(value: unknown, verb: Verb): boolean {
+  return partsOf(value)?.verb === verb;
+}
+
+export function link(role: Link["role"], name: string, indexes: readonly number[] = []): Link {
+  return { role, name, indexes };
+}
+
+function labelOf({ name, indexes }: Link): string {
+  return printable(name) + indexes.map((index) => `[${index}]`).join("");
+}
+
+function headingOf(verb: Verb, own: Link, label: string): string {
+  return own.role === "text" || !label ? "" : `failed to ${verb} `;
+}
+
+/** Follows `cause` through foreign errors too, and stops at a cycle. */
+function chainFrom(first: unknown): unknown[] {
+  const seen = new Set<unknown>();
+  for (let next = first; next !== undefined && !seen.has(next); next = (next as Error | null)?.cause) {
+    seen.add(next);
+  }
+  return [...seen];
+}
+
+/** The chain of links behind `DeserializationError` and `SerializationError`. */
+export abstract class ChainedError extends Error {
+  /** The next link: another error of this class, or the foreign error itself. */
+  declare readonly cause?: unknown;
+
+  /**
+   * A stack costs several times as much as a link, so a link captures one only when asked to, and
+   * otherwise shows the frames of `origin`, the error that it was made from.
+   * @internal
+   */
+  protected constructor(verb: Verb, own: Link, cause: unknown, origin: unknown, capture: boolean) {
+    const label = labelOf(own);
+    const below = partsOf(cause);
+    const rest = below
+      ? label && own.role !== "text" && below.verb === verb
+        ? below.trail
+        : (cause as Error).message
+      : chainFrom(cause).map(messageOf).join(ARROW);
+    const trail = label && rest ? label + ARROW + rest : label || rest;
+
+    const limit = Error.stackTraceLimit;
+    if (!capture) Reflect.set(Error, "stackTraceLimit", 0);
+    super(headingOf(verb, own, label) + trail, cause === undefined ? undefined : { cause });
+    Reflect.set(Error, "stackTraceLimit", limit);
+
+    const traced = capture ? this : partsOf(origin)?.traced;
+    Object.defineProperty(this, PARTS, { value: { verb, link: own, trail, traced } });
+    if (traced && !capture) {
+      const get = () => String(traced.stack).replace(traced.message, () => this.message);
+      Object.defineProperty(this, "stack", { get });
+    }
+  }
+
+  /**
+   * An error with this one's kind and place, but another link and cause.
+   * @internal
+   */
+  protected abstract relink(own: Link, cause: unknown, capture?: boolean): this;
+
+  /** @internal */
+  get parts(): Parts {
+    return partsOf(this) as Parts;
+  }
+
+  /** Fields, variants and indexes from the outside in. Notes and type names are not part of it. */
+  get path(): Path {
+    const path: (string | number)[] = [];
+    for (let next: unknown = this; isChained(next, this.parts.verb); next = (next as Error).cause) {
+      const { role, name, indexes } = (next as ChainedError).parts.link;
+      if (role === "field") path.push(name);
+      path.push(...indexes);
+    }
+    return path;
+  }
+
+  /** A new error with this one as its cause. The note is printed as given and is not part of `path`. */
+  context(note: string | (() => string)): this {
+    return this.relink(link("text", typeof note === "function" ? note() : note), this);
+  }
+
+  /** A new error that happened inside the field or variant `name`, which joins `path`. */
+  inField(name: string): this {
+    return this.enclose("field", name, []);
+  }
+
+  /** A new error that happened inside element `index`, which joins `path`. */
+  inIndex(index: number): this {
+    return this.enclose("type", "", [index]);
+  }
+
+  /** A new error that happened inside the type `name`. Only the outermost type is printed. */
+  inType(name: string): this {
+    return this.enclose("type", name, []);
+  }
+
+  /** @internal */
+  protected enclose(role: Link["role"], name: string, indexes: number[]): this {
+    const top = this.parts.link;
+    return top.role === "type"
+      ? this.relink(link(role, name, [...indexes, ...top.indexes]), this.cause)
+      : this.relink(link(role, name, indexes), this);
+  }
+
+  /**
+   * This error with a stack, captured now unless its chain has one.
+   * @internal
+   */
+  traced(): this {
+    return this.parts.traced ? this : this.relink(this.parts.link, this.cause, true);
+  }
+
+  /** This error and each of its causes, from the outside in, foreign ones included. */
+  chain(): unknown[] {
+    return chainFrom(this);
+  }
+
+  /** The last link of the chain. */
+  rootCause(): unknown {
+    return this.chain().at(-1);
+  }
+
+  /** The chain on several lines, one link each. */
+  report(): string {
+    const [first, ...causes] = this.chain().flatMap((error) => {
+      const parts = partsOf(error);
+      if (!parts) return [messageOf(error)];
+      const label = labelOf(parts.link);
+      return label ? [headingOf(parts.verb, parts.link, label) + label] : [];
+    });
+    if (causes.length === 0) return this.message;
+    const lines = causes.map((text, index) =>
+      causes.length === 1 ? `    ${text}` : `${String(index).padStart(5)}: ${text}`,
+    );
+    return `${first}\n\nCaused by:\n${lines.join("\n")}`;
+  }
+
+  /** The same as `message`: the whole chain on one line. */
+  override toString(): string {
+    return this.message;
+  }
+
+  /** The error as plain data, to log or send. */
+  abstract toJSON(): { name: string; message: string };
+
+  /**
+   * Without this, Node prints every link with a stack of its own.
+   * @internal
+   */
+  [Symbol.for("nodejs.util.inspect.custom")](
+    _depth: number,
+    options: object,
+    inspect: (value: unknown, options: object) => string,
+  ): string {
+    const { name: _name, message: _message, ...facts } = this.toJSON();
+    return `${this.stack} ${inspect(facts, options)}`;
+  }
+}

@@ -1,0 +1,38 @@
+import { type DeserializationError, fault } from "./deserialization-error.js";
+import { countOf, describe } from "./text.js";
+import { invalid, tooDeep } from "./wording.js";
+
+// The failures that more than one reader or codec reports.
+
+export function unconsumedBytes(count: number, offset: number): DeserializationError {
+  return fault("UnconsumedBytes", `${countOf(count, "byte")} left over after the value`, offset);
+}
+
+export function budgetExceeded(budget: number, offset: number): DeserializationError {
+  return fault("BudgetExceeded", `input exceeds the budget of ${countOf(budget, "byte")}`, offset);
+}
+
+export function depthExceeded(maxDepth: number, offset?: number): DeserializationError {
+  return fault("DepthExceeded", tooDeep(maxDepth), offset);
+}
+
+export function nonCanonical(reason: string, offset: number): DeserializationError {
+  return fault("NonCanonical", `non-canonical encoding: ${reason}`, offset);
+}
+
+export function paddedVarint(value: number | bigint, offset: number): DeserializationError {
+  return nonCanonical(`${value} has a shorter varint`, offset);
+}
+
+export function varintOverflow(bits: number, offset: number): DeserializationError {
+  return fault("InvalidValue", invalid("value", "a varint that overflows", `at most ${bits} bits`), offset);
+}
+
+/** A hand-written type may well have computed its count from the input. */
+export function invalidCount(count: unknown, offset: number): DeserializationError {
+  return fault(
+    "InvalidLength",
+    `invalid length: ${describe(count)}, expected a non-negative integer`,
+    offset,
+  );
+}
