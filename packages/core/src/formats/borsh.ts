@@ -1,0 +1,16 @@
+import type { Format } from "../io/format.js";
+import { fixed } from "../io/uint.js";
+
+/** Borsh, as used by Solana and NEAR. It has no `char`, no NaN and no collections of zero-sized types. */
+export const borsh: Format = {
+  name: "borsh",
+  rules: {
+    usize: /* @__PURE__ */ fixed(8),
+    length: /* @__PURE__ */ fixed(4),
+    tag: /* @__PURE__ */ fixed(1),
+    floats: "no-nan",
+    char: "none",
+    mapOrder: "value",
+    zeroSizedElements: false,
+  },
+};

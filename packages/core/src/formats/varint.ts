@@ -1,0 +1,49 @@
+import type { ByteReader } from "../io/byte-reader.js";
+import type { ByteWriter } from "../io/byte-writer.js";
+import type { Numeric } from "../io/numeric.js";
+import type { ReadResult } from "../io/traits.js";
+import type { Uint, Varint } from "../io/uint.js";
+
+/** What one kind of varint supplies: the quick functions of `Uint`, and the general case in bigints. */
+export interface VarintScheme extends Pick<Uint, "peek" | "sizeOf" | "put"> {
+  readWide(source: ByteReader): ReadResult<bigint>;
+  /** Only given values past 2^53-1. */
+  writeWide(target: ByteWriter, value: bigint): void;
+}
+
+export function maxOf(bits: number): number {
+  return 2 ** Math.min(bits, 53) - 1;
+}
+
+/** 0, -1, 1, -2 … become 0, 1, 2, 3 …, so that small negative numbers make short varints. */
+function zigzag(value: bigint): bigint {
+  return value < 0n ? ~(value << 1n) : value << 1n;
+}
+
+function unzigzag(value: bigint): bigint {
+  return (value >> 1n) ^ -(value & 1n);
+}
+
+export function varint(max: number, { peek, sizeOf, put, readWide, writeWide }: VarintScheme): Varint {
+  const encoding: Varint = {
+    max,
+    minSize: 1,
+    peek,
+    sizeOf,
+    put,
+    read: (source) => readWide(source).map(Number),
+    readInteger<T extends number | bigint>(source: ByteReader, { size, signed }: Numeric<T>) {
+      return readWide(source).map((raw) => {
+        const value = signed ? unzigzag(raw) : raw;
+        return (size > 4 ? value : Number(value)) as T;
+      });
+    },
+    writeInteger(target, type, value) {
+      type.check(value);
+      const raw = type.signed ? zigzag(BigInt(value)) : value;
+      if (raw <= max) target.writeUint(encoding, Number(raw));
+      else writeWide(target, BigInt(raw));
+    },
+  };
+  return encoding;
+}

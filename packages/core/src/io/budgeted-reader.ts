@@ -1,0 +1,70 @@
+import { err } from "neverthrow";
+import { budgetExceeded, invalidCount } from "../errors/faults.js";
+import { type Budget, ByteReader } from "./byte-reader.js";
+import { checkLimit, isCount } from "./options.js";
+import type { Derived, ReadResult } from "./traits.js";
+
+/**
+ * Lets at most `budget` more bytes be consumed from any reader. Peeking is free. The format and
+ * the other limits are the inner reader's.
+ */
+export class BudgetedReader extends ByteReader {
+  readonly #inner: ByteReader;
+  readonly #budget: Budget;
+
+  constructor(inner: ByteReader, budget: number) {
+    super();
+    this.walkState = inner.walkState;
+    this.#inner = inner;
+    this.#budget = { size: checkLimit("budget", budget), end: inner.position + budget };
+    if (inner.boundBy) {
+      const bind = inner.boundBy.bind(inner);
+      this.boundBy = (outer, codec) => bind(outer.end < this.#budget.end ? outer : this.#budget, codec);
+    }
+  }
+
+  get position(): number {
+    return this.#inner.position;
+  }
+
+  get #left(): number {
+    return Math.max(0, this.#budget.end - this.position);
+  }
+
+  hasMoreBytes(): boolean {
+    return this.#inner.hasMoreBytes();
+  }
+
+  peekU8(): ReadResult<number> {
+    return this.#inner.peekU8();
+  }
+
+  readSlice(length: number): ReadResult<Uint8Array> {
+    if (isCount(length) && length <= this.#left) return this.#inner.readSlice(length);
+    return this.checkEor(length).andThen(() => this.#inner.readSlice(length));
+  }
+
+  checkEor(length: number): ReadResult<void> {
+    if (!isCount(length)) return err(invalidCount(length, this.position));
+    // The inner reader speaks for itself unless this budget is the tighter bound.
+    if (length <= this.#left || this.#inner.checkEor(this.#left + 1).isErr())
+      return this.#inner.checkEor(length);
+    return err(budgetExceeded(this.#budget.size, this.position));
+  }
+
+  override maxAlloc(elementSize: number): number {
+    const own = elementSize > 0 ? Math.floor(this.#left / elementSize) : Infinity;
+    return Math.min(own, this.#inner.maxAlloc(elementSize));
+  }
+
+  /** @internal */
+  override readDerived<T>(codec: Derived<T>): ReadResult<T> {
+    const overdrawn = this.position > this.#budget.end;
+    return this.boundBy && !overdrawn ? this.boundBy(this.#budget, codec) : codec.decode(this);
+  }
+
+  /** @internal */
+  override consumedSince(start: number): Uint8Array | undefined {
+    return this.#inner.consumedSince?.(start);
+  }
+}

@@ -1,0 +1,10 @@
+import { BufferedReader } from "./buffered-reader.js";
+import { asBytes, type BytesLike } from "./bytes.js";
+import type { Options } from "./options.js";
+
+/** Reads bytes that are in memory, without copying them. `maxAlloc` is bounded by the bytes left. */
+export class SliceReader extends BufferedReader {
+  constructor(bytes: BytesLike, options?: Options) {
+    super(asBytes(bytes), options);
+  }
+}

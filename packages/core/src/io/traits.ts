@@ -1,0 +1,61 @@
+import type { Result } from "neverthrow";
+import type { DeserializationError } from "../errors/deserialization-error.js";
+import type { BufferedReader } from "./buffered-reader.js";
+import type { BufferedWriter } from "./buffered-writer.js";
+import type { ByteReader } from "./byte-reader.js";
+import type { ByteWriter } from "./byte-writer.js";
+import type { Format } from "./format.js";
+
+/** What every fallible read returns: `Result<T, DeserializationError>`. */
+export type ReadResult<T> = Result<T, DeserializationError>;
+
+/** A value that can write itself. */
+export interface Serializable {
+  /** Writes this value, or throws. Whatever is thrown reaches the caller as a `SerializationError`. */
+  writeInto(target: ByteWriter): void;
+  /** About how many bytes `writeInto` writes. It only sizes a buffer, so it may be wrong. */
+  sizeHint?(): number;
+}
+
+/** A type whose values can be read: a class's static side, or any object. */
+export interface Deserializable<T> {
+  /**
+   * Reads one value. A throw comes back to the caller as an `Err`. Keep it free of side effects:
+   * a stream reads a record again when its first try ran out of bytes.
+   */
+  readFrom(source: ByteReader): ReadResult<T>;
+  /** A true lower bound on a value's size, so that a false count fails sooner. Absent means unknown. */
+  minSerializedSize?(format: Format): number;
+  /** Rust's `Ord`: negative, zero or positive. Needed only for keys of a `map` or `set`. */
+  compare?(a: T, b: T): number;
+  /** A codec of the same values whose JSON mapping this type borrows. Its bytes are never used. */
+  readonly json?: Deserializable<T>;
+}
+
+/** Writes values that have no methods of their own. Every codec is one. */
+export interface Encoder<T> {
+  writeInto(target: ByteWriter, value: T): void;
+}
+
+/** What can write a `T`: a codec, or a class whose instances write themselves. */
+export type Writer<T> = Encoder<T> | Deserializable<T & Serializable>;
+
+/** Accepted wherever a codec is: a codec, or a class with both traits. */
+export type CodecLike<T = unknown> = (Deserializable<T> & Encoder<T>) | Deserializable<T & Serializable>;
+
+/** What readers and writers know of a codec that this library built. */
+export interface Derived<T> {
+  /** Whether it is a finite tree that runs no user code. */
+  readonly plain: boolean;
+  /** The interpreter. */
+  decode(source: ByteReader): ReadResult<T>;
+  encode(target: ByteWriter, value: T): void;
+  /** Generated code where there is some, and the interpreter otherwise. */
+  decodeBuffered(source: BufferedReader): ReadResult<T>;
+  encodeBuffered(target: BufferedWriter, value: T): void;
+}
+
+/** By shape rather than by class, since the codec may come from a second copy of this library. */
+export function isDerived<T>(type: Deserializable<T> | Writer<T>): type is typeof type & Derived<T> {
+  return (type as Partial<Derived<T>>).decodeBuffered !== undefined;
+}

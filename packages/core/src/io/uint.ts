@@ -1,0 +1,55 @@
+import type { ByteReader } from "./byte-reader.js";
+import type { ByteWriter } from "./byte-writer.js";
+import type { Numeric } from "./numeric.js";
+import type { ReadResult } from "./traits.js";
+
+/** The most bytes that `put` writes. */
+export const MAX_UINT_SIZE = 9;
+
+/** One encoding of lengths, tags and other counts. `peek`, `sizeOf` and `put` are small, for engines to inline. */
+export interface Uint {
+  /** At most 2^53-1. */
+  readonly max: number;
+  readonly minSize: number;
+  /** May return more than `max`, and then rounded: the caller refuses it in its own words. */
+  read(source: ByteReader): ReadResult<number>;
+  /** `read` for the common case: a 32-bit value before `end`, in range and in its shortest form. Otherwise -1. */
+  peek(bytes: Uint8Array, at: number, end: number): number;
+  sizeOf(value: number): number;
+  /** Writes exactly `sizeOf(value)` bytes and returns where they end. */
+  put(bytes: Uint8Array, at: number, value: number): number;
+}
+
+/** A `Uint` that also carries an integer type of any width, signed ones after zigzag. */
+export interface Varint extends Uint {
+  readInteger<T extends number | bigint>(source: ByteReader, type: Numeric<T>): ReadResult<T>;
+  writeInteger<T extends number | bigint>(target: ByteWriter, type: Numeric<T>, value: T): void;
+}
+
+/** Exact up to 2^53. */
+export function loadLittleEndian(bytes: Uint8Array, at: number, size: number): number {
+  let value = 0;
+  for (let index = at + size - 1; index >= at; index--) value = value * 256 + bytes[index];
+  return value;
+}
+
+export function putLittleEndian(bytes: Uint8Array, at: number, size: number, value: number): number {
+  for (let index = 0, rest = value; index < size; index++, rest = Math.floor(rest / 256))
+    bytes[at + index] = rest;
+  return at + size;
+}
+
+/** A little-endian integer of `size` bytes. */
+export function fixed(size: number): Uint {
+  return {
+    max: 2 ** Math.min(8 * size, 53) - 1,
+    minSize: size,
+    read: (source) => source.readWith(size, loadLittleEndian),
+    peek(bytes, at, end) {
+      const value = at + size <= end ? loadLittleEndian(bytes, at, size) : -1;
+      return value < 2 ** 32 ? value : -1;
+    },
+    sizeOf: () => size,
+    put: (bytes, at, value) => putLittleEndian(bytes, at, size, value),
+  };
+}
