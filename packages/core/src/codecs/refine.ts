@@ -1,0 +1,57 @@
+import { err, ok } from "neverthrow";
+import { adopt, fault } from "../errors/deserialization-error.js";
+import { adoptThrown, refusal } from "../errors/serialization-error.js";
+import type { CodecLike, ReadResult } from "../io/traits.js";
+import { checked } from "./checked.js";
+import { type Codec, define } from "./codec.js";
+import { schemaOf } from "./schema-of.js";
+
+/** `type`, with values that must pass `predicate` in both directions. `message` is the error's reason. */
+export function refine<T, Narrow extends T>(
+  type: CodecLike<T>,
+  predicate: (value: T) => value is Narrow,
+  message: string,
+): Codec<Narrow>;
+export function refine<T>(type: CodecLike<T>, predicate: (value: T) => boolean, message: string): Codec<T>;
+export function refine<T>(type: CodecLike<T>, predicate: (value: T) => boolean, message: string): Codec<T> {
+  const inner = schemaOf<T>(type, "the first argument of refine");
+  if (typeof predicate !== "function" || typeof message !== "string") {
+    throw new TypeError("refine takes a codec, a predicate and a message");
+  }
+
+  function passes(value: T): boolean {
+    const verdict: unknown = predicate(value);
+    if (verdict instanceof Promise) throw new TypeError("the predicate of refine must not be async");
+    return Boolean(verdict);
+  }
+
+  function accept(value: unknown, offset?: number): ReadResult<T> {
+    try {
+      return passes(value as T) ? ok(value as T) : err(fault("ValidationFailed", message, offset));
+    } catch (thrown) {
+      return err(adopt("Custom", thrown, offset));
+    }
+  }
+
+  function verify(value: unknown): void {
+    try {
+      if (!passes(value as T)) throw refusal("ValidationFailed", message);
+    } catch (thrown) {
+      throw adoptThrown(thrown);
+    }
+  }
+
+  return define<T>({
+    ...checked(inner, accept),
+    shape: { kind: "refine", inner, accept },
+    // The value is written first, so that the predicate only ever sees one of the right type.
+    encode(target, value) {
+      target.writeAs(inner, value);
+      verify(value);
+    },
+    inlineWrite: (code, value) => [
+      "true",
+      code.part(inner, value) + code.attempt(`${code.constant(verify)}(${value})`),
+    ],
+  });
+}

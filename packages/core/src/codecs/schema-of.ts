@@ -1,0 +1,69 @@
+import { describe } from "../errors/text.js";
+import { minSizeOf } from "../io/elements.js";
+import { isCount } from "../io/options.js";
+import { readHandWritten } from "../io/reading.js";
+import { type Deserializable, isDerived, type Writer } from "../io/traits.js";
+import { writeHandWritten } from "../io/writing.js";
+import { type Definition, Schema } from "./codec.js";
+import type { Field } from "./shape.js";
+
+// Checks that combinators make of their arguments, when a codec is built.
+
+/** A codec as it is, or a hand-written type as an opaque leaf. `place` says where it was given. */
+export function schemaOf<T>(type: Deserializable<T>, place: string): Schema<T> {
+  if (typeof type?.readFrom !== "function") {
+    const remedy = type === undefined ? "; if it is defined later, use lazy(() => …)" : "";
+    throw new TypeError(
+      `${place} must be a codec or a class with both traits, got ${describe(type)}${remedy}`,
+    );
+  }
+  return isDerived(type) ? (type as Schema<T>) : new Schema(handWritten(type));
+}
+
+export function handWritten<T>(type: Deserializable<T>): Definition<T> {
+  return {
+    shape: { kind: "custom", type },
+    opaque: true,
+    minSize: (format) => minSizeOf(type, format),
+    decode: (source) => readHandWritten(source, type),
+    encode: (target, value) => writeHandWritten(target, type as Writer<T>, value),
+  };
+}
+
+export function checkName(combinator: string, name: string): void {
+  if (typeof name !== "string" || name === "") {
+    throw new TypeError(`${combinator} takes a name for error messages first, got ${describe(name)}`);
+  }
+}
+
+export function checkLength(combinator: string, length: number): void {
+  if (!isCount(length)) {
+    throw new RangeError(
+      `the length of ${combinator} must be a non-negative integer, got ${describe(length)}`,
+    );
+  }
+}
+
+/** The fields of a struct or the variants of an enum, in the order that they were written in. */
+export function membersOf(
+  combinator: string,
+  typeName: string,
+  members: Record<string, Deserializable<unknown>>,
+): Field[] {
+  checkName(combinator, typeName);
+  const place = (name: string) => `${JSON.stringify(name)} in ${combinator} ${JSON.stringify(typeName)}`;
+  // In a literal, `__proto__: u8` sets the prototype and makes no field.
+  if (Object.hasOwn(members, "__proto__") || Object.getPrototypeOf(members)?.readFrom) {
+    throw new TypeError(
+      `${place("__proto__")} would set the value's prototype: rename it, the bytes stay the same`,
+    );
+  }
+  return Object.entries(members).map(([name, type]) => {
+    if (/^(0|[1-9]\d*)$/.test(name)) {
+      throw new TypeError(
+        `JavaScript would reorder ${place(name)}: rename it to "_${name}", the bytes stay the same`,
+      );
+    }
+    return { name, schema: schemaOf(type, place(name)) };
+  });
+}

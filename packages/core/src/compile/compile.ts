@@ -1,0 +1,64 @@
+import { err, ok } from "neverthrow";
+import type { Schema } from "../codecs/codec.js";
+import type { Direction } from "../codecs/engine.js";
+import type { Code } from "../codecs/inline.js";
+import { SerializationError } from "../errors/serialization-error.js";
+import type { Format } from "../io/format.js";
+
+/** Past this many codecs a function calls out for the rest: engines do not optimise huge functions. */
+const MAX_INLINED = 200;
+
+/**
+ * Joins the fast paths of a codec tree into one function, with the interpreter behind every guard.
+ * The only users' text in its source is field names, as JSON strings, and its name, cut to `\w`.
+ */
+export function compile(root: Schema, direction: Direction, format: Format): unknown {
+  const reads = direction === "read";
+  const constants: unknown[] = [];
+  let locals = 0;
+  let inlined = 0;
+  /** The structs and enums that are open at the current place, and the most that ever are. */
+  let depth = 0;
+  let maxDepth = 0;
+
+  const code: Code & { links: string } = {
+    format,
+    links: "",
+    constant: (value) =>
+      `k${constants.includes(value) ? constants.indexOf(value) : constants.push(value) - 1}`,
+    local: () => `v${locals++}`,
+    fail: (error) => `return ${code.constant(err)}(${error}${code.links});`,
+    attempt: (statement) =>
+      `try{${statement}}catch(e){state.depth=depth;throw e instanceof ${code.constant(SerializationError)}?e${code.links}:e}`,
+
+    part(schema, variable, link = "") {
+      const { label, nests, inlineRead, inlineWrite } = schema.definition;
+      const outer = code.links;
+      code.links = link + outer;
+      const slow = interpreted(schema, variable);
+
+      if (label) code.links = `.inType(${code.constant(label)})${code.links}`;
+      if (nests) maxDepth = Math.max(maxDepth, ++depth);
+      const fast = inlined++ < MAX_INLINED && (reads ? inlineRead : inlineWrite)?.(code, variable);
+      if (nests) depth--;
+      code.links = outer;
+      return fast ? `if(${fast[0]}){${fast[1]}}else{${slow}}` : slow;
+    },
+  };
+
+  function interpreted(schema: Schema, variable: string): string {
+    const codec = code.constant(schema);
+    const call = reads
+      ? `r=${codec}.decode(s);state.depth=depth;if(!r.isOk())${code.fail("r.error")}${variable}=r.value;end=s.end;`
+      : `${code.attempt(`${codec}.encode(s,${variable})`)}state.depth=depth;end=s.bytes.length;`;
+    return `s.at=p;state.depth=depth+${depth};${call}b=s.bytes;p=s.at;`;
+  }
+
+  const body = code.part(root, "value");
+  const name = `${direction}_${(root.definition.label ?? root.shape.kind).replace(/\W/g, "_")}`;
+  const tooDeep = `if(depth+${maxDepth}>state.maxDepth)return ${code.constant(root)}.${reads ? "decode" : "encode"}(s,value);`;
+  const start = `let state=s.walkState,depth=state.depth,b=s.bytes,p=s.at,end=${reads ? "s.end" : "b.length"},n=0,q=0,r;`;
+  const finish = `s.at=p;${reads ? `return ${code.constant(ok)}(value)` : ""}`;
+  const source = `const[${constants.map((_, index) => `k${index}`)}]=k;return function ${name}(s,value){${start}${tooDeep}${body}${finish}}`;
+  return new Function("k", source)(constants);
+}
