@@ -1,0 +1,2 @@
+export { FileReader } from "./file-reader.js";
+export { FileWriter } from "./file-writer.js";
