@@ -1,0 +1,1 @@
+export { deserializeUser, serializeUser, User, type UserFields } from "./user.js";

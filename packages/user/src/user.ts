@@ -1,0 +1,92 @@
+import {
+  type ByteReader,
+  type BytesLike,
+  type ByteWriter,
+  bool,
+  type Codec,
+  type Format,
+  fromBytes,
+  type Options,
+  ok,
+  option,
+  type ReadResult,
+  type Serializable,
+  string,
+  struct,
+  transform,
+  u16,
+  u32,
+} from "@bytetrail/core";
+
+/** What a user is made of. */
+export interface UserFields {
+  /** A u32. */
+  readonly id: number;
+  readonly username: string;
+  readonly active: boolean;
+  /** A u16. Absent or `null` is Rust's `None`. */
+  readonly preferences?: number | null | undefined;
+}
+
+/** The fields in wire order. Reading, writing, checking and JSON all follow from this one line. */
+const layout: Codec<UserFields> = struct("user", {
+  id: u32,
+  username: string,
+  active: bool,
+  preferences: option(u16),
+});
+
+/** Passed by `readFrom` alone: fields that the layout has just read need no second check. */
+const ALREADY_CHECKED = Symbol();
+
+/** An account. Every `User` can be written: the constructor refuses fields that could not be. */
+export class User implements UserFields, Serializable {
+  /** How a user looks in JSON: an object of its fields. */
+  static readonly json: Codec<User> = transform(layout, {
+    from: (fields) => ok(new User(fields)),
+    into: (user) => user,
+  });
+
+  readonly id: number;
+  readonly username: string;
+  readonly active: boolean;
+  readonly preferences: number | null;
+
+  /** Throws a `SerializationError` that names the field if one is missing, of the wrong type or out of range. */
+  constructor(fields: UserFields);
+  /** @internal */
+  constructor(fields: UserFields, proof: typeof ALREADY_CHECKED);
+  constructor(fields: UserFields, proof?: symbol) {
+    if (proof !== ALREADY_CHECKED) layout.serializedSize(fields);
+    this.id = fields.id;
+    this.username = fields.username;
+    this.active = fields.active;
+    this.preferences = fields.preferences ?? null;
+  }
+
+  static readFrom(source: ByteReader): ReadResult<User> {
+    return layout.readFrom(source).map(fromCheckedFields);
+  }
+
+  static minSerializedSize(format: Format): number {
+    return layout.minSerializedSize(format);
+  }
+
+  writeInto(target: ByteWriter): void {
+    layout.writeInto(target, this);
+  }
+}
+
+function fromCheckedFields(fields: UserFields): User {
+  return new User(fields, ALREADY_CHECKED);
+}
+
+/** The bytes of a `User` or of its plain fields. Throws a `SerializationError` that names the field. */
+export function serializeUser(user: UserFields, options?: Options): Uint8Array<ArrayBuffer> {
+  return layout.toBytes(user, options);
+}
+
+/** Reads one user that must take up all of `bytes`. Never throws because of the bytes. */
+export function deserializeUser(bytes: BytesLike, options?: Options): ReadResult<User> {
+  return fromBytes(User, bytes, options);
+}
