@@ -43,7 +43,7 @@ export type { Format } from "./io/format.js";
 export type { Options } from "./io/options.js";
 export { SliceReader } from "./io/slice-reader.js";
 export { SliceWriter } from "./io/slice-writer.js";
-export type { CodecLike, Deserializable, ReadResult, Serializable } from "./io/traits.js";
+export type { CodecLike, Deserializable, JsonMapping, ReadResult, Serializable } from "./io/traits.js";
 export { VecWriter } from "./io/vec-writer.js";
 export type { ByteSource } from "./stream/chunk-source.js";
 export { readAll } from "./stream/read-all.js";

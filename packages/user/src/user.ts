@@ -6,6 +6,7 @@ import {
   type Codec,
   type Format,
   fromBytes,
+  type JsonMapping,
   type Options,
   ok,
   option,
@@ -13,7 +14,6 @@ import {
   type Serializable,
   string,
   struct,
-  transform,
   u16,
   u32,
 } from "@bytetrail/core";
@@ -42,10 +42,10 @@ const ALREADY_CHECKED = Symbol();
 /** An account. Every `User` can be written: the constructor refuses fields that could not be. */
 export class User implements UserFields, Serializable {
   /** How a user looks in JSON: an object of its fields. */
-  static readonly json: Codec<User> = transform(layout, {
+  static readonly json: JsonMapping<User, UserFields> = {
+    as: layout,
     from: (fields) => ok(new User(fields)),
-    into: (user) => user,
-  });
+  };
 
   readonly id: number;
   readonly username: string;

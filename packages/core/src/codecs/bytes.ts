@@ -31,9 +31,14 @@ export const bytes: Codec<Uint8Array> = /* @__PURE__ */ define<Uint8Array>({
   },
 });
 
+/** Generated code copies arrays up to this length, such as keys and hashes, without a loop. */
+const UNROLLED = 32;
+
 /** Rust's `[u8; N]`: exactly `length` bytes, with no prefix. What is read is a copy. */
 export function byteArray(length: number): Codec<Uint8Array> {
   checkLength("byteArray", length);
+  const unrolled = (copyByte: (index: number) => string): string =>
+    length > UNROLLED ? "" : Array.from({ length }, (_, index) => copyByte(index)).join("");
   return define<Uint8Array>({
     shape: { kind: "bytes", length },
     minSize: () => length,
@@ -46,13 +51,16 @@ export function byteArray(length: number): Codec<Uint8Array> {
       target.writeBytes(value);
     },
 
-    inlineRead: (code, out) => [
-      `p+${length}<=end`,
-      `${out}=${code.constant(copyOf)}(b,p,${length});p+=${length};`,
-    ],
+    inlineRead(code, out) {
+      const copy = unrolled((index) => `${out}[${index}]=b[p+${index}];`);
+      const read = copy
+        ? `${out}=new Uint8Array(${length});${copy}`
+        : `${out}=${code.constant(copyOf)}(b,p,${length});`;
+      return [`p+${length}<=end`, `${read}p+=${length};`];
+    },
     inlineWrite: (_, value) => [
       `${value} instanceof Uint8Array&&${value}.length===${length}&&p+${length}<=end`,
-      `b.set(${value},p);p+=${length};`,
+      `${unrolled((index) => `b[p+${index}]=${value}[${index}];`) || `b.set(${value},p);`}p+=${length};`,
     ],
   });
 }

@@ -1,6 +1,6 @@
 import { err } from "neverthrow";
 import type { Uint } from "../io/uint.js";
-import { decodeUtf8 } from "../io/utf8-decode.js";
+import { decodeUtf8, type FromUnits, SHORT_TEXT } from "../io/utf8-decode.js";
 import { encodeUtf8, utf8Length } from "../io/utf8-encode.js";
 import { type Codec, define } from "./codec.js";
 import { peekUint, putUint } from "./inline.js";
@@ -20,7 +20,9 @@ export const string: Codec<string> = /* @__PURE__ */ define<string>({
   },
 
   inlineRead(code, out) {
-    const text = `(${out}=${code.constant(decodeUtf8)}(b,q,q+n))!==undefined`;
+    unrolled ??= [unroll(0x80), unroll(0x10000)];
+    const [fromAscii, fromUnits] = unrolled.map(code.constant);
+    const text = `(${out}=${fromAscii}(b,q,n)??${code.constant(decodeUtf8)}(b,q,q+n,${fromUnits}))!==undefined`;
     return [`${peekUint(code, code.format.rules.length)}&&q+n<=end&&${text}`, "p=q+n;"];
   },
   inlineWrite(code, value) {
@@ -40,4 +42,20 @@ function putString(length: Uint, bytes: Uint8Array, at: number, text: string): n
   const trueStart = at + length.sizeOf(size);
   if (trueStart !== start) bytes.copyWithin(trueStart, start, end);
   return length.put(bytes, at, size) + size;
+}
+
+let unrolled: FromUnits[] | undefined;
+
+/**
+ * `fromCharCode` is twice as fast with its arguments written out, so this generates a call for each
+ * short length. It gives `undefined` for longer text, and for a unit that is not below `limit`.
+ */
+function unroll(limit: number): FromUnits {
+  let cases = "";
+  for (let length = 1; length <= SHORT_TEXT; length++) {
+    const names = Array.from({ length }, (_, index) => `u${index}`);
+    const loads = names.map((name, index) => `${name}=b[p+${index}]`);
+    cases += `case ${length}:{let ${loads};if((${names.join("|")})<${limit})return String.fromCharCode(${names});break}`;
+  }
+  return new Function("b,p,n", `switch(n){case 0:return"";${cases}}`) as FromUnits;
 }

@@ -47,7 +47,8 @@ export function compile(root: Schema, direction: Direction, format: Format): unk
   };
 
   function interpreted(schema: Schema, variable: string): string {
-    const codec = code.constant(schema);
+    // The definition is called from here, where an engine sees one target, unless there is a label to add.
+    const codec = code.constant(schema.definition.label ? schema : schema.definition);
     const call = reads
       ? `r=${codec}.decode(s);state.depth=depth;if(!r.isOk())${code.fail("r.error")}${variable}=r.value;end=s.end;`
       : `${code.attempt(`${codec}.encode(s,${variable})`)}state.depth=depth;end=s.bytes.length;`;

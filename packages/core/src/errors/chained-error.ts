@@ -21,16 +21,17 @@ type Verb = "serialize" | "deserialize";
 
 const ARROW = " → ";
 
-/** Registered, so that every loaded copy of this library recognises the others' errors. */
-const PARTS: unique symbol = Symbol.for("bytetrail.error");
+/**
+ * Registered, so that every loaded copy of this library recognises the others' errors.
+ * @internal
+ */
+export const PARTS: unique symbol = Symbol.for("bytetrail.error");
 
 interface Parts {
   readonly verb: Verb;
   readonly link: Link;
   /** The message as it reads after a field: without "failed to …". */
   readonly trail: string;
-  /** The one error of the chain that captured a stack. */
-  readonly traced: Error | undefined;
 }
 
 function partsOf(value: unknown): Parts | undefined {
@@ -46,7 +47,7 @@ export function link(role: Link["role"], name: string, indexes: readonly number[
 }
 
 function labelOf({ name, indexes }: Link): string {
-  return printable(name) + indexes.map((index) => `[${index}]`).join("");
+  return indexes.reduce((label, index) => `${label}[${index}]`, printable(name));
 }
 
 function headingOf(verb: Verb, own: Link, label: string): string {
@@ -66,51 +67,46 @@ function chainFrom(first: unknown): unknown[] {
 export abstract class ChainedError extends Error {
   /** The next link: another error of this class, or the foreign error itself. */
   declare readonly cause?: unknown;
+  /** @internal */
+  readonly #parts: Parts;
 
   /**
-   * A stack costs several times as much as a link, so a link captures one only when asked to, and
-   * otherwise shows the frames of `origin`, the error that it was made from.
+   * Capturing a stack costs ten times as much as the rest of a link, so it is done only on request.
    * @internal
    */
-  protected constructor(verb: Verb, own: Link, cause: unknown, origin: unknown, capture: boolean) {
+  protected constructor(verb: Verb, own: Link, cause: unknown, capture?: boolean) {
     const label = labelOf(own);
     const below = partsOf(cause);
     const rest = below
       ? label && own.role !== "text" && below.verb === verb
         ? below.trail
         : (cause as Error).message
-      : chainFrom(cause).map(messageOf).join(ARROW);
-    const trail = label && rest ? label + ARROW + rest : label || rest;
+      : cause !== undefined && chainFrom(cause).map(messageOf).join(ARROW);
+    const trail = label && rest ? label + ARROW + rest : label || rest || "";
 
     const limit = Error.stackTraceLimit;
     if (!capture) Reflect.set(Error, "stackTraceLimit", 0);
     super(headingOf(verb, own, label) + trail, cause === undefined ? undefined : { cause });
     Reflect.set(Error, "stackTraceLimit", limit);
-
-    const traced = capture ? this : partsOf(origin)?.traced;
-    Object.defineProperty(this, PARTS, { value: { verb, link: own, trail, traced } });
-    if (traced && !capture) {
-      const get = () => String(traced.stack).replace(traced.message, () => this.message);
-      Object.defineProperty(this, "stack", { get });
-    }
+    this.#parts = { verb, link: own, trail };
   }
 
   /**
    * An error with this one's kind and place, but another link and cause.
    * @internal
    */
-  protected abstract relink(own: Link, cause: unknown, capture?: boolean): this;
+  protected abstract relink(own: Link, cause: unknown): this;
 
   /** @internal */
-  get parts(): Parts {
-    return partsOf(this) as Parts;
+  get [PARTS](): Parts {
+    return this.#parts;
   }
 
   /** Fields, variants and indexes from the outside in. Notes and type names are not part of it. */
   get path(): Path {
     const path: (string | number)[] = [];
-    for (let next: unknown = this; isChained(next, this.parts.verb); next = (next as Error).cause) {
-      const { role, name, indexes } = (next as ChainedError).parts.link;
+    for (let next: unknown = this; isChained(next, this.#parts.verb); next = (next as Error).cause) {
+      const { role, name, indexes } = (partsOf(next) as Parts).link;
       if (role === "field") path.push(name);
       path.push(...indexes);
     }
@@ -139,18 +135,10 @@ export abstract class ChainedError extends Error {
 
   /** @internal */
   protected enclose(role: Link["role"], name: string, indexes: number[]): this {
-    const top = this.parts.link;
+    const top = this.#parts.link;
     return top.role === "type"
       ? this.relink(link(role, name, [...indexes, ...top.indexes]), this.cause)
       : this.relink(link(role, name, indexes), this);
-  }
-
-  /**
-   * This error with a stack, captured now unless its chain has one.
-   * @internal
-   */
-  traced(): this {
-    return this.parts.traced ? this : this.relink(this.parts.link, this.cause, true);
   }
 
   /** This error and each of its causes, from the outside in, foreign ones included. */

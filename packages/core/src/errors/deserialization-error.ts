@@ -1,4 +1,4 @@
-import { ChainedError, isChained, type Link, link, type Path } from "./chained-error.js";
+import { ChainedError, isChained, type Link, link, PARTS, type Path } from "./chained-error.js";
 import { excerpt } from "./text.js";
 import * as wording from "./wording.js";
 
@@ -35,6 +35,8 @@ interface Facts {
  * Where and why bytes could not be read. Immutable; `message` is the whole chain on one line:
  *
  *     failed to deserialize user → username → unexpected EOF
+ *
+ * It is a value that bad input can ask for at will, so it captures no stack: `path` and `offset` say where.
  */
 export class DeserializationError extends ChainedError {
   /** The kind of the innermost `DeserializationError`, on every link. */
@@ -47,8 +49,8 @@ export class DeserializationError extends ChainedError {
   /** For `UnexpectedEof`: at least this many more bytes were needed. */
   declare readonly needed: number | undefined;
 
-  private constructor(facts: Facts, own: Link, cause?: unknown, origin = cause, capture = false) {
-    super("deserialize", own, cause, origin, capture);
+  private constructor(facts: Facts, own: Link, cause?: unknown) {
+    super("deserialize", own, cause);
     this.kind = facts.kind;
     this.offset = facts.offset;
     this.needed = facts.needed;
@@ -126,12 +128,12 @@ export class DeserializationError extends ChainedError {
   /** The same error, placed at `offset` from the start of the input. */
   at(offset: number): DeserializationError {
     const facts = { kind: this.kind, offset, needed: this.needed };
-    return new DeserializationError(facts, this.parts.link, this.cause, this);
+    return new DeserializationError(facts, this[PARTS].link, this.cause);
   }
 
   /** @internal */
-  protected relink(own: Link, cause: unknown, capture?: boolean): this {
-    return new DeserializationError(this, own, cause, this, capture) as this;
+  protected relink(own: Link, cause: unknown): this {
+    return new DeserializationError(this, own, cause) as this;
   }
 
   toJSON(): {

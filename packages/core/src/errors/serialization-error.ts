@@ -1,4 +1,4 @@
-import { ChainedError, isChained, type Link, link, type Path } from "./chained-error.js";
+import { ChainedError, isChained, type Link, link, PARTS, type Path } from "./chained-error.js";
 import { describe, excerpt } from "./text.js";
 import * as wording from "./wording.js";
 
@@ -24,14 +24,8 @@ export class SerializationError extends ChainedError {
   /** The kind of the innermost `SerializationError`, on every link. */
   declare readonly kind: SerializationErrorKind;
 
-  private constructor(
-    kind: SerializationErrorKind,
-    own: Link,
-    cause?: unknown,
-    origin = cause,
-    capture = false,
-  ) {
-    super("serialize", own, cause, origin, capture);
+  private constructor(kind: SerializationErrorKind, own: Link, cause?: unknown, capture?: boolean) {
+    super("serialize", own, cause, capture);
     this.kind = kind;
     Object.freeze(this);
   }
@@ -71,8 +65,16 @@ export class SerializationError extends ChainedError {
   }
 
   /** @internal */
-  protected relink(own: Link, cause: unknown, capture?: boolean): this {
-    return new SerializationError(this.kind, own, cause, this, capture) as this;
+  protected relink(own: Link, cause: unknown): this {
+    return new SerializationError(this.kind, own, cause) as this;
+  }
+
+  /**
+   * This error with a stack, for the entry point to throw.
+   * @internal
+   */
+  traced(): SerializationError {
+    return new SerializationError(this.kind, this[PARTS].link, this.cause, true);
   }
 
   toJSON(): { name: string; message: string; kind: SerializationErrorKind; path: Path } {

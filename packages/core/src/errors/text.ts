@@ -5,6 +5,7 @@ const EXCERPT_LENGTH = 64;
 
 /** Escapes whatever could end a log line or steer a terminal. */
 export function printable(text: string): string {
+  if (!/[^ -~]/.test(text)) return text;
   return text.replace(UNPRINTABLE, (character) =>
     "\n\r\t".includes(character)
       ? JSON.stringify(character).slice(1, -1)

@@ -1,5 +1,6 @@
 import { err } from "neverthrow";
 import { budgetExceeded, invalidCount } from "../errors/faults.js";
+import { BufferedReader } from "./buffered-reader.js";
 import { type Budget, ByteReader } from "./byte-reader.js";
 import { checkLimit, isCount } from "./options.js";
 import type { Derived, ReadResult } from "./traits.js";
@@ -17,10 +18,6 @@ export class BudgetedReader extends ByteReader {
     this.walkState = inner.walkState;
     this.#inner = inner;
     this.#budget = { size: checkLimit("budget", budget), end: inner.position + budget };
-    if (inner.boundBy) {
-      const bind = inner.boundBy.bind(inner);
-      this.boundBy = (outer, codec) => bind(outer.end < this.#budget.end ? outer : this.#budget, codec);
-    }
   }
 
   get position(): number {
@@ -59,8 +56,22 @@ export class BudgetedReader extends ByteReader {
 
   /** @internal */
   override readDerived<T>(codec: Derived<T>): ReadResult<T> {
-    const overdrawn = this.position > this.#budget.end;
-    return this.boundBy && !overdrawn ? this.boundBy(this.#budget, codec) : codec.decode(this);
+    return this.#readOnHost(codec, this.#budget) ?? codec.decode(this);
+  }
+
+  /** Lends the tightest budget to the buffered reader at the bottom, if there is one, so that generated code can run. */
+  #readOnHost<T>(codec: Derived<T>, outer: Budget): ReadResult<T> | undefined {
+    const budget = outer.end < this.#budget.end ? outer : this.#budget;
+    const host = this.#inner;
+    if (#inner in host) return host.#readOnHost(codec, budget);
+    if (!(host instanceof BufferedReader) || host.position > budget.end) return undefined;
+    const own = host.budget;
+    if (!own || budget.end < own.end) host.setBudget(budget);
+    try {
+      return host.readDerived(codec);
+    } finally {
+      host.setBudget(own);
+    }
   }
 
   /** @internal */

@@ -3,7 +3,7 @@ import { DeserializationError } from "../errors/deserialization-error.js";
 import { budgetExceeded, invalidCount } from "../errors/faults.js";
 import { type Budget, ByteReader } from "./byte-reader.js";
 import { viewOf } from "./bytes.js";
-import { checkLimit, isCount, type Options } from "./options.js";
+import { isCount, type Options } from "./options.js";
 import type { Derived, ReadResult } from "./traits.js";
 import type { Uint } from "./uint.js";
 
@@ -34,8 +34,6 @@ export abstract class BufferedReader extends ByteReader {
     this.end = bytes.length;
     this.base = 0;
     this.budget = undefined;
-    const size = options?.budget;
-    if (size !== undefined) this.setBudget({ size: checkLimit("budget", size), end: size });
   }
 
   /**
@@ -127,23 +125,11 @@ export abstract class BufferedReader extends ByteReader {
     return viewOf(this.bytes, start - this.base, this.position - start);
   }
 
-  /** @internal */
-  override boundBy<T>(budget: Budget, codec: Derived<T>): ReadResult<T> {
-    const own = this.budget;
-    if (own && own.end <= budget.end) return this.readDerived(codec);
-    this.setBudget(budget);
-    try {
-      return this.readDerived(codec);
-    } finally {
-      this.setBudget(own);
-    }
-  }
-
   /**
    * Also to be called after `bytes` or `base` has changed.
    * @internal
    */
-  setBudget(budget: Budget | undefined): void {
+  override setBudget(budget: Budget | undefined): void {
     this.budget = budget;
     const length = this.bytes.length;
     this.end = budget && budget.end - this.base < length ? budget.end - this.base : length;

@@ -27,8 +27,8 @@ export abstract class ByteReader {
   /** A reader of your own gets a budget by being wrapped in a `BudgetedReader`. */
   constructor(options?: Omit<Options, "budget">) {
     this.walkState = newWalkState(options);
-    if ((options as Options | undefined)?.budget !== undefined && this.boundBy === undefined) {
-      throw new TypeError("this reader cannot hold to a budget by itself: wrap it in a BudgetedReader");
+    if ((options as Options | undefined)?.budget !== undefined && !this.setBudget) {
+      throw new TypeError("to give this reader a budget, wrap it in a BudgetedReader");
     }
   }
 
@@ -205,10 +205,10 @@ export abstract class ByteReader {
   consumedSince?(start: number): Uint8Array | undefined;
 
   /**
-   * Reads with `budget` in force as well as the reader's own. Only readers that hold to a budget have it.
+   * Only readers that hold to a budget by themselves have this.
    * @internal
    */
-  boundBy?<T>(budget: Budget, codec: Derived<T>): ReadResult<T>;
+  setBudget?(budget: Budget | undefined): void;
 
   /**
    * The reader for a length-framed part, from a reader that must see every read.

@@ -4,8 +4,8 @@ export interface NodeStrings {
   readonly prototype: {
     latin1Slice(this: Uint8Array, start: number, end: number): string;
     ucs2Slice(this: Uint8Array, start: number, end: number): string;
-    latin1Write(this: Uint8Array, text: string, at: number, room: number): number;
-    utf8Write(this: Uint8Array, text: string, at: number, room: number): number;
+    utf8Write(this: Uint8Array, text: string, at: number): number;
+    indexOf(this: Uint8Array, byte: number): number;
   };
 }
 
@@ -16,7 +16,7 @@ function detect(): NodeStrings | undefined {
     const { latin1Slice, ucs2Slice, utf8Write } = found.prototype;
     // The "a" comes back only on a little-endian machine, which `ucs2Slice` needs.
     const probe = new Uint8Array(Uint16Array.of(0x61, 0).buffer);
-    utf8Write.call(probe, "b", 2, 1);
+    utf8Write.call(probe, "b", 2);
     return ucs2Slice.call(probe, 0, 2) + latin1Slice.call(probe, 2, 3) === "ab" ? found : undefined;
   } catch {
     return undefined;

@@ -51,6 +51,7 @@ export function newWalkState(options: Options | undefined): WalkState {
       throw new TypeError(`format must be an exported format such as borsh, got ${describe(format)}`);
     }
     if (options.maxDepth !== undefined) maxDepth = checkLimit("maxDepth", options.maxDepth);
+    if (options.budget !== undefined) checkLimit("budget", options.budget);
     maxDepth = Math.min(maxDepth, format.rules.maxDepth ?? maxDepth);
     canonical = Boolean(options.canonical);
   }

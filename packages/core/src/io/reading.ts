@@ -14,7 +14,7 @@ export function checkType(type: unknown): void {
   }
 }
 
-/** One decode: it starts the allowances afresh, lets nothing be thrown, and captures the error's stack. */
+/** One decode: it starts the allowances afresh, and lets nothing be thrown. */
 export function readOutermost<T>(source: ByteReader, type: Deserializable<T>): ReadResult<T> {
   const state = source.walkState;
   const start = source.position;
@@ -30,7 +30,7 @@ export function readOutermost<T>(source: ByteReader, type: Deserializable<T>): R
     result = err(adopt("Custom", thrown, source.position));
   }
   state.busy = false;
-  return result.isOk() ? result : err(result.error.traced());
+  return result;
 }
 
 /** Calls a user's `readFrom`, and holds it to the contract that derived codecs keep. */

@@ -6,5 +6,8 @@ import type { Options } from "./options.js";
 export class SliceReader extends BufferedReader {
   constructor(bytes: BytesLike, options?: Options) {
     super(asBytes(bytes), options);
+    // A budget that covers the whole input can never be the tighter bound.
+    const size = options?.budget;
+    if (size !== undefined && size < this.end) this.setBudget({ size, end: size });
   }
 }

@@ -28,8 +28,18 @@ export interface Deserializable<T> {
   minSerializedSize?(format: Format): number;
   /** Rust's `Ord`: negative, zero or positive. Needed only for keys of a `map` or `set`. */
   compare?(a: T, b: T): number;
-  /** A codec of the same values whose JSON mapping this type borrows. Its bytes are never used. */
-  readonly json?: Deserializable<T>;
+  /** How values look in JSON, for `toJson`, `fromJson` and the command. */
+  readonly json?: JsonMapping<T>;
+}
+
+/**
+ * A hand-written type borrows the JSON of the codec `as`, whose bytes are never used. `from` and `into`
+ * convert as in `transform`; leave them out where the values are the same.
+ */
+export interface JsonMapping<T, Plain = unknown> {
+  readonly as: Deserializable<Plain>;
+  from?(plain: Plain): Result<T, unknown>;
+  into?(value: T): Plain;
 }
 
 /** Writes values that have no methods of their own. Every codec is one. */

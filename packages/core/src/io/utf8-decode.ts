@@ -2,30 +2,32 @@ import { copyOf } from "./bytes.js";
 import { nodeStrings } from "./node-strings.js";
 
 /** Up to this many bytes, a call into the runtime costs more than decoding in JavaScript. */
-const SHORT = 24;
-
-const fromCharCode = String.fromCharCode;
+export const SHORT_TEXT = 32;
 
 /** Room for the UTF-16 of one block of input. */
 const units = new Uint16Array(4096);
 const unitBytes = new Uint8Array(units.buffer);
 
-/** One packed array for each short length, to spread into `fromCharCode`. */
-const argumentLists = Array.from({ length: SHORT + 1 }, (_, length) => Array.from({ length }, () => 0));
-
 let strictDecoder: InstanceType<typeof TextDecoder> | undefined;
 
+/** Makes a string of `units[at..at + length]`, or declines to. */
+export type FromUnits = (units: Uint8Array | Uint16Array, at: number, length: number) => string | undefined;
+
+const spreadUnits: FromUnits = (units, at, length) =>
+  Reflect.apply(String.fromCharCode, null, units.subarray(at, at + length));
+
 /** The text of `bytes[at..end]`, or `undefined` if that is not UTF-8. A leading U+FEFF is kept. */
-export function decodeUtf8(bytes: Uint8Array, at: number, end: number): string | undefined {
-  if (end - at > SHORT) return decodeLong(bytes, at, end);
-  let seen = 0;
-  for (let index = at; index < end; index++) seen |= bytes[index];
-  if (seen < 0x80) return shortText(bytes, at, end - at);
+export function decodeUtf8(
+  bytes: Uint8Array,
+  at: number,
+  end: number,
+  fromUnits = spreadUnits,
+): string | undefined {
+  // Text that starts with another script may take three bytes a unit, and still be short.
+  if (end - at > (at === end || bytes[at] < 0x80 ? SHORT_TEXT : 3 * SHORT_TEXT))
+    return decodeLong(bytes, at, end);
   const count = transcode(bytes, at, end);
-  if (count < 0) return undefined;
-  const list = argumentLists[count];
-  for (let index = 0; index < count; index++) list[index] = units[index];
-  return fromCharCode(...list);
+  return count < 0 ? undefined : (fromUnits(units, 0, count) ?? spreadUnits(units, 0, count));
 }
 
 /** The index of the first sequence that is not UTF-8, given that there is one. */
@@ -36,12 +38,6 @@ export function invalidUtf8At(bytes: Uint8Array): number {
     if (count < 0) return ~count;
   }
   return 0;
-}
-
-function shortText(bytes: Uint8Array, at: number, length: number): string {
-  const list = argumentLists[length];
-  for (let index = 0; index < length; index++) list[index] = bytes[at + index];
-  return fromCharCode(...list);
 }
 
 function decodeLong(bytes: Uint8Array, at: number, end: number): string | undefined {
@@ -77,17 +73,18 @@ function blockEnd(bytes: Uint8Array, at: number, end: number): number {
 
 /** Fills `units` and returns how many there are, or `~index` of the first invalid sequence. */
 function transcode(bytes: Uint8Array, start: number, end: number): number {
+  const out = units;
   let count = 0;
   for (let at = start; at < end; ) {
     const lead = bytes[at];
     if (lead < 0x80) {
-      units[count++] = lead;
+      out[count++] = lead;
       at += 1;
     } else if (lead < 0xe0) {
       if (lead < 0xc2 || at + 2 > end) return ~at;
       const second = bytes[at + 1] ^ 0x80;
       if (second > 0x3f) return ~at;
-      units[count++] = ((lead & 0x1f) << 6) | second;
+      out[count++] = ((lead & 0x1f) << 6) | second;
       at += 2;
     } else if (lead < 0xf0) {
       if (at + 3 > end) return ~at;
@@ -95,7 +92,7 @@ function transcode(bytes: Uint8Array, start: number, end: number): number {
       const third = bytes[at + 2] ^ 0x80;
       const point = ((lead & 0x0f) << 12) | (second << 6) | third;
       if ((second | third) > 0x3f || point < 0x800 || (point & 0xf800) === 0xd800) return ~at;
-      units[count++] = point;
+      out[count++] = point;
       at += 3;
     } else {
       if (lead > 0xf4 || at + 4 > end) return ~at;
@@ -104,8 +101,8 @@ function transcode(bytes: Uint8Array, start: number, end: number): number {
       const fourth = bytes[at + 3] ^ 0x80;
       const point = ((lead & 0x07) << 18) | (second << 12) | (third << 6) | fourth;
       if ((second | third | fourth) > 0x3f || point < 0x10000 || point > 0x10ffff) return ~at;
-      units[count++] = 0xd7c0 + (point >> 10);
-      units[count++] = 0xdc00 | (point & 0x3ff);
+      out[count++] = 0xd7c0 + (point >> 10);
+      out[count++] = 0xdc00 | (point & 0x3ff);
       at += 4;
     }
   }

@@ -1,5 +1,4 @@
-import { refusal, wrongType } from "../errors/serialization-error.js";
-import { invalid } from "../errors/wording.js";
+import { SerializationError, wrongType } from "../errors/serialization-error.js";
 import { nodeStrings } from "./node-strings.js";
 
 /** Up to this many UTF-16 units, a call into the runtime costs more than encoding in JavaScript. */
@@ -9,16 +8,16 @@ const LONE_SURROGATE = /\p{Cs}/u;
 
 const encoder = new TextEncoder();
 
+function isWellFormed(text: string): boolean {
+  return (text as { isWellFormed?(): boolean }).isWellFormed?.() ?? !LONE_SURROGATE.test(text);
+}
+
 /** The size of `text` in UTF-8. Throws if it is not a string, or holds half a surrogate pair. */
 export function utf8Length(text: unknown): number {
   if (typeof text !== "string") throw wrongType(text, "a string");
-  const lone = text.search(LONE_SURROGATE);
-  if (lone >= 0) {
-    const unit = text.charCodeAt(lone).toString(16).toUpperCase();
-    throw refusal(
-      "InvalidValue",
-      invalid("value", `lone surrogate U+${unit} at index ${lone}`, "well-formed text"),
-    );
+  if (!isWellFormed(text)) {
+    const found = `a lone surrogate at index ${text.search(LONE_SURROGATE)}`;
+    throw SerializationError.invalidValue(found, "well-formed text");
   }
   if (nodeStrings !== undefined && text.length > SHORT) return nodeStrings.byteLength(text);
   let length = text.length;
@@ -68,11 +67,12 @@ function encodeRest(text: string, from: number, bytes: Uint8Array, start: number
 }
 
 function encodeLong(text: string, bytes: Uint8Array, at: number): number {
-  const room = Math.min(bytes.length - at, 3 * text.length);
   const written =
-    nodeStrings === undefined
-      ? encoder.encodeInto(text, bytes.subarray(at)).written
-      : nodeStrings.prototype.utf8Write.call(bytes, text, at, room);
-  // Both routines patch a lone surrogate with U+FFFD, which ASCII cannot need.
-  return written !== text.length && LONE_SURROGATE.test(text) ? -1 : at + written;
+    nodeStrings?.prototype.utf8Write.call(bytes, text, at) ??
+    encoder.encodeInto(text, bytes.subarray(at)).written;
+  // Both routines patch a lone surrogate with EF BF BD. Node finds a byte 14 times as fast as it checks text.
+  const mayBePatched =
+    written > text.length &&
+    nodeStrings?.prototype.indexOf.call(bytes.subarray(at, at + written), 0xef) !== -1;
+  return mayBePatched && !isWellFormed(text) ? -1 : at + written;
 }

@@ -10,5 +10,5 @@ export function fromBytes<T>(type: Deserializable<T>, bytes: BytesLike, options?
   const source = new SliceReader(bytes, options);
   const result = source.read(type);
   const left = source.bytes.length - source.at;
-  return left === 0 || result.isErr() ? result : err(unconsumedBytes(left, source.at).traced());
+  return left === 0 || result.isErr() ? result : err(unconsumedBytes(left, source.at));
 }

@@ -45,7 +45,7 @@ export function canWrite<T>(type: Deserializable<T>, value: T): boolean {
 }
 
 /** Another class's instance would write another class's bytes. A namesake may be from a second copy of a package. */
-function checkInstance(type: unknown, value: unknown): asserts value is Serializable {
+function checkInstance(type: unknown, value: unknown): void {
   if (typeof type === "function" && isSerializable(type.prototype)) {
     if (value instanceof type || (isSerializable(value) && value.constructor?.name === type.name)) return;
     throw wrongType(value, `an instance of ${type.name}`);
@@ -63,8 +63,8 @@ export function writeHandWritten<T>(target: ByteWriter, type: Writer<T>, value: 
     if (isEncoder(type)) {
       type.writeInto(target, value);
     } else {
-      checkInstance(type, value);
-      value.writeInto(target);
+      if ((value as { constructor?: unknown } | undefined)?.constructor !== type) checkInstance(type, value);
+      (value as Serializable).writeInto(target);
     }
     state.calls = calls;
   } catch (thrown) {

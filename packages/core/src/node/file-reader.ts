@@ -19,6 +19,8 @@ export class FileReader extends BufferedReader {
   /** Throws Node's own error if the file cannot be opened. Later failures are `Io` errors. */
   constructor(path: PathLike, options?: Options) {
     super(new Uint8Array(0), options);
+    const size = options?.budget;
+    if (size !== undefined) this.setBudget({ size, end: size });
     // Before opening, which for a pipe would wait for a writer.
     if (statSync(path, { throwIfNoEntry: false })?.isFile() === false) {
       throw new TypeError(

@@ -1,7 +1,7 @@
 import type { DeserializationError } from "../errors/deserialization-error.js";
 import { budgetExceeded } from "../errors/faults.js";
 import { BufferedReader } from "../io/buffered-reader.js";
-import { checkLimit, isCount, type Options } from "../io/options.js";
+import { isCount, type Options } from "../io/options.js";
 
 const DEFAULT_BUDGET = 64 * 2 ** 20;
 const MIN_CAPACITY = 2 ** 16;
@@ -22,7 +22,7 @@ export class GrowingReader extends BufferedReader {
   constructor(bytes: Uint8Array, options: Options | undefined) {
     super(bytes, options);
     this.#storage = bytes;
-    this.#recordBudget = checkLimit("budget", options?.budget ?? DEFAULT_BUDGET);
+    this.#recordBudget = options?.budget ?? DEFAULT_BUDGET;
   }
 
   /** How many bytes have arrived and are not consumed. */

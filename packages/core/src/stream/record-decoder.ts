@@ -70,7 +70,7 @@ export class RecordDecoder<T> {
     }
     const error = result?.isErr() ? result.error : this.#failure;
     this.finished = isLast || error !== undefined;
-    return error && err(error.inIndex(this.#index).inType("record").traced());
+    return error && err(error.inIndex(this.#index).inType("record"));
   }
 
   #try(): ReadResult<T> | undefined {

@@ -56,7 +56,7 @@ export class EncoderStream<T> {
         try {
           controller.enqueue(encodeToBytes(type, value, settings));
         } catch (thrown) {
-          throw enclosed(thrown, (error) => error.inIndex(index).inType("record"));
+          throw enclosed(thrown, (error) => error.inIndex(index).inType("record").traced());
         }
         index++;
       },
