@@ -103,6 +103,15 @@ importers:
 
   test/bench:
     devDependencies:
+      '@bytetrail/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@bytetrail/merkle':
+        specifier: workspace:*
+        version: link:../../packages/merkle
+      '@bytetrail/user':
+        specifier: workspace:*
+        version: link:../../packages/user
       '@mysten/bcs':
         specifier: ^2.1.2
         version: 2.1.2

@@ -2,3 +2,9 @@ packages:
   - packages/*
   - test
   - test/bench
+
+# esbuild and the benchmark's native add-ons ship prebuilt, so no dependency needs its install script.
+ignoredBuiltDependencies:
+  - cbor-extract
+  - esbuild
+  - msgpackr-extract

@@ -1,0 +1,54 @@
+// What a class and a budget cost. Both sides run in one process: two processes differ by more than these do.
+import assert from "node:assert/strict";
+import { BudgetedReader, fromBytes, SliceReader, toBytes, vec } from "@bytetrail/core";
+import { User } from "@bytetrail/user";
+import { bytetrailTypes, unwrap } from "./libraries.js";
+import { interleaved, printTargets, time } from "./measure.js";
+import { makeUsers } from "./workloads.js";
+
+const { user, users } = await bytetrailTypes();
+const classes = vec(User);
+const plain = makeUsers(1000);
+const instances = plain.map((fields) => new User(fields));
+const each = plain.slice(0, 256).map((fields) => user.toBytes(fields));
+const all = [users.toBytes(plain)];
+assert.deepEqual(classes.toBytes(instances), all[0]);
+assert.deepEqual(unwrap(classes.fromBytes(all[0])), instances);
+
+const budget = { budget: 2 ** 20 };
+const readUser = [(bytes) => unwrap(user.fromBytes(bytes)), each];
+const readUsers = [(bytes) => unwrap(users.fromBytes(bytes)), all];
+const comparisons = [
+  [
+    "User class, user encode",
+    1.3,
+    [(value) => toBytes(value), instances.slice(0, 256)],
+    [(value) => user.toBytes(value), plain.slice(0, 256)],
+  ],
+  ["User class, user decode", 1.3, [(bytes) => unwrap(fromBytes(User, bytes)), each], readUser],
+  [
+    "`vec(User)`, users encode",
+    1.3,
+    [(list) => classes.toBytes(list), [instances]],
+    [(list) => users.toBytes(list), [plain]],
+  ],
+  ["`vec(User)`, users decode", 1.3, [(bytes) => unwrap(classes.fromBytes(bytes)), all], readUsers],
+  ["`budget`, user decode", 1.1, [(bytes) => unwrap(user.fromBytes(bytes, budget)), each], readUser],
+  [
+    "`BudgetedReader`, users decode",
+    1.1,
+    [(bytes) => unwrap(new BudgetedReader(new SliceReader(bytes), bytes.length).read(users)), all],
+    readUsers,
+  ],
+];
+
+const rows = [];
+for (const [name, target, ...sides] of comparisons) {
+  for (const side of sides) time(...side, 300);
+  const [cost, base] = await interleaved(
+    sides.map((side) => () => time(...side, 20)),
+    41,
+  );
+  rows.push([`${name}, to the plain struct`, cost / base, "≤", target]);
+}
+printTargets(rows);
