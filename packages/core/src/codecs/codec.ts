@@ -1,8 +1,6 @@
 import { err, type Result } from "neverthrow";
 import { depthExceeded } from "../errors/faults.js";
 import { enclosed, type SerializationError } from "../errors/serialization-error.js";
-import type { BufferedReader } from "../io/buffered-reader.js";
-import type { BufferedWriter } from "../io/buffered-writer.js";
 import type { ByteReader } from "../io/byte-reader.js";
 import type { ByteWriter } from "../io/byte-writer.js";
 import type { BytesLike } from "../io/bytes.js";
@@ -11,7 +9,7 @@ import type { Format } from "../io/format.js";
 import type { Options } from "../io/options.js";
 import { encodeToBytes, tryEncoding } from "../io/scratch.js";
 import { measure } from "../io/size-counter.js";
-import type { Derived, Deserializable, ReadResult } from "../io/traits.js";
+import type { Decode, Derived, Deserializable, Encode, ReadResult } from "../io/traits.js";
 import { fromBytes } from "../io/whole-input.js";
 import { depthRefusal } from "../io/writing.js";
 import { Engine } from "./engine.js";
@@ -59,15 +57,44 @@ export class Schema<T = unknown> implements Codec<T>, Derived<T> {
   readonly shape: Shape;
   readonly children: readonly Schema[];
   readonly plain: boolean;
+  readonly decode: Derived<T>["decode"];
+  readonly encode: Derived<T>["encode"];
   readonly #minSizes = new Map<Format, number>();
-  readonly #reader = new Engine<BufferedReader, ReadResult<T>>(this, "read");
-  readonly #writer = new Engine<BufferedWriter, void>(this, "write");
+  readonly #reader = new Engine<Decode<T>>(this, "decode");
+  readonly #writer = new Engine<Encode<unknown>>(this, "encode");
 
   constructor(definition: Definition<T>) {
+    const { label, nests, decode, encode } = definition;
     this.definition = definition;
     this.shape = definition.shape;
     this.children = definition.children ?? [];
     this.plain = !definition.opaque && this.children.every((child) => child.plain);
+    this.decode = decode;
+    this.encode = encode;
+    if (!label) return;
+
+    this.decode = (source) => {
+      const { walkState: state, position } = source;
+      const { depth, maxDepth } = state;
+      const result =
+        nests && state.depth++ >= maxDepth ? err(depthExceeded(maxDepth, position)) : decode(source);
+      state.depth = depth;
+      this.#reader.warm(source.position - position);
+      return result.isOk() ? result : err(result.error.inType(label));
+    };
+    this.encode = (target, value) => {
+      const { walkState: state, position } = target;
+      const { depth, maxDepth } = state;
+      try {
+        if (nests && state.depth++ >= maxDepth) throw depthRefusal(target);
+        encode(target, value);
+      } catch (thrown) {
+        throw enclosed(thrown, (error) => error.inType(label));
+      } finally {
+        state.depth = depth;
+      }
+      this.#writer.warm(target.position - position);
+    };
   }
 
   readFrom(source: ByteReader): ReadResult<T> {
@@ -105,37 +132,12 @@ export class Schema<T = unknown> implements Codec<T>, Derived<T> {
     return size;
   }
 
-  decode(source: ByteReader): ReadResult<T> {
-    const { label, nests, decode } = this.definition;
-    if (!label) return decode(source);
-    const state = source.walkState;
-    const { depth, maxDepth } = state;
-    const result =
-      nests && state.depth++ >= maxDepth ? err(depthExceeded(maxDepth, source.position)) : decode(source);
-    state.depth = depth;
-    return result.isOk() ? result : err(result.error.inType(label));
+  bufferedDecode(format: Format): Decode<T> {
+    return this.#reader.codeFor(format) ?? this.decode;
   }
 
-  encode(target: ByteWriter, value: T): void {
-    const { label, nests, encode } = this.definition;
-    const state = target.walkState;
-    const { depth, maxDepth } = state;
-    try {
-      if (nests && state.depth++ >= maxDepth) throw depthRefusal(target);
-      encode(target, value);
-    } catch (thrown) {
-      throw label ? enclosed(thrown, (error) => error.inType(label)) : thrown;
-    } finally {
-      state.depth = depth;
-    }
-  }
-
-  decodeBuffered(source: BufferedReader): ReadResult<T> {
-    return this.#reader.codeFor(source.walkState.format)(source);
-  }
-
-  encodeBuffered(target: BufferedWriter, value: T): void {
-    this.#writer.codeFor(target.walkState.format)(target, value);
+  bufferedEncode(format: Format): Encode<unknown> {
+    return this.#writer.codeFor(format) ?? (this.encode as Encode<unknown>);
   }
 }
 

@@ -1,12 +1,7 @@
-import type { ByteReader } from "../io/byte-reader.js";
-import type { ByteWriter } from "../io/byte-writer.js";
 import type { Format } from "../io/format.js";
 import type { Schema } from "./codec.js";
 
-export type Direction = "read" | "write";
-
-/** Reads from, or writes `value` to, a buffered reader or writer. */
-export type Run<Side, Outcome> = (side: Side, value?: unknown) => Outcome;
+export type Direction = "decode" | "encode";
 
 /** Returns `undefined` where code generation is forbidden. */
 export type Compiler = (schema: Schema, direction: Direction, format: Format) => unknown;
@@ -18,50 +13,40 @@ export const jit: {
   warmUp: number;
 } = { compiler: undefined, warmUp: 1024 };
 
-/** The heat of one interpreted call, on top of one for each byte. */
+/** The heat of one call. A struct or collection that is interpreted also gets one for each of its bytes. */
 const CALL_HEAT = 16;
 
-/** Chooses what runs one codec in one direction: the interpreter until the codec is hot, then generated code. */
-export class Engine<Side extends ByteReader | ByteWriter, Outcome> {
+/** Holds the generated code of one codec in one direction, and decides when to generate it. */
+export class Engine<Code> {
   readonly #schema: Schema;
   readonly #direction: Direction;
-  readonly #generated = new Map<Format, Run<Side, Outcome>>();
+  readonly #generated = new Map<Format, Code | undefined>();
   #heat = 0;
-  /** The format of the last call to generated code, and that code. */
+  /** The format of the last call, and its code. */
   #format: Format | undefined;
-  #code: Run<Side, Outcome> | undefined;
+  #code: Code | undefined;
 
   constructor(schema: Schema, direction: Direction) {
     this.#schema = schema;
     this.#direction = direction;
   }
 
-  codeFor(format: Format): Run<Side, Outcome> {
-    return format === this.#format && jit.compiler
-      ? (this.#code as Run<Side, Outcome>)
-      : this.#choose(format);
+  /** `undefined` means interpret. */
+  codeFor(format: Format): Code | undefined {
+    return jit.compiler && (format === this.#format ? this.#code : this.#switchTo(format, jit.compiler));
   }
 
-  #choose(format: Format): Run<Side, Outcome> {
-    const code =
-      this.#heat >= jit.warmUp &&
-      jit.compiler &&
-      (this.#generated.get(format) ??
-        (jit.compiler(this.#schema, this.#direction, format) as Run<Side, Outcome> | undefined));
-    if (!code) return this.#interpret;
-    this.#generated.set(format, code);
+  warm(heat: number): void {
+    if (this.#heat < jit.warmUp) this.#heat += heat;
+  }
+
+  #switchTo(format: Format, compiler: Compiler): Code | undefined {
+    this.warm(CALL_HEAT);
+    if (this.#heat < jit.warmUp) return undefined;
+    this.#code =
+      this.#generated.get(format) ?? (compiler(this.#schema, this.#direction, format) as Code | undefined);
+    this.#generated.set(format, this.#code);
     this.#format = format;
-    this.#code = code;
-    return code;
+    return this.#code;
   }
-
-  readonly #interpret: Run<Side, Outcome> = (side, value) => {
-    const start = side.position;
-    const outcome =
-      this.#direction === "read"
-        ? this.#schema.decode(side as ByteReader)
-        : this.#schema.encode(side as ByteWriter, value);
-    if (this.#heat < jit.warmUp) this.#heat += CALL_HEAT + side.position - start;
-    return outcome as Outcome;
-  };
 }

@@ -1,4 +1,7 @@
-import type { CodecLike, Deserializable, Encoder } from "../io/traits.js";
+import { err } from "neverthrow";
+import { depthExceeded } from "../errors/faults.js";
+import type { CodecLike } from "../io/traits.js";
+import { depthRefusal } from "../io/writing.js";
 import { type Codec, define, type Schema } from "./codec.js";
 import { schemaOf } from "./schema-of.js";
 
@@ -15,18 +18,32 @@ export function lazy<T>(get: () => CodecLike<T>): Codec<T> {
     return target;
   };
 
-  const step: Deserializable<T> & Encoder<T> = {
-    readFrom: (source) => source.read(resolve()),
-    writeInto: (writer, value) => writer.writeAs(resolve(), value),
-  };
-  // Recursion need not pass through a struct, as in `vec(lazy(…))`, so each step is counted as a
-  // hand-written type is. A target that really is hand-written counts itself.
-  const counted = (): typeof step => (resolve().shape.kind === "custom" ? resolve() : step);
+  // Recursion need not pass through a struct, as in `vec(lazy(…))`, so each step counts as a
+  // hand-written type does. A target that really is hand-written counts itself.
+  const levels = (): number => (resolve().shape.kind === "custom" ? 0 : 1);
   return define<T>({
     shape: { kind: "lazy", resolve },
     opaque: true,
     minSize: (format) => resolve().minSerializedSize(format),
-    decode: (source) => source.read(counted()),
-    encode: (writer, value) => writer.writeAs(counted(), value),
+    decode(source) {
+      const state = source.walkState;
+      const { calls } = state;
+      if (calls >= state.maxDepth) return err(depthExceeded(state.maxDepth, source.position));
+      state.calls += levels();
+      const result = source.read(resolve());
+      state.calls = calls;
+      return result;
+    },
+    encode(writer, value) {
+      const state = writer.walkState;
+      const { calls } = state;
+      if (calls >= state.maxDepth) throw depthRefusal(writer);
+      state.calls += levels();
+      try {
+        writer.writeAs(resolve(), value);
+      } finally {
+        state.calls = calls;
+      }
+    },
   });
 }

@@ -13,7 +13,7 @@ const MAX_INLINED = 200;
  * The only users' text in its source is field names, as JSON strings, and its name, cut to `\w`.
  */
 export function compile(root: Schema, direction: Direction, format: Format): unknown {
-  const reads = direction === "read";
+  const reads = direction === "decode";
   const constants: unknown[] = [];
   let locals = 0;
   let inlined = 0;
@@ -47,17 +47,16 @@ export function compile(root: Schema, direction: Direction, format: Format): unk
   };
 
   function interpreted(schema: Schema, variable: string): string {
-    // The definition is called from here, where an engine sees one target, unless there is a label to add.
-    const codec = code.constant(schema.definition.label ? schema : schema.definition);
+    const run = code.constant(schema[direction]);
     const call = reads
-      ? `r=${codec}.decode(s);state.depth=depth;if(!r.isOk())${code.fail("r.error")}${variable}=r.value;end=s.end;`
-      : `${code.attempt(`${codec}.encode(s,${variable})`)}state.depth=depth;end=s.bytes.length;`;
+      ? `r=${run}(s);state.depth=depth;if(!r.isOk())${code.fail("r.error")}${variable}=r.value;end=s.end;`
+      : `${code.attempt(`${run}(s,${variable})`)}state.depth=depth;end=s.bytes.length;`;
     return `s.at=p;state.depth=depth+${depth};${call}b=s.bytes;p=s.at;`;
   }
 
   const body = code.part(root, "value");
   const name = `${direction}_${(root.definition.label ?? root.shape.kind).replace(/\W/g, "_")}`;
-  const tooDeep = `if(depth+${maxDepth}>state.maxDepth)return ${code.constant(root)}.${reads ? "decode" : "encode"}(s,value);`;
+  const tooDeep = `if(depth+${maxDepth}>state.maxDepth)return ${code.constant(root[direction])}(s,value);`;
   const start = `let state=s.walkState,depth=state.depth,b=s.bytes,p=s.at,end=${reads ? "s.end" : "b.length"},n=0,q=0,r;`;
   const finish = `s.at=p;${reads ? `return ${code.constant(ok)}(value)` : ""}`;
   const source = `const[${constants.map((_, index) => `k${index}`)}]=k;return function ${name}(s,value){${start}${tooDeep}${body}${finish}}`;

@@ -36,3 +36,7 @@ export function invalidCount(count: unknown, offset: number): DeserializationErr
     offset,
   );
 }
+
+export function emptyRecord(offset: number): DeserializationError {
+  return fault("UnconsumedBytes", "a record took no bytes, so the rest can never be read", offset);
+}

@@ -3,7 +3,7 @@ import { budgetExceeded, invalidCount } from "../errors/faults.js";
 import { BufferedReader } from "./buffered-reader.js";
 import { type Budget, ByteReader } from "./byte-reader.js";
 import { checkLimit, isCount } from "./options.js";
-import type { Derived, ReadResult } from "./traits.js";
+import type { Decode, Derived, Deserializable, ReadResult } from "./traits.js";
 
 /**
  * Lets at most `budget` more bytes be consumed from any reader. Peeking is free. The format and
@@ -55,8 +55,8 @@ export class BudgetedReader extends ByteReader {
   }
 
   /** @internal */
-  override readDerived<T>(codec: Derived<T>): ReadResult<T> {
-    return this.#readOnHost(codec, this.#budget) ?? codec.decode(this);
+  override decodeOf<T>(codec: Derived<T>): Decode<T> {
+    return () => this.#readOnHost(codec, this.#budget) ?? codec.decode(this);
   }
 
   /** Lends the tightest budget to the buffered reader at the bottom, if there is one, so that generated code can run. */
@@ -68,7 +68,7 @@ export class BudgetedReader extends ByteReader {
     const own = host.budget;
     if (!own || budget.end < own.end) host.setBudget(budget);
     try {
-      return host.readDerived(codec);
+      return host.read(codec as Derived<T> & Deserializable<T>);
     } finally {
       host.setBudget(own);
     }

@@ -4,7 +4,7 @@ import { budgetExceeded, invalidCount } from "../errors/faults.js";
 import { type Budget, ByteReader } from "./byte-reader.js";
 import { viewOf } from "./bytes.js";
 import { isCount, type Options } from "./options.js";
-import type { Derived, ReadResult } from "./traits.js";
+import type { Decode, Derived, ReadResult } from "./traits.js";
 import type { Uint } from "./uint.js";
 
 /**
@@ -90,7 +90,7 @@ export abstract class BufferedReader extends ByteReader {
     if (budget && position + length > budget.end && budget.end < inputEnd) {
       return budgetExceeded(budget.size, position);
     }
-    const needed = position + length - inputEnd;
+    const needed = length - (inputEnd - position);
     return needed > 0 ? DeserializationError.unexpectedEof(needed, position) : undefined;
   }
 
@@ -116,8 +116,8 @@ export abstract class BufferedReader extends ByteReader {
   }
 
   /** @internal */
-  override readDerived<T>(codec: Derived<T>): ReadResult<T> {
-    return codec.decodeBuffered(this);
+  override decodeOf<T>(codec: Derived<T>): Decode<T> {
+    return codec.bufferedDecode(this.walkState.format);
   }
 
   /** @internal */

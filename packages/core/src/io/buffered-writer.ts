@@ -2,7 +2,7 @@ import { wrongType } from "../errors/serialization-error.js";
 import { ByteWriter, type Store } from "./byte-writer.js";
 import { isBytes } from "./bytes.js";
 import type { Options } from "./options.js";
-import type { Derived } from "./traits.js";
+import type { Derived, Encode } from "./traits.js";
 
 export function checkBytes(value: unknown): asserts value is Uint8Array {
   if (!isBytes(value)) throw wrongType(value, "a Uint8Array");
@@ -49,8 +49,8 @@ export abstract class BufferedWriter extends ByteWriter {
   }
 
   /** @internal */
-  override writeDerived<T>(codec: Derived<T>, value: T): void {
-    codec.encodeBuffered(this, value);
+  override encodeOf<T>(codec: Derived<T>): Encode<T> {
+    return codec.bufferedEncode(this.walkState.format);
   }
 
   /** @internal */

@@ -9,7 +9,7 @@ import type { Format } from "./format.js";
 import * as numeric from "./numeric.js";
 import { isCount, newWalkState, type Options, type WalkState } from "./options.js";
 import { readHandWritten, readOutermost } from "./reading.js";
-import { type Derived, type Deserializable, isDerived, type ReadResult } from "./traits.js";
+import { type Decode, type Derived, type Deserializable, isDerived, type ReadResult } from "./traits.js";
 import type { Uint } from "./uint.js";
 import { decodeUtf8, invalidUtf8At } from "./utf8-decode.js";
 
@@ -64,7 +64,7 @@ export abstract class ByteReader {
   /** Reads one value of a codec or a hand-written type. Never throws because of the bytes. */
   read<T>(type: Deserializable<T>): ReadResult<T> {
     if (!this.walkState.busy) return readOutermost(this, type);
-    return isDerived(type) ? this.readDerived(type) : readHandWritten(this, type);
+    return isDerived(type) ? this.decodeOf(type)(this) : readHandWritten(this, type);
   }
 
   /** Reads `count` values with no prefix. A count that the input cannot hold reserves nothing. */
@@ -194,8 +194,8 @@ export abstract class ByteReader {
   }
 
   /** @internal */
-  readDerived<T>(codec: Derived<T>): ReadResult<T> {
-    return codec.decode(this);
+  decodeOf<T>(codec: Derived<T>): Decode<T> {
+    return codec.decode;
   }
 
   /**

@@ -2,7 +2,7 @@ import { SerializationError, wrongType } from "../errors/serialization-error.js"
 import type { Format } from "./format.js";
 import * as numeric from "./numeric.js";
 import { isCount, newWalkState, type Options, type WalkState } from "./options.js";
-import { type Derived, isDerived, type Serializable, type Writer } from "./traits.js";
+import { type Derived, type Encode, isDerived, type Serializable, type Writer } from "./traits.js";
 import type { Uint } from "./uint.js";
 import { encodeUtf8, utf8Length } from "./utf8-encode.js";
 import { SELF, writeHandWritten, writeMember, writeOutermost } from "./writing.js";
@@ -168,13 +168,13 @@ export abstract class ByteWriter {
   /** @internal */
   writeAs<T>(type: Writer<T>, value: T): void {
     if (!this.walkState.busy) writeOutermost(this, type, value);
-    else if (isDerived(type)) this.writeDerived(type, value);
+    else if (isDerived(type)) this.encodeOf<T>(type)(this, value);
     else writeHandWritten(this, type, value);
   }
 
   /** @internal */
-  writeDerived<T>(codec: Derived<T>, value: T): void {
-    codec.encode(this, value);
+  encodeOf<T>(codec: Derived<T>): Encode<T> {
+    return codec.encode;
   }
 
   /**

@@ -1,7 +1,5 @@
 import type { Result } from "neverthrow";
 import type { DeserializationError } from "../errors/deserialization-error.js";
-import type { BufferedReader } from "./buffered-reader.js";
-import type { BufferedWriter } from "./buffered-writer.js";
 import type { ByteReader } from "./byte-reader.js";
 import type { ByteWriter } from "./byte-writer.js";
 import type { Format } from "./format.js";
@@ -53,19 +51,25 @@ export type Writer<T> = Encoder<T> | Deserializable<T & Serializable>;
 /** Accepted wherever a codec is: a codec, or a class with both traits. */
 export type CodecLike<T = unknown> = (Deserializable<T> & Encoder<T>) | Deserializable<T & Serializable>;
 
-/** What readers and writers know of a codec that this library built. */
+export type Decode<T> = (source: ByteReader) => ReadResult<T>;
+export type Encode<T> = (target: ByteWriter, value: T) => void;
+
+/**
+ * What readers and writers know of a codec that this library built. They fetch a function and then
+ * call it, which keeps the stack shallow enough for `maxDepth`.
+ */
 export interface Derived<T> {
   /** Whether it is a finite tree that runs no user code. */
   readonly plain: boolean;
   /** The interpreter. */
   decode(source: ByteReader): ReadResult<T>;
   encode(target: ByteWriter, value: T): void;
-  /** Generated code where there is some, and the interpreter otherwise. */
-  decodeBuffered(source: BufferedReader): ReadResult<T>;
-  encodeBuffered(target: BufferedWriter, value: T): void;
+  /** For a buffered reader or writer: generated code where there is some, and the interpreter otherwise. */
+  bufferedDecode(format: Format): Decode<T>;
+  bufferedEncode(format: Format): Encode<unknown>;
 }
 
 /** By shape rather than by class, since the codec may come from a second copy of this library. */
 export function isDerived<T>(type: Deserializable<T> | Writer<T>): type is typeof type & Derived<T> {
-  return (type as Partial<Derived<T>>).decodeBuffered !== undefined;
+  return (type as Partial<Derived<T>>).bufferedDecode !== undefined;
 }

@@ -1,5 +1,6 @@
 import { err } from "neverthrow";
-import { DeserializationError, fault } from "../errors/deserialization-error.js";
+import { DeserializationError } from "../errors/deserialization-error.js";
+import { emptyRecord } from "../errors/faults.js";
 import type { Options } from "../io/options.js";
 import { checkType } from "../io/reading.js";
 import type { Deserializable, ReadResult } from "../io/traits.js";
@@ -87,8 +88,6 @@ export class RecordDecoder<T> {
     }
     this.#wasted = this.lastTry = 0;
     if (result.isErr() || reader.at > start) return result;
-    return err(
-      fault("UnconsumedBytes", "a record took no bytes, so the rest can never be read", reader.position),
-    );
+    return err(emptyRecord(reader.position));
   }
 }
