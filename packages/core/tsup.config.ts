@@ -3,5 +3,5 @@ import { library } from "../../tsup.shared.js";
 
 export default defineConfig({
   ...library,
-  entry: { index: "src/index.ts", node: "src/node/index.ts" },
+  entry: { index: "src/index.ts", inspect: "src/inspect/index.ts", node: "src/node/index.ts" },
 });

@@ -1,0 +1,120 @@
+import type { DeserializationError } from "../errors/deserialization-error.js";
+import { countOf, messageOf } from "../errors/text.js";
+import { bcs } from "../formats/bcs.js";
+import { bincode1 } from "../formats/bincode1.js";
+import { bincode2 } from "../formats/bincode2.js";
+import { borsh } from "../formats/borsh.js";
+import { postcard } from "../formats/postcard.js";
+import { winter } from "../formats/winter.js";
+import { asBytes, type BytesLike, isBytes } from "../io/bytes.js";
+import type { Deserializable } from "../io/traits.js";
+import { fromBytes } from "../io/whole-input.js";
+import { toHex } from "./hex.js";
+import { quote } from "./json-text.js";
+import { collectRows, type Dump, type Fold } from "./rows.js";
+import { type Line, pathText, renderTable } from "./table.js";
+import { type InspectOptions, type Span, trace } from "./trace.js";
+
+const FORMATS = [winter, borsh, bcs, postcard, bincode1, bincode2];
+const BYTES_PER_ROW = 8;
+const PREFIXES = ["length", "tag", "version"];
+const MISSING = "··";
+
+/**
+ * An annotated dump for people, 80 columns wide: a row for each field, with its offset, bytes, name
+ * and value. On failure it marks the bytes at fault and gives the chain, and says if another format
+ * reads the same bytes whole. Large inputs are folded. The layout may change between releases.
+ */
+export function explain(type: Deserializable<unknown>, input: BytesLike, options?: InspectOptions): string {
+  const bytes = asBytes(input);
+  const dump = collectRows(type, bytes, options);
+  const format = options?.format ?? winter;
+  const lines = dump.rows.map((row) => lineOf(row, bytes));
+  if (!dump.error)
+    return `${renderTable(lines)}\n\nread ${countOf(bytes.length, "byte")} in the ${format.name} format`;
+
+  markFault(lines, dump, dump.error, bytes);
+  const others = FORMATS.filter(({ name }) => name !== format.name).filter((other) => {
+    const settings = { ...options, format: other };
+    return (
+      options?.many ? trace(type, bytes, settings, () => false).result : fromBytes(type, bytes, settings)
+    ).isOk();
+  });
+  const hint = `hint: these bytes decode whole as ${others.map(({ name }) => name).join(" or ")}; is ${format.name} the right format?`;
+  return [renderTable(lines), dump.error.message, ...(others.length > 0 ? [hint] : [])].join("\n\n");
+}
+
+function hexOf(bytes: Uint8Array, start: number, end: number, missing = 0): string {
+  const present = toHex(bytes.subarray(start, Math.min(end, start + BYTES_PER_ROW)), " ");
+  const room = Math.max(0, BYTES_PER_ROW - (end - start));
+  const gaps = Array.from({ length: Math.min(missing, room) }, () => MISSING);
+  return [present, ...gaps].join(" ").trim() + (end - start + missing > BYTES_PER_ROW ? "…" : "");
+}
+
+function valueText(value: unknown): string {
+  if (typeof value === "string") return quote(value.slice(0, 80));
+  if (isBytes(value)) return countOf(value.length, "byte");
+  if (Array.isArray(value)) return "[]";
+  return typeof value === "object" && value !== null ? "{}" : Object.is(value, -0) ? "-0" : messageOf(value);
+}
+
+function lineOf(row: Span | Fold, bytes: Uint8Array): Line {
+  if ("count" in row)
+    return { offset: row.start, bytes: "⋮", field: "", value: `${countOf(row.count, "row")} folded` };
+  const isPrefix = PREFIXES.includes(row.label);
+  const value = !row.ok ? "" : isPrefix ? messageOf(row.value) : valueText(row.value);
+  return {
+    offset: row.start,
+    bytes: hexOf(bytes, row.start, row.end),
+    field: pathText(row.path) || (isPrefix ? "" : `(${messageOf(row.label)})`),
+    value: isPrefix ? `${row.label} ${value}`.trim() : value,
+  };
+}
+
+/** Puts carets under the bytes at fault, on a row of their own if no row shows them. */
+function markFault(
+  lines: Line[],
+  { rows, failure }: Dump,
+  error: DeserializationError,
+  bytes: Uint8Array,
+): void {
+  const offset = Math.min(error.offset ?? 0, bytes.length);
+  const isEof = error.kind === "UnexpectedEof";
+  const index = rows.findLastIndex((row) => !("count" in row) && row.start <= offset);
+  const row = rows[index] as Span | undefined;
+  const startsRow = row?.start === offset && (row.end > offset || !row.ok);
+
+  let end = offset + 1;
+  if (isEof) end = Math.max(offset, failure?.inputEnd ?? bytes.length);
+  else if (error.kind === "UnconsumedBytes") end = failure?.span.end ?? bytes.length;
+  else if (startsRow && error.kind !== "InvalidUtf8") end = Math.max(end, row.end);
+  end = Math.min(end, bytes.length);
+
+  const marked = hexOf(bytes, offset, end, isEof ? error.needed : 0);
+  const prefix = rows[startsRow ? index - 1 : index] as Span | undefined;
+  const claim =
+    prefix?.label === "length" && prefix.end === offset && pathText(prefix.path) === pathText(error.path)
+      ? prefix
+      : undefined;
+  const reason = isEof ? shortfall(end - offset, error.needed ?? 1, claim) : messageOf(error.rootCause());
+  const mark = { carets: "^".repeat(Math.max(2, marked.length)), reason };
+
+  const column = row ? 3 * (offset - row.start) : 0;
+  if (startsRow) {
+    const longer = marked.length >= lines[index].bytes.length ? marked : lines[index].bytes;
+    lines[index] = { ...lines[index], bytes: longer, mark };
+  } else if (row && lines[index].bytes.startsWith(marked, column) && offset < row.end) {
+    lines[index] = { ...lines[index], mark: { carets: " ".repeat(column) + mark.carets, reason } };
+  } else {
+    lines.splice(index + 1, 0, { offset, bytes: marked, field: pathText(error.path), value: "", mark });
+  }
+}
+
+function shortfall(present: number, needed: number, claim: Span | undefined): string {
+  const expected = countOf(present + needed, "byte");
+  const found = `${present} ${present === 1 ? "is" : "are"} left`;
+  if (!claim) return `expected ${expected}, but ${found}`;
+  const elements =
+    claim.value === present + needed ? "" : `${countOf(claim.value as number, "element")}, at least `;
+  return `the length claims ${elements}${expected}, but ${found}`;
+}
