@@ -2,11 +2,33 @@ import { defineConfig } from "tsup";
 import { library } from "./tsup.shared.js";
 
 // The one-install bundle. tsconfig's paths lead each package to core's source, so they share one copy.
-export default defineConfig({
-  ...library,
-  entry: {
-    index: "packages/core/src/index.ts",
-    node: "packages/core/src/node/index.ts",
-    user: "packages/user/src/index.ts",
+export default defineConfig([
+  {
+    ...library,
+    clean: ["!bin.js"],
+    entry: {
+      index: "packages/core/src/index.ts",
+      inspect: "packages/core/src/inspect/index.ts",
+      node: "packages/core/src/node/index.ts",
+      user: "packages/user/src/index.ts",
+      merkle: "packages/merkle/src/index.ts",
+    },
   },
-});
+  {
+    entry: ["packages/cli/src/bin.ts"],
+    format: "esm",
+    target: "es2022",
+    esbuildPlugins: [
+      {
+        // The command imports its neighbours in the bundle, the very ones that a user's schema gets.
+        name: "neighbours",
+        setup(build) {
+          build.onResolve({ filter: /^@bytetrail\// }, ({ path }) => ({
+            path: path === "@bytetrail/core" ? "./index.js" : `./${path.split("/").at(-1)}.js`,
+            external: true,
+          }));
+        },
+      },
+    ],
+  },
+]);

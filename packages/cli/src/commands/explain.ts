@@ -1,0 +1,33 @@
+import { fromBytes, readAll } from "@bytetrail/core";
+import { explain as dumpOf } from "@bytetrail/core/inspect";
+import { badData } from "../failure.js";
+import { spellingHint } from "../hints.js";
+import { readBytes } from "../input/source.js";
+import { writeOutput } from "../output.js";
+import type { Job } from "../settings.js";
+import { paint } from "../terminal.js";
+
+/** The dump is the result, so it goes to standard output even when the exit status says that the data is bad. */
+export async function explain(job: Job): Promise<void> {
+  const bytes = await readBytes(job);
+  const dump = dumpOf(job.type, bytes, { ...job.options, many: job.many });
+  await writeOutput(job.outFile, [`${job.outFile === undefined ? coloured(dump) : dump}\n`]);
+  if (decodes(job, bytes)) return;
+  const hint = spellingHint(job, bytes);
+  if (hint) process.stderr.write(`${hint}\n`);
+  throw badData("");
+}
+
+function decodes({ type, options, many }: Job, bytes: Uint8Array): boolean {
+  if (!many) return fromBytes(type, bytes, options).isOk();
+  for (const record of readAll(type, bytes, { ...options, budget: options.budget ?? Infinity }))
+    if (record.isErr()) return false;
+  return true;
+}
+
+function coloured(dump: string): string {
+  return dump
+    .replace(/^.*/, (header) => paint(process.stdout, "dim", header))
+    .replace(/^ +\^.*/m, (mark) => paint(process.stdout, "red", mark))
+    .replace(/^hint:/m, (hint) => paint(process.stdout, "yellow", hint));
+}

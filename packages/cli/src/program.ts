@@ -1,0 +1,114 @@
+import { DeserializationError, SerializationError } from "@bytetrail/core";
+import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
+import manifest from "../package.json" with { type: "json" };
+import { decode } from "./commands/decode.js";
+import { encode } from "./commands/encode.js";
+import { explain } from "./commands/explain.js";
+import { Failure, printable, reasonOf } from "./failure.js";
+import { loadType } from "./load-type.js";
+import { ENCODINGS, type Encoding, FORMATS, type Job } from "./settings.js";
+import { paint } from "./terminal.js";
+
+const HELP = `
+Types:
+  user                          the User of bytetrail/user
+  tree:rpo256, tree:poseidon2   a PartialMerkleTree with that hasher
+  ./schema.ts#Export            a codec or class from a module, which is run
+
+Examples:
+  echo 7b0000000b616c | bytetrail explain user --input hex
+  bytetrail decode ./schema.ts#Order order.bin --format borsh
+  bytetrail encode user users.jsonl --many -o users.bin
+
+Exit status: 0 for success, 1 for bad data, 2 for bad usage.`;
+
+interface Flags {
+  format: string;
+  budget?: number;
+  canonical?: boolean;
+  many?: boolean;
+  input?: Encoding;
+  output?: Encoding;
+  outFile?: string;
+}
+
+function parseBudget(text: string): number {
+  const match = /^(\d+) ?(|k|m|g)(?:i?b)?$/i.exec(text);
+  if (!match) throw new InvalidArgumentError("Expected a number of bytes, such as 4096 or 16MiB.");
+  return Number(match[1]) * 1024 ** ["", "k", "m", "g"].indexOf(match[2].toLowerCase());
+}
+
+function addCommand(
+  program: Command,
+  name: string,
+  summary: string,
+  reads: "bytes" | "JSON",
+  run: (job: Job) => Promise<void>,
+): void {
+  const command = program
+    .command(name)
+    .description(summary)
+    .argument("<type>", "user, tree:<hasher> or ./module.ts#Export")
+    .argument("[file]", "the input; none or - means standard input")
+    .addOption(
+      new Option("--format <name>", "the wire format").choices(Object.keys(FORMATS)).default("winter"),
+    )
+    .option("--budget <bytes>", "the most bytes a value may take", parseBudget)
+    .option("--many", "records one after another, as JSON Lines");
+  if (reads === "bytes") {
+    command
+      .option("--canonical", "refuse bytes that would not be written back the same")
+      .addOption(
+        new Option("--input <encoding>", "how the bytes are spelled").choices(ENCODINGS).default("raw"),
+      );
+  } else {
+    command.addOption(
+      new Option("--output <encoding>", "how to spell the bytes; raw by default, hex on a terminal").choices(
+        ENCODINGS,
+      ),
+    );
+  }
+  command
+    .option("-o, --out-file <file>", "write here, all or nothing")
+    .addHelpText("after", HELP)
+    .action(async (type: string, file: string | undefined, flags: Flags) =>
+      run({
+        type: await loadType(type),
+        file: file === "-" ? undefined : file,
+        options: { format: FORMATS[flags.format], budget: flags.budget, canonical: flags.canonical },
+        many: flags.many ?? false,
+        input: flags.input ?? "raw",
+        output: flags.output,
+        outFile: flags.outFile === "-" ? undefined : flags.outFile,
+      }),
+    );
+}
+
+/** Runs the command, and returns its exit status. */
+export async function main(argv: readonly string[]): Promise<number> {
+  const program = new Command("bytetrail")
+    .description("Decode, encode and explain the bytes that Rust programs speak.")
+    .version(manifest.version)
+    .addHelpText("after", HELP)
+    .showHelpAfterError("Run bytetrail --help for usage.")
+    .configureOutput({ outputError: (text, write) => write(text.split("\n").map(printable).join("\n")) })
+    .exitOverride();
+  addCommand(program, "decode", "bytes to JSON", "bytes", decode);
+  addCommand(program, "encode", "JSON to bytes", "JSON", encode);
+  addCommand(program, "explain", "an annotated dump of bytes", "bytes", explain);
+
+  try {
+    await program.parseAsync(argv);
+    return 0;
+  } catch (thrown) {
+    if (thrown instanceof CommanderError) return thrown.exitCode === 0 ? 0 : 2;
+    if ((thrown as NodeJS.ErrnoException)?.code === "EPIPE") return 0;
+    const isOurs =
+      thrown instanceof Failure ||
+      thrown instanceof DeserializationError ||
+      thrown instanceof SerializationError;
+    const message = isOurs ? thrown.message : reasonOf(thrown);
+    if (message) process.stderr.write(`${paint(process.stderr, "red", "error:")} ${message}\n`);
+    return thrown instanceof Failure ? thrown.exitCode : 1;
+  }
+}

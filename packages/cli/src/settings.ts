@@ -1,0 +1,32 @@
+import {
+  bcs,
+  bincode1,
+  bincode2,
+  borsh,
+  type CodecLike,
+  type Format,
+  type Options,
+  postcard,
+  winter,
+} from "@bytetrail/core";
+
+export const FORMATS: Readonly<Record<string, Format>> = { winter, borsh, bcs, postcard, bincode1, bincode2 };
+
+export const ENCODINGS = ["raw", "hex", "base64"] as const;
+
+/** How bytes are spelled in a file or on a terminal. */
+export type Encoding = (typeof ENCODINGS)[number];
+
+/** What every command is given. */
+export interface Job {
+  readonly type: CodecLike;
+  /** Absent means standard input. */
+  readonly file: string | undefined;
+  readonly options: Options;
+  readonly many: boolean;
+  readonly input: Encoding;
+  /** Absent means hex on a terminal, and raw anywhere else. */
+  readonly output: Encoding | undefined;
+  /** Absent means standard output. */
+  readonly outFile: string | undefined;
+}
