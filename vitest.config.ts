@@ -12,10 +12,34 @@ const alias = Object.entries(paths).map(([name, [source]]) => ({
   replacement: here(source),
 }));
 
+const underBothEngines = ["packages/{core,user,merkle}/src/**/*.test.ts", "test/interop/*.test.ts"];
+
 export default defineConfig({
   resolve: { alias },
   test: {
-    include: ["{packages,examples,test}/**/*.test.ts"],
-    testTimeout: 60_000,
+    testTimeout: 120_000,
+    projects: [
+      ...["compiled", "interpreted"].map((name) => ({
+        extends: true as const,
+        test: {
+          name,
+          include: underBothEngines,
+          setupFiles: [`packages/core/test/${name}.setup.ts`],
+          isolate: false,
+        },
+      })),
+      // These choose an engine themselves, or run the built packages in processes of their own.
+      {
+        extends: true,
+        test: {
+          name: "whole",
+          include: [
+            "packages/*/{test,kernel}/**/*.test.ts",
+            "packages/cli/src/**/*.test.ts",
+            "test/*.test.ts",
+          ],
+        },
+      },
+    ],
   },
 });

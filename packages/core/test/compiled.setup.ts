@@ -1,0 +1,24 @@
+import { afterAll, beforeAll, beforeEach, expect } from "vitest";
+import { jit } from "../src/codecs/engine.js";
+import { configure, struct, u8 } from "../src/index.js";
+
+// Every codec is compiled at its first use, and each file ends by proving that generated code runs.
+function compileAtOnce() {
+  configure({ jit: true });
+  jit.warmUp = 0;
+}
+
+compileAtOnce();
+beforeAll(compileAtOnce);
+beforeEach(compileAtOnce);
+
+afterAll(() => {
+  let stack = "";
+  struct("probe", { x: u8 }).toBytes({
+    get x() {
+      stack = new Error().stack;
+      return 0;
+    },
+  });
+  expect(stack).toContain("encode_probe");
+});

@@ -1,0 +1,92 @@
+// Random codec trees. Each is built from source text, so that a failure prints as code that can be pasted.
+import fc from "fast-check";
+import * as core from "../../src/index.js";
+
+const { custom, err, ok, lazy, struct, option, inField } = core;
+
+const scope = {
+  ...core,
+  /** A hand-written type around any codec. */
+  boxed: (inner) =>
+    custom("box", {
+      read: (source) =>
+        source
+          .read(inner)
+          .map((content) => ({ content }))
+          .mapErr(inField("content")),
+      write: (target, { content }) => target.write(inner, content),
+      json: { as: core.tuple(inner), from: ([content]) => ok({ content }), into: ({ content }) => [content] },
+    }),
+  wrapped: (inner) => core.transform(inner, { from: (held) => ok({ held }), into: ({ held }) => held }),
+  even: core.refine(core.u16, (value) => value % 2 === 0, "odd"),
+  small: core.transform(core.u8, {
+    from: (value) => (value < 200 ? ok(value + 1) : err(new Error("large"))),
+    into: (value) => value - 1,
+  }),
+  throwing: core.refine(core.u8, (value) => value !== 0x80 || JSON.parse("{"), "unreachable"),
+  /** Forgets the top bit, so that not all it reads is canonical. */
+  lossy: core.transform(core.u8, { from: (value) => ok(value & 0x7f), into: (value) => value }),
+  listOf(inner) {
+    const list = struct("list", { head: inner, tail: option(lazy(() => list)) });
+    return list;
+  },
+};
+
+const leaves =
+  "u8 u16 u32 u64 u128 i8 i16 i32 i64 i128 usize f32 f64 bool char string string unit bytes byteArray(0) byteArray(3) byteArray(33) even small throwing lossy";
+
+const { source } = fc.letrec((tie) => {
+  const child = tie("source");
+  const children = fc.array(child, { maxLength: 4 });
+  const members = (list) =>
+    list.map((member, index) => `${["a", '"b\\"\\\\"', "constructor", "d"][index]}: ${member}`).join(", ");
+  const wrappers = [
+    "vec($)",
+    "vec($)",
+    "option($)",
+    "array($, 2)",
+    "set($)",
+    "sized($)",
+    "boxed($)",
+    "wrapped($)",
+    "listOf($)",
+    'versioned("v", { 1: $, 3: $ })',
+  ];
+  return {
+    source: fc.oneof(
+      { maxDepth: 4, depthSize: "medium" },
+      { weight: 3, arbitrary: fc.constantFrom(...leaves.split(" ")) },
+      {
+        weight: 5,
+        arbitrary: fc
+          .tuple(fc.constantFrom(...wrappers), child)
+          .map(([outer, inner]) => outer.replaceAll("$", inner)),
+      },
+      children.map((list) => `tuple(${list.join(", ")})`),
+      { weight: 2, arbitrary: children.map((list) => `struct("s", { ${members(list)} })`) },
+      fc
+        .tuple(child, children, fc.constantFrom(0, 1, 126, 251))
+        .map(
+          ([first, list, tag]) =>
+            `enumeration("e", { ${members([first, ...list.slice(1)])} }, { tags: { a: ${tag} } })`,
+        ),
+      fc.tuple(child, child).map(([key, value]) => `map(${key}, ${value})`),
+    ),
+  };
+});
+
+export function build(text) {
+  return new Function(...Object.keys(scope), `return ${text}`)(...Object.values(scope));
+}
+
+function isBuildable(text) {
+  try {
+    build(text);
+    return true;
+  } catch (error) {
+    if (/cannot tell Some|no order|needs compare/.test(error.message)) return false;
+    throw error;
+  }
+}
+
+export const schemaSources = source.filter(isBuildable);

@@ -1,0 +1,3 @@
+import { configure } from "../src/index.js";
+
+configure({ jit: false });
