@@ -1,0 +1,89 @@
+// Holds us to Rust's verdict on one case.
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import * as core from "@bytetrail/core";
+import { hex, toHex } from "../../packages/core/test/minimal.js";
+import { codecOf, valueFrom } from "./types.js";
+
+export const FORMATS = ["winter", "borsh", "bcs", "postcard", "bincode1", "bincode2"];
+export const COMMITTED = fileURLToPath(new URL("vectors", import.meta.url));
+
+export function readLines(folder, name) {
+  return readFileSync(join(folder, `${name}.jsonl`), "utf8")
+    .trimEnd()
+    .split("\n")
+    .map((line) => JSON.parse(line));
+}
+
+/** `{ type, codec, cases }` for each type of one format. */
+export function readGroups(folder, format) {
+  const groups = [];
+  for (const line of readLines(folder, format)) {
+    if (line.type) groups.push({ type: line.type, codec: codecOf(line.type), cases: [] });
+    else groups.at(-1).cases.push(line);
+  }
+  return groups;
+}
+
+function size(value) {
+  if (typeof value !== "object" || value === null || ArrayBuffer.isView(value)) return 1;
+  return (Symbol.iterator in value ? [...value] : Object.values(value)).reduce(
+    (sum, part) => sum + size(part),
+    1,
+  );
+}
+
+/** Where we refuse what Rust accepts. Each is shown from Rust's side, not taken on our error's word. */
+function statedDifference({ type }, verdict, options) {
+  const text = JSON.stringify([type, verdict.value]);
+  if (type === "list" && verdict.value > 512) return "DepthExceeded";
+  if (text.includes("usize") && text.match(/\d+/g)?.some((digits) => BigInt(digits) >= 2n ** 53n))
+    return "InvalidValue";
+  if (/"(map|set)"/.test(text)) {
+    const onTheWire = core
+      .takeFromBytes(codecOf(type, true), hex(verdict.hex), options)
+      ._unsafeUnwrap().value;
+    if (size(onTheWire) > size(valueFrom(type, verdict.value))) return "DuplicateKey";
+  }
+  return verdict.left ? "UnconsumedBytes" : undefined;
+}
+
+export function checkVerdict(format, group, verdict) {
+  const { type, codec } = group;
+  const options = { format: core[format] };
+  const where = `${format} ${JSON.stringify(type)} ${JSON.stringify(verdict)}`;
+  if (verdict.unwritable)
+    return assert.ok(codec.tryToBytes(valueFrom(type, verdict.value), options).isErr(), where);
+
+  const bytes = hex(verdict.hex);
+  const result = codec.fromBytes(bytes, options);
+  if (verdict.error) return assert.ok(result.isErr(), where);
+
+  const difference = statedDifference(group, verdict, options);
+  assert.equal(result.error?.kind, difference, where);
+  const value = valueFrom(type, verdict.value);
+  if (difference === "UnconsumedBytes") {
+    assert.deepEqual(
+      core.takeFromBytes(codec, bytes, options).value,
+      { value, bytesRead: bytes.length - verdict.left },
+      where,
+    );
+  }
+  if (difference) return;
+
+  assert.deepEqual(result.value, value, where);
+  // JavaScript cannot hold a NaN's payload, so we write another NaN and call the input non-canonical.
+  const losesPayload = JSON.stringify(verdict.value).includes("NaN with a payload");
+  if (!losesPayload) {
+    assert.equal(toHex(codec.toBytes(value, options)), verdict.rewritten ?? verdict.hex, where);
+    assert.equal(toHex(codec.toBytes(result.value, options)), verdict.rewritten ?? verdict.hex, where);
+  }
+  const canonical = codec.fromBytes(bytes, { ...options, canonical: true });
+  assert.equal(
+    canonical.error?.kind,
+    verdict.rewritten !== undefined || losesPayload ? "NonCanonical" : undefined,
+    where,
+  );
+}
