@@ -40,7 +40,7 @@ export async function* toLines(chunks: AsyncIterable<string>): AsyncGenerator<st
   for await (const chunk of chunks) {
     // A CRLF may be split between two chunks.
     const lines = (afterReturn && chunk[0] === "\n" ? chunk.slice(1) : chunk).split(/\r\n?|\n/);
-    afterReturn = chunk.endsWith("\r");
+    if (chunk !== "") afterReturn = chunk.endsWith("\r");
     lines[0] = partial + lines[0];
     partial = lines.pop() as string;
     yield lines;

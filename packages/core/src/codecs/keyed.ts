@@ -7,7 +7,7 @@ import type { ByteReader } from "../io/byte-reader.js";
 import type { ByteWriter } from "../io/byte-writer.js";
 import { checkCount } from "../io/elements.js";
 import type { Format } from "../io/format.js";
-import { encodeToBytes } from "../io/scratch.js";
+import { replayable } from "../io/recording-reader.js";
 import type { ReadResult } from "../io/traits.js";
 import { partWriter } from "../io/vec-writer.js";
 import type { Schema } from "./codec.js";
@@ -46,7 +46,8 @@ export function readEntries(source: ByteReader, key: Schema, value?: Schema): Re
 
   for (let index = 0; index < length.value; index++) {
     const start = source.position;
-    const readKey = source.read(key);
+    const recorder = byBytes ? replayable(source) : undefined;
+    const readKey = (recorder ?? source).read(key);
     if (readKey.isErr()) return err((value ? readKey.error.inField("key") : readKey.error).inIndex(index));
     offsets.push(start);
     sortKeys.push(sortKeyOf(key, readKey.value));
@@ -56,9 +57,7 @@ export function readEntries(source: ByteReader, key: Schema, value?: Schema): Re
     if (order === 0) return err(repeated(index, readKey.value));
     ascending &&= order > 0;
 
-    const current = byBytes
-      ? (source.consumedSince?.(start) ?? encodeToBytes(key, readKey.value, source.walkState))
-      : undefined;
+    const current = recorder?.consumedSince(start);
     const inOrder = current ? previous === undefined || compareKeys(current, previous) > 0 : order > 0;
     if (!inOrder && (byBytes || source.canonical)) {
       const seen = sortIndexes(sortKeys).repeat === index;

@@ -1,0 +1,91 @@
+import { expect, test } from "vitest";
+import { decoded, errorOf, expectWire, hex, MinimalReader, refusalOf } from "../../test/support.js";
+import {
+  bcs,
+  bool,
+  bytes,
+  custom,
+  f32,
+  map,
+  ok,
+  string,
+  struct,
+  transform,
+  tuple,
+  u8,
+  u16,
+  unit,
+  winter,
+} from "../index.js";
+
+test("is written in Rust's order, and in bcs by encoded bytes", () => {
+  const numbers = new Map([10, 256, 2].map((key) => [key, null]));
+  expectWire(map(u16, unit), numbers, "07 0200 0a00 0001");
+  expectWire(map(u16, unit), numbers, "03 0001 0200 0a00", { format: bcs });
+  expectWire(
+    map(string, unit),
+    new Map([
+      ["😀", null],
+      ["～", null],
+    ]),
+    "05 07efbd9e 09f09f9880",
+  );
+});
+
+test("keys out of order are accepted, except by bcs and canonical", () => {
+  expect([...decoded(map(u8, u8), "05 0200 0100").keys()]).toEqual([2, 1]);
+  const message = "failed to deserialize map[1] → non-canonical encoding: keys are out of order";
+  expect(errorOf(map(u8, u8), "05 0200 0100", { canonical: true }).message).toBe(message);
+  expect(errorOf(map(u8, u8), "02 0200 0100", { format: bcs }).message).toBe(message);
+});
+
+test.each([
+  [u8, "05 010a 010b", 1, 3],
+  [u8, "07 010a 020b 010c", 2, 5],
+  [bytes, "05 03010a 03010b", 1, 4],
+  [struct("key", { id: u8 }), "05 010a 010b", 1, 3],
+  [transform(u8, { from: (key) => ok(key & 1), into: (key) => key }), "05 010a 030b", 1, 3],
+])("%#: a repeated key is refused", (key, literal, index, offset) => {
+  expect(errorOf(map(key, u8), literal)).toMatchObject({ kind: "DuplicateKey", path: [index], offset });
+});
+
+test("keys of equal content are refused on write", () => {
+  const entries = new Map([
+    [hex("01"), 1],
+    [hex("01"), 2],
+  ]);
+  for (const format of [winter, bcs])
+    expect(refusalOf(map(bytes, u8), entries, { format })).toMatchObject({ kind: "DuplicateKey", path: [1] });
+});
+
+test("errors say whether the key or the value is at fault", () => {
+  expect(errorOf(map(u8, bool), "03 01 02").path).toEqual([0, "value"]);
+  expect(refusalOf(map(u8, bool), new Map([["1", true]])).path).toEqual([0, "key"]);
+  expect(refusalOf(map(string, u8), { a: 1 }).message).toBe(
+    "failed to serialize map → invalid type: an object, expected a Map",
+  );
+});
+
+test("prototype keys are only keys", () => {
+  expectWire(map(string, u8), new Map([["__proto__", 1]]), "03 13 5f5f70726f746f5f5f 01");
+});
+
+test("keys need an order, which a hand-written type gets from compare", () => {
+  const parts = { read: (source) => source.readU8(), write: (target, value) => target.writeU8(value) };
+  expect(() => map(tuple(f32), u8)).toThrow("floats have no order");
+  expect(() => map(custom("key", parts), u8)).toThrow("needs compare(a, b)");
+  expectWire(
+    map(custom("key", { ...parts, compare: (a, b) => b - a }), unit),
+    new Map([
+      [1, null],
+      [2, null],
+    ]),
+    "05 02 01",
+  );
+});
+
+test("bcs orders keys by the bytes that were read, with any reader", () => {
+  const lossy = transform(u8, { from: (key) => ok(key & 0x7f), into: (key) => key });
+  const reader = new MinimalReader(hex("02 05 81"), { format: bcs });
+  expect([...reader.read(map(lossy, unit))._unsafeUnwrap().keys()]).toEqual([5, 1]);
+});

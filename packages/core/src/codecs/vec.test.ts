@@ -1,0 +1,68 @@
+import { expect, test } from "vitest";
+import { errorOf, expectWire, refusalOf, toHex } from "../../test/support.js";
+import {
+  bincode1,
+  borsh,
+  i16,
+  SliceReader,
+  sized,
+  string,
+  u8,
+  u16,
+  u64,
+  unit,
+  usize,
+  vec,
+} from "../index.js";
+
+test("a length, then the elements", () => {
+  expectWire(vec(u16), [1, 2], "05 0100 0200");
+  expectWire(vec(vec(string)), [[], ["a"]], "05 01 03 03 61");
+  expect(refusalOf(vec(u8), "ab").message).toBe(
+    'failed to serialize vec → invalid type: string "ab", expected an array',
+  );
+});
+
+test("a long list of integers is exact to its last element, and names a bad one", () => {
+  const values = Array.from({ length: 35 }, (_, index) => -index - 1);
+  expectWire(vec(i16), values, `47 ${toHex(new Uint8Array(Int16Array.from(values).buffer))}`);
+  for (const index of [0, 17, 34]) expect(refusalOf(vec(i16), values.with(index, 0.5)).path).toEqual([index]);
+  expect(refusalOf(vec(u8), new Array(40)).path).toEqual([0]);
+});
+
+test("a claimed count reserves nothing", () => {
+  expect(errorOf(vec(u64), "ffffffff", { format: borsh })).toMatchObject({ kind: "UnexpectedEof", path: [] });
+  expect(errorOf(vec(u64), "ff".repeat(8), { format: bincode1 }).kind).toBe("UnexpectedEof");
+});
+
+test("empty elements share one allowance per decode", () => {
+  const counts = (...list) => Uint8Array.from(list.flatMap((count) => [...usize.toBytes(count)]));
+  expectWire(vec(unit), [null, null, null], "07");
+  expect(vec(unit).fromBytes(counts(65_536)).value).toHaveLength(65_536);
+  expect(errorOf(vec(unit), counts(65_537)).message).toBe(
+    "failed to deserialize vec → invalid length 65537, expected at most 65536 elements that take no bytes, in all",
+  );
+  expect(errorOf(vec(vec(unit)), counts(2, 40_000, 40_000)).path).toEqual([1]);
+  expect(errorOf(vec(sized(vec(unit))), counts(2, 3, 40_000, 3, 40_000)).path).toEqual([1]);
+  const reader = new SliceReader(counts(40_000, 40_000));
+  expect([reader.read(vec(unit)).isOk(), reader.read(vec(unit)).isOk()]).toEqual([true, true]);
+});
+
+test("borsh has no collections of zero-sized types", () => {
+  expect(errorOf(vec(unit), "00000000", { format: borsh }).message).toBe(
+    "failed to deserialize vec → the borsh format does not support collections of zero-sized types",
+  );
+});
+
+test("a class is an element, and only its instances are written", () => {
+  class Flag {
+    static readFrom = (source) => source.readBool().map(() => new Flag());
+    writeInto(target) {
+      target.writeBool(true);
+    }
+  }
+  expectWire(vec(Flag), [new Flag()], "03 01");
+  expect(refusalOf(vec(Flag), [{ writeInto() {} }]).message).toBe(
+    "failed to serialize vec[0] → invalid type: an object, expected an instance of Flag",
+  );
+});

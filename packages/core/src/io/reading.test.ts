@@ -1,0 +1,62 @@
+import { expect, test } from "vitest";
+import { decoded, errorOf } from "../../test/support.js";
+import {
+  context,
+  DeserializationError,
+  err,
+  ok,
+  safeTry,
+  string,
+  struct,
+  transform,
+  u8,
+  u16,
+} from "../index.js";
+
+const around = (readFrom) => struct("outer", { pad: u8, inner: { readFrom } });
+
+test.each([new TypeError("boom"), "boom", { message: "boom" }])("a throw of %o ends the chain", (thrown) => {
+  const error = errorOf(
+    around(() => {
+      throw thrown;
+    }),
+    "00",
+  );
+  expect([error.message, error.kind, error.offset]).toEqual([
+    "failed to deserialize outer → inner → boom",
+    "Custom",
+    1,
+  ]);
+  expect(error.rootCause()).toBe(thrown);
+});
+
+test("an error without a place gets the start of its value", () => {
+  const type = around((source) =>
+    source.readU8().andThen((byte) => err(DeserializationError.invalidValue(byte, "less"))),
+  );
+  expect(errorOf(type, "00 09")).toMatchObject({ offset: 1, path: ["inner"], kind: "InvalidValue" });
+});
+
+test("a readFrom that forgets its Result is told so", () => {
+  expect(errorOf({ readFrom: () => 5 }, "").message).toBe(
+    "readFrom returned number 5, expected ok(…) or err(…)",
+  );
+});
+
+test("safeTry works in a readFrom", () => {
+  const pair = {
+    readFrom: (source) =>
+      safeTry(function* () {
+        return ok([yield* source.readU8(), yield* source.read(u16).mapErr(context("second"))]);
+      }),
+  };
+  expect(decoded(pair, "01 0200")).toEqual([1, 2]);
+  expect(errorOf(pair, "01").message).toBe("second → unexpected EOF");
+});
+
+test("canonical refuses what a user's code would write back differently", () => {
+  const lower = transform(string, { from: (text) => ok(text.toLowerCase()), into: (text) => text });
+  expect(decoded(lower, "05 6142")).toBe("ab");
+  expect(errorOf(lower, "05 6142", { canonical: true })).toMatchObject({ kind: "NonCanonical", offset: 2 });
+  expect(decoded(lower, "05 6162", { canonical: true })).toBe("ab");
+});

@@ -1,0 +1,82 @@
+import { afterEach, expect, test, vi } from "vitest";
+import { jit } from "../src/codecs/engine.js";
+import {
+  BudgetedReader,
+  bool,
+  configure,
+  fromBytes,
+  lazy,
+  ok,
+  option,
+  postcard,
+  refine,
+  SliceReader,
+  string,
+  struct,
+  transform,
+  u8,
+  vec,
+} from "../src/index.js";
+import { hex } from "./support.js";
+
+const { warmUp } = jit;
+afterEach(() => {
+  jit.warmUp = warmUp;
+  configure({ jit: true });
+  vi.unstubAllGlobals();
+});
+
+/** A codec that notes whether generated code is what runs it. */
+function probe() {
+  const runs = [];
+  const noted = () => runs.push(/(decode|encode)_probe/.test(new Error().stack));
+  return { runs, codec: struct("probe", { x: refine(u8, noted, "unused") }) };
+}
+
+test("a codec is interpreted at first, and compiled once it is hot, for each format", () => {
+  const { runs, codec } = probe();
+  for (let call = 0; call < 100; call++) codec.fromBytes(hex("01"));
+  codec.fromBytes(hex("01"), { format: postcard });
+  expect([runs[0], runs[99], runs[100]]).toEqual([false, true, true]);
+});
+
+test("generated code serves toBytes, budgets, and a layout inside a class", () => {
+  jit.warmUp = 0;
+  const { runs, codec } = probe();
+  codec.toBytes({ x: 1 });
+  codec.fromBytes(hex("01 00"), { budget: 1 });
+  new BudgetedReader(new SliceReader(hex("01")), 1).read(codec);
+  fromBytes({ readFrom: (source) => codec.readFrom(source) }, hex("01"));
+  expect(runs).toEqual([true, true, true, true]);
+});
+
+test("jit: false interprets, and never tries to generate code", () => {
+  const generate = vi.fn();
+  configure({ jit: false });
+  vi.stubGlobal("Function", generate);
+  const { runs, codec } = probe();
+  for (let call = 0; call < 1000; call++) codec.fromBytes(codec.toBytes({ x: 1 }));
+  expect([runs.length, runs.includes(true), generate.mock.calls.length]).toEqual([2000, false, 0]);
+});
+
+test.each([true, false])(
+  "with jit: %s, a callback runs once a value, however deep the failure",
+  (enabled) => {
+    jit.warmUp = 0;
+    configure({ jit: enabled });
+    const from = vi.fn(ok);
+    const into = vi.fn((value) => value);
+    const node = struct("node", {
+      mark: transform(string, { from, into }),
+      next: vec(lazy(() => node)),
+      end: option(bool),
+    });
+    expect(node.fromBytes(hex(`${"01 03".repeat(199)} 01 01 07`)).error.path).toHaveLength(399);
+    expect(from).toHaveBeenCalledTimes(200);
+
+    let value = { mark: "", next: [], end: 7 };
+    for (let level = 1; level < 200; level++) value = { mark: "x".repeat(500), next: [value], end: null };
+    expect(node.tryToBytes(value).error.path).toHaveLength(399);
+    expect(into).toHaveBeenCalledTimes(200);
+  },
+);
