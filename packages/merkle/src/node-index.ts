@@ -14,9 +14,20 @@ import {
   u8,
   u64,
 } from "@bytetrail/core";
-import { MerkleError, shown } from "./merkle-error.js";
+import { MerkleError, type MerkleErrorKind, shown } from "./merkle-error.js";
 
 export const MAX_DEPTH = 64;
+
+/** How many positions there are at each depth. */
+export const LAYER_SIZES: readonly bigint[] = /* @__PURE__ */ Array.from(
+  { length: MAX_DEPTH + 1 },
+  (_, depth) => 1n << BigInt(depth),
+);
+
+function invalidNode(kind: MerkleErrorKind, depth: number, position: bigint, expected: string): MerkleError {
+  const node = `(${shown(depth, "number")}, ${shown(position, "bigint")})`;
+  return new MerkleError(kind, `invalid node ${node}, expected ${expected}`, { depth, position });
+}
 
 /** Miden's bytes are the same in every format, so this is never a varint. */
 const fixedU64: Codec<bigint> = custom("u64", {
@@ -46,16 +57,14 @@ export class NodeIndex implements Serializable {
   }
 
   static of(depth: number, position: bigint): Result<NodeIndex, MerkleError> {
-    const refuse = (kind: "InvalidDepth" | "InvalidPosition", expected: string) => {
-      const node = `(${shown(depth, "number")}, ${shown(position, "bigint")})`;
-      return err(new MerkleError(kind, `invalid node ${node}, expected ${expected}`, { depth, position }));
-    };
-    if (!Number.isInteger(depth) || depth < 0 || depth > MAX_DEPTH)
-      return refuse("InvalidDepth", `a depth from 0 to ${MAX_DEPTH}`);
-    if (typeof position !== "bigint") return refuse("InvalidPosition", "a position that is a bigint");
-    if (position >> BigInt(depth) !== 0n)
-      return refuse("InvalidPosition", `a position from 0 to ${2n ** BigInt(depth) - 1n}`);
-    return ok(new NodeIndex(depth, position));
+    if (!Number.isInteger(depth) || depth < 0 || depth > MAX_DEPTH) {
+      return err(invalidNode("InvalidDepth", depth, position, `a depth from 0 to ${MAX_DEPTH}`));
+    }
+    if (typeof position === "bigint" && position >= 0n && position < LAYER_SIZES[depth])
+      return ok(new NodeIndex(depth, position));
+    const expected =
+      typeof position === "bigint" ? `from 0 to ${LAYER_SIZES[depth] - 1n}` : "that is a bigint";
+    return err(invalidNode("InvalidPosition", depth, position, `a position ${expected}`));
   }
 
   static readFrom(source: ByteReader): ReadResult<NodeIndex> {
@@ -110,17 +119,10 @@ export class NodeIndex implements Serializable {
 /** @internal */
 export type Side = 0 | 1;
 
-/** The index of a leaf, which cannot be the root. */
-export function leafIndex(depth: number, position: bigint): Result<NodeIndex, MerkleError> {
-  return NodeIndex.of(depth, position).andThen((index) =>
-    depth > 0
-      ? ok(index)
-      : err(
-          new MerkleError(
-            "InvalidDepth",
-            `invalid leaf ${index}, expected a depth from 1 to ${MAX_DEPTH}`,
-            index,
-          ),
-        ),
+/** The root is no leaf, and has no path. */
+export function checkNotRoot(index: NodeIndex): Result<NodeIndex, MerkleError> {
+  if (index.depth > 0) return ok(index);
+  return err(
+    new MerkleError("InvalidDepth", `invalid leaf ${index}, expected a depth from 1 to ${MAX_DEPTH}`, index),
   );
 }

@@ -2,7 +2,7 @@ import { type ByteWriter, type Codec, err, ok, type Result, type Serializable } 
 import { checkHasher, type Hasher } from "./hash/hasher.js";
 import { MerkleError } from "./merkle-error.js";
 import { checkRoot, MerklePath } from "./merkle-path.js";
-import { leafIndex, MAX_DEPTH, NodeIndex } from "./node-index.js";
+import { checkNotRoot, MAX_DEPTH, NodeIndex } from "./node-index.js";
 import { layout, leavesOf, treeCodec } from "./tree-codec.js";
 import { breadthFirst, fromLeaves, leaf, ordered, parent, type TreeNode } from "./tree-node.js";
 import { checkWord, Word } from "./word.js";
@@ -86,7 +86,7 @@ export class PartialMerkleTree implements Serializable {
 
   /** The path of any node but the root. */
   getPath(index: NodeIndex): Result<MerklePath, MerkleError> {
-    return leafIndex(index.depth, index.position).andThen(() => {
+    return checkNotRoot(index).andThen(() => {
       const nodes = this.descend(index);
       if (!nodes[index.depth]) return err(notFound(index));
       return MerklePath.of(
@@ -123,12 +123,14 @@ export class PartialMerkleTree implements Serializable {
 
   /** Adds a leaf and its siblings. What is already known beneath them is kept. A refused path changes nothing. */
   addPath(position: bigint, value: Word, path: MerklePath): Result<void, MerkleError> {
-    return leafIndex(path.depth, position).andThen((index) =>
-      path
-        .climb(this.hasher, index, value)
-        .andThrough(([root]) => checkRoot(this.top?.value ?? root, root))
-        .map((values) => this.graft(index, values, path)),
-    );
+    return NodeIndex.of(path.depth, position)
+      .andThen(checkNotRoot)
+      .andThen((index) =>
+        path
+          .climb(this.hasher, index, value)
+          .andThrough(([root]) => checkRoot(this.top?.value ?? root, root))
+          .map((values) => this.graft(index, values, path)),
+      );
   }
 
   /**

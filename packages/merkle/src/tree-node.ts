@@ -1,7 +1,7 @@
 import { err, ok, type Result } from "@bytetrail/core";
 import type { Hasher } from "./hash/hasher.js";
 import { MerkleError } from "./merkle-error.js";
-import { leafIndex, MAX_DEPTH, NodeIndex, type Side } from "./node-index.js";
+import { checkNotRoot, LAYER_SIZES, NodeIndex, type Side } from "./node-index.js";
 import { checkWord, type Word } from "./word.js";
 
 /** A leaf, or a node with both children. Nodes never change, so trees share them and a refused change leaves no trace. */
@@ -39,10 +39,7 @@ interface Span {
 }
 
 /** How many positions at the greatest depth a node covers, by its depth. */
-const WIDTHS = /* @__PURE__ */ Array.from(
-  { length: MAX_DEPTH + 1 },
-  (_, depth) => 1n << BigInt(MAX_DEPTH - depth),
-);
+const WIDTHS = /* @__PURE__ */ [...LAYER_SIZES].reverse();
 
 /** The tree of `leaves`, in any order. All is checked before anything is hashed, so a refusal is cheap. */
 export function fromLeaves(
@@ -50,11 +47,11 @@ export function fromLeaves(
   leaves: Iterable<readonly [NodeIndex, Word]>,
 ): Result<TreeNode | undefined, MerkleError> {
   const spans: Span[] = [];
-  for (const [given, value] of leaves) {
-    const index = leafIndex(given.depth, given.position);
-    const error = index.isErr() ? index.error : checkWord(value);
+  for (const [index, value] of leaves) {
+    const checked = checkNotRoot(index);
+    const error = checked.isErr() ? checked.error : checkWord(value);
     if (error) return err(error);
-    spans.push({ index: given, value, start: given.position * WIDTHS[given.depth] });
+    spans.push({ index, value, start: index.position * WIDTHS[index.depth] });
   }
   spans.sort((a, b) => (a.start === b.start ? a.index.depth - b.index.depth : a.start < b.start ? -1 : 1));
   const error = findOverlap(spans) ?? findGap(spans);

@@ -12,7 +12,15 @@ import type { ReadResult } from "../io/traits.js";
 import { partWriter } from "../io/vec-writer.js";
 import type { Schema } from "./codec.js";
 import { readCollectionLength, writeCollectionLength } from "./collection.js";
-import { compareKeys, type SortKey, sortIndexes, sortKeyOf } from "./order.js";
+import {
+  asText,
+  compareKeys,
+  findRepeat,
+  repeatAmongSorted,
+  type SortKey,
+  sortIndexes,
+  sortKeyOf,
+} from "./order.js";
 
 // The entries of a map, or with no `value` those of a set: their order, and the refusal of repeats.
 
@@ -41,7 +49,7 @@ export function readEntries(source: ByteReader, key: Schema, value?: Schema): Re
   const offsets: number[] = [];
   const repeated = (index: number, found: unknown): DeserializationError =>
     fault("DuplicateKey", duplicateKey(found), offsets[index]).inIndex(index);
-  let previous: SortKey | undefined;
+  let previous: string | undefined;
   let ascending = true;
 
   for (let index = 0; index < length.value; index++) {
@@ -57,10 +65,10 @@ export function readEntries(source: ByteReader, key: Schema, value?: Schema): Re
     if (order === 0) return err(repeated(index, readKey.value));
     ascending &&= order > 0;
 
-    const current = recorder?.consumedSince(start);
-    const inOrder = current ? previous === undefined || compareKeys(current, previous) > 0 : order > 0;
+    const current = recorder && asText(recorder.consumedSince(start));
+    const inOrder = current === undefined ? order > 0 : previous === undefined || current > previous;
     if (!inOrder && (byBytes || source.canonical)) {
-      const seen = sortIndexes(sortKeys).repeat === index;
+      const seen = findRepeat(sortKeys) === index;
       return err(
         seen ? repeated(index, readKey.value) : nonCanonical("keys are out of order", start).inIndex(index),
       );
@@ -72,7 +80,7 @@ export function readEntries(source: ByteReader, key: Schema, value?: Schema): Re
     entries.push([readKey.value, readValue.value]);
   }
 
-  const repeat = ascending ? undefined : sortIndexes(sortKeys).repeat;
+  const repeat = ascending ? undefined : findRepeat(sortKeys);
   return repeat === undefined ? ok(entries) : err(repeated(repeat, entries[repeat][0]));
 }
 
@@ -96,9 +104,10 @@ export function writeEntries(target: ByteWriter, entries: Entry[], key: Schema, 
   const keyBytes = ends.map((end, index) => keys.bytes.subarray(ends[index - 1] ?? 0, end));
 
   const sortKeys = ordersByBytes(target.format, value)
-    ? keyBytes
+    ? keyBytes.map(asText)
     : entries.map((entry) => sortKeyOf(key, entry[0]));
-  const { sorted, repeat } = sortIndexes(sortKeys);
+  const sorted = sortIndexes(sortKeys);
+  const repeat = repeatAmongSorted(sortKeys, sorted);
   if (repeat !== undefined) throw refusal("DuplicateKey", duplicateKey(entries[repeat][0])).inIndex(repeat);
   for (const index of sorted) {
     target.writeBytes(keyBytes[index]);

@@ -42,6 +42,12 @@ test("keys out of order are accepted, except by bcs and canonical", () => {
 test.each([
   [u8, "05 010a 010b", 1, 3],
   [u8, "07 010a 020b 010c", 2, 5],
+  [
+    custom("key", { read: (source) => source.readU8(), write() {}, compare: (a, b) => a - b }),
+    "07 010a 020b 010c",
+    2,
+    5,
+  ],
   [bytes, "05 03010a 03010b", 1, 4],
   [struct("key", { id: u8 }), "05 010a 010b", 1, 3],
   [transform(u8, { from: (key) => ok(key & 1), into: (key) => key }), "05 010a 030b", 1, 3],

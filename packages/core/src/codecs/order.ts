@@ -1,4 +1,3 @@
-import { compareBytes } from "../io/bytes.js";
 import type { Schema } from "./codec.js";
 import type { Variant } from "./shape.js";
 
@@ -9,7 +8,7 @@ interface Opaque {
 }
 
 /** A value reduced to what Rust's `Ord` looks at. Lists compare element by element, then by length. */
-export type SortKey = number | bigint | string | Uint8Array | Opaque | SortKey[];
+export type SortKey = number | bigint | string | Opaque | SortKey[];
 
 const NO_ORDER = {
   float: "floats have no order and cannot be keys: use an integer, or custom() with compare",
@@ -29,10 +28,12 @@ export function sortKeyOf({ shape }: Schema, value: unknown): SortKey {
   switch (shape.kind) {
     case "integer":
     case "usize":
+      return value as SortKey;
     case "char":
     case "string":
+      return inCodePointOrder(value as string);
     case "bytes":
-      return value as SortKey;
+      return asText(value as Uint8Array);
     case "bool":
     case "unit":
       return value ? 1 : 0;
@@ -78,9 +79,7 @@ export function sortKeyOf({ shape }: Schema, value: unknown): SortKey {
 
 /** Compares two keys of one schema. */
 export function compareKeys(a: SortKey, b: SortKey): number {
-  if (typeof a === "string") return compareText(a, b as string);
-  if (typeof a !== "object") return a < (b as number) ? -1 : a > (b as number) ? 1 : 0;
-  if (ArrayBuffer.isView(a)) return compareBytes(a, b as Uint8Array);
+  if (typeof a !== "object") return a < (b as typeof a) ? -1 : a === b ? 0 : 1;
   if (!Array.isArray(a)) return a.compare(a.value, (b as Opaque).value);
   const other = b as SortKey[];
   for (let index = 0; index < a.length && index < other.length; index++) {
@@ -90,23 +89,49 @@ export function compareKeys(a: SortKey, b: SortKey): number {
   return a.length - other.length;
 }
 
-/** By code point, as Rust does. JavaScript's `<` would put U+1F600 before U+FF5E. */
-function compareText(a: string, b: string): number {
-  for (let index = 0; index < a.length && index < b.length; index++) {
-    if (a.charCodeAt(index) !== b.charCodeAt(index)) {
-      return (a.codePointAt(index) as number) - (b.codePointAt(index) as number);
-    }
-  }
-  return a.length - b.length;
+/** Moves surrogates above the other units, so that `<` orders as Rust does: U+FF5E before U+1F600. */
+function inCodePointOrder(text: string): string {
+  return text.replace(/[\ud800-\uffff]/g, (unit) =>
+    String.fromCharCode(unit.charCodeAt(0) + (unit < "\ue000" ? 0x2000 : -0x800)),
+  );
 }
 
-/** The indexes of `keys` in ascending order, and the first index whose key was there before, if any. */
-export function sortIndexes(keys: readonly SortKey[]): { sorted: number[]; repeat: number | undefined } {
-  const sorted = keys.map((_, index) => index).sort((a, b) => compareKeys(keys[a], keys[b]));
+/** A character for each byte: engines compare strings several times faster than a loop compares arrays. */
+export function asText(bytes: Uint8Array): string {
+  if (bytes.length <= 4096) return Reflect.apply(String.fromCharCode, null, bytes);
+  const half = bytes.length >> 1;
+  return asText(bytes.subarray(0, half)) + asText(bytes.subarray(half));
+}
+
+/** Text that two keys share exactly when they are equal. A hand-written key has none. */
+function identityOf(key: SortKey): string | undefined {
+  if (typeof key !== "object") return typeof key === "string" ? `${key.length}"${key}` : `${key},`;
+  if (!Array.isArray(key)) return undefined;
+  const parts = key.map(identityOf);
+  return parts.includes(undefined) ? undefined : `[${parts.join("")}]`;
+}
+
+/** The indexes of `keys` in ascending order. Equal keys keep their order. */
+export function sortIndexes(keys: readonly SortKey[]): number[] {
+  return keys.map((_, index) => index).sort((a, b) => compareKeys(keys[a], keys[b]));
+}
+
+/** The first index whose key was there before. Hashing is several times faster than sorting, where keys allow it. */
+export function findRepeat(keys: readonly SortKey[]): number | undefined {
+  const seen = new Set<string>();
+  for (const [index, key] of keys.entries()) {
+    const identity = identityOf(key);
+    if (identity === undefined) return repeatAmongSorted(keys, sortIndexes(keys));
+    if (seen.add(identity).size === index) return index;
+  }
+  return undefined;
+}
+
+export function repeatAmongSorted(keys: readonly SortKey[], sorted: readonly number[]): number | undefined {
   let repeat: number | undefined;
   for (let rank = 1; rank < sorted.length; rank++) {
     if (compareKeys(keys[sorted[rank - 1]], keys[sorted[rank]]) === 0)
       repeat = Math.min(repeat ?? Infinity, sorted[rank]);
   }
-  return { sorted, repeat };
+  return repeat;
 }

@@ -2,7 +2,7 @@ import { err, ok } from "neverthrow";
 import type { Schema } from "../codecs/codec.js";
 import { duplicateKey, type Entry } from "../codecs/keyed.js";
 import { someOfNull } from "../codecs/option.js";
-import { sortIndexes, sortKeyOf } from "../codecs/order.js";
+import { findRepeat, sortKeyOf } from "../codecs/order.js";
 import { schemaOf } from "../codecs/schema-of.js";
 import type { Field, ShapeOf } from "../codecs/shape.js";
 import { adopt, DeserializationError, fault } from "../errors/deserialization-error.js";
@@ -126,7 +126,7 @@ function readItems<T>(
 }
 
 function checkUnique(schema: Schema, keys: unknown[], list: JsonNode): ReadResult<void> {
-  const { repeat } = sortIndexes(keys.map((key) => sortKeyOf(schema, key)));
+  const repeat = findRepeat(keys.map((key) => sortKeyOf(schema, key)));
   if (repeat === undefined) return ok(undefined);
   const { offset } = list.type === "array" ? list.items[repeat] : list;
   return err(fault("DuplicateKey", duplicateKey(keys[repeat]), offset).inIndex(repeat));

@@ -42,8 +42,3 @@ export function firstDifference(a: Uint8Array, b: Uint8Array): number {
   for (let index = 0; index < shared; index++) if (a[index] !== b[index]) return index;
   return a.length === b.length ? -1 : shared;
 }
-
-export function compareBytes(a: Uint8Array, b: Uint8Array): number {
-  const index = firstDifference(a, b);
-  return index < 0 ? 0 : (a[index] ?? -1) - (b[index] ?? -1);
-}

@@ -3,7 +3,7 @@ import type { ReadResult } from "./traits.js";
 import { VecWriter } from "./vec-writer.js";
 
 /** A reader that can give back what it has consumed. */
-export type Replayable = ByteReader & { consumedSince(start: number): Uint8Array };
+export type Replayable = { consumedSince(start: number): Uint8Array } & ByteReader;
 
 /** Keeps a copy of what is read from a reader that keeps none. */
 class RecordingReader extends ByteReader {

@@ -7,7 +7,7 @@ import {
 } from "../errors/serialization-error.js";
 import { tooDeep } from "../errors/wording.js";
 import type { ByteWriter } from "./byte-writer.js";
-import type { Deserializable, Encoder, Serializable, Writer } from "./traits.js";
+import { type Deserializable, type Encoder, isDerived, type Serializable, type Writer } from "./traits.js";
 
 /** Stands for the type of a value that writes itself. */
 export const SELF = {} as Writer<unknown>;
@@ -23,7 +23,8 @@ export function writeOutermost<T>(target: ByteWriter, type: Writer<T>, value: T)
   state.busy = true;
   state.depth = state.calls = 0;
   try {
-    target.writeAs(type, value);
+    if (isDerived(type)) target.encodeOf<T>(type)(target, value);
+    else writeHandWritten(target, type, value);
     state.busy = false;
   } catch (thrown) {
     state.busy = false;

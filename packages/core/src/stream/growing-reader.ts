@@ -15,14 +15,14 @@ export class GrowingReader extends BufferedReader {
   wanted = 0;
   /** Whether the source has ended. */
   ended = false;
-  readonly #recordBudget: number;
+  readonly #recordBudget: { readonly size: number; end: number };
   /** `bytes` is the filled part of this. */
   #storage: Uint8Array;
 
   constructor(bytes: Uint8Array, options: Options | undefined) {
     super(bytes, options);
     this.#storage = bytes;
-    this.#recordBudget = options?.budget ?? DEFAULT_BUDGET;
+    this.#recordBudget = { size: options?.budget ?? DEFAULT_BUDGET, end: 0 };
   }
 
   /** How many bytes have arrived and are not consumed. */
@@ -46,7 +46,8 @@ export class GrowingReader extends BufferedReader {
 
   beginRecord(): void {
     this.wanted = 0;
-    this.setBudget({ size: this.#recordBudget, end: this.position + this.#recordBudget });
+    this.#recordBudget.end = this.position + this.#recordBudget.size;
+    this.setBudget(this.#recordBudget);
   }
 
   override hasMoreBytes(): boolean {

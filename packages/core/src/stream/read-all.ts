@@ -18,5 +18,5 @@ export function readAll<T>(
 }
 
 function* drain<T>(decoder: RecordDecoder<T>): Generator<ReadResult<T>> {
-  for (let record = decoder.next(); record; record = decoder.next()) yield record;
+  for (let batch = decoder.take(1); batch; batch = decoder.take(1)) yield batch.map(([record]) => record);
 }

@@ -6,7 +6,7 @@ import { type ByteSource, opener } from "./chunk-source.js";
 import { RecordDecoder } from "./record-decoder.js";
 
 /** Keeps a batch small enough to die young when a source hands over one huge chunk. */
-const MAX_BATCH = 4096;
+const MAX_BATCH = 1024;
 
 /**
  * The records that lie one after another in `source`, each as soon as it is whole. The source is
@@ -66,21 +66,11 @@ async function* batches<T>(
       if (idle) patience *= 2;
       else feeding = undefined;
 
-      yield* readyBatches(decoder, idle);
+      for (let batch = decoder.take(MAX_BATCH, idle); batch; batch = decoder.take(MAX_BATCH)) yield batch;
     }
   } finally {
     await chunks.release(feeding !== undefined);
   }
-}
-
-function* readyBatches<T>(decoder: RecordDecoder<T>, insist: boolean): Generator<ReadResult<T[]>> {
-  let record = decoder.next(insist);
-  while (record?.isOk()) {
-    const batch: T[] = [];
-    for (; record?.isOk() && batch.length < MAX_BATCH; record = decoder.next()) batch.push(record.value);
-    yield ok(batch);
-  }
-  if (record?.isErr()) yield err(record.error);
 }
 
 /** Whether `promise` is still unsettled after `milliseconds`. */

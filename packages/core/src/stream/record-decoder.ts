@@ -1,4 +1,4 @@
-import { err } from "neverthrow";
+import { err, ok } from "neverthrow";
 import { DeserializationError } from "../errors/deserialization-error.js";
 import { emptyRecord } from "../errors/faults.js";
 import type { Options } from "../io/options.js";
@@ -19,14 +19,16 @@ const FREE_REREADING = 2 ** 18;
 export class RecordDecoder<T> {
   /** Whether the input has ended or an error has been returned. */
   finished = false;
-  /** How long the last unfinished try took, in milliseconds, if the record was large. */
+  /** How long the last unfinished try took, in milliseconds, if it was not the record's first. */
   lastTry = 0;
   readonly #type: Deserializable<T>;
   readonly #reader: GrowingReader;
   #index = 0;
   /** The bytes that unfinished tries of the current record have read. */
   #wasted = 0;
-  #failure: DeserializationError | undefined;
+  /** Each ends the iteration, once the records before it have been taken. */
+  #fault: DeserializationError | undefined;
+  #sourceError: DeserializationError | undefined;
 
   constructor(type: Deserializable<T>, bytes: Uint8Array, options: Options | undefined) {
     checkType(type);
@@ -45,10 +47,10 @@ export class RecordDecoder<T> {
   /** The source failed: the records that are whole come first, then an `Io` error. */
   fail(cause: unknown): void {
     const reader = this.#reader;
-    this.#failure = DeserializationError.io(cause, reader.position + reader.pending);
+    this.#sourceError = DeserializationError.io(cause, reader.position + reader.pending);
   }
 
-  /** Whether the current record may be whole, but `next()` declines to look yet. */
+  /** Whether the current record may be whole, but `take` declines to look yet. */
   get holdsBack(): boolean {
     return this.#mayBeWhole && this.#wasted > FREE_REREADING + this.#reader.pending / 3;
   }
@@ -58,36 +60,45 @@ export class RecordDecoder<T> {
     return pending > 0 && position + pending >= wanted;
   }
 
-  /** The next record or the final error, or `undefined` if there is none for now. `insist` overrides `holdsBack`. */
-  next(insist = false): ReadResult<T> | undefined {
+  /**
+   * Up to `limit` records, else the final error, else `undefined` if there is nothing for now.
+   * `insist` overrides `holdsBack`.
+   */
+  take(limit: number, insist = false): ReadResult<T[]> | undefined {
     if (this.finished) return undefined;
-    const reader = this.#reader;
-    const isLast = reader.ended || this.#failure !== undefined;
-    const worthTrying = isLast ? reader.pending > 0 : this.#mayBeWhole && (insist || !this.holdsBack);
-    const result = worthTrying ? this.#try() : undefined;
-    if (result?.isOk()) {
-      this.#index++;
-      return result;
-    }
-    const error = result?.isErr() ? result.error : this.#failure;
+    const isLast = this.#reader.ended || this.#sourceError !== undefined;
+    const records: T[] = [];
+    if (!this.#fault && (isLast || (this.#mayBeWhole && (insist || !this.holdsBack))))
+      this.#readInto(records, limit);
+    this.#index += records.length;
+    if (records.length > 0) return ok(records);
+
+    const error = this.#fault ?? this.#sourceError;
     this.finished = isLast || error !== undefined;
     return error && err(error.inIndex(this.#index).inType("record"));
   }
 
-  #try(): ReadResult<T> | undefined {
+  #readInto(records: T[], limit: number): void {
     const reader = this.#reader;
-    const start = reader.at;
+    const type = this.#type;
     const began = this.#wasted > 0 ? performance.now() : 0;
-    reader.beginRecord();
-    const result = reader.read(this.#type);
-    if (reader.wanted > 0) {
-      this.#wasted += reader.at - start + 1;
-      this.lastTry = began && performance.now() - began;
-      reader.at = start;
-      return undefined;
+    while (records.length < limit && reader.pending > 0) {
+      const start = reader.at;
+      reader.beginRecord();
+      const result = reader.read(type);
+      if (reader.wanted > 0) {
+        const isRetry = records.length === 0 && this.#wasted > 0;
+        this.#wasted = (isRetry ? this.#wasted : 0) + reader.at - start + 1;
+        this.lastTry = isRetry ? performance.now() - began : 0;
+        reader.at = start;
+        return;
+      }
+      if (result.isErr() || reader.at === start) {
+        this.#fault = result.isErr() ? result.error : emptyRecord(reader.position);
+        return;
+      }
+      records.push(result.value);
     }
     this.#wasted = this.lastTry = 0;
-    if (result.isErr() || reader.at > start) return result;
-    return err(emptyRecord(reader.position));
   }
 }
