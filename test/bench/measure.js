@@ -58,3 +58,14 @@ export function printTargets(rows) {
     }),
   );
 }
+
+export function megabytes(bytes) {
+  return `${(bytes / 1e6).toFixed(0)} MB`;
+}
+
+/** Nanoseconds for one call of `run`, which may be async. */
+export async function timeOnce(run) {
+  const start = performance.now();
+  sink.value = await run();
+  return (performance.now() - start) * 1e6;
+}

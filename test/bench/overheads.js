@@ -1,9 +1,9 @@
 // What a class and a budget cost. Both sides run in one process: two processes differ by more than these do.
 import assert from "node:assert/strict";
-import { BudgetedReader, fromBytes, SliceReader, toBytes, vec } from "@bytetrail/core";
+import { BudgetedReader, fromBytes, ok, SliceReader, safeTry, toBytes, vec } from "@bytetrail/core";
 import { User } from "@bytetrail/user";
 import { bytetrailTypes, unwrap } from "./libraries.js";
-import { interleaved, printTargets, time } from "./measure.js";
+import { interleaved, printTargets, ratio, time } from "./measure.js";
 import { makeUsers } from "./workloads.js";
 
 const { user, users } = await bytetrailTypes();
@@ -52,3 +52,28 @@ for (const [name, target, ...sides] of comparisons) {
   rows.push([`${name}, to the plain struct`, cost / base, "≤", target]);
 }
 printTargets(rows);
+
+const byChecks = {
+  readFrom(source) {
+    const first = source.readU32();
+    if (first.isErr()) return first;
+    const second = source.readU16();
+    return second.isErr() ? second : ok([first.value, second.value]);
+  },
+};
+const bySafeTry = {
+  readFrom: (source) =>
+    safeTry(function* () {
+      return ok([yield* source.readU32(), yield* source.readU16()]);
+    }),
+};
+const [withSafeTry, withChecks] = await interleaved(
+  [bySafeTry, byChecks].map(
+    (type) => () =>
+      time((bytes) => unwrap(new SliceReader(bytes).readMany(type, 1000)), [new Uint8Array(6000)], 50),
+  ),
+  21,
+);
+console.log(
+  `A readFrom of two fields takes ${ratio(withSafeTry / withChecks)} as long with safeTry as with isErr().\n`,
+);
