@@ -1,0 +1,103 @@
+import { execFileSync } from "node:child_process";
+import { existsSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import ts from "typescript";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import * as core from "../packages/core/src/index.js";
+import { expectWire } from "../packages/core/test/support.js";
+import { examplesOf, projectWithBuiltPackages, ROOT, read } from "./support.js";
+
+const list = (folder) => readdirSync(join(ROOT, folder)).map((name) => `${folder}/${name}`);
+const pages = ["README.md", ...list("docs"), ...list("packages").map((folder) => `${folder}/README.md`)];
+const examples = pages.flatMap((page) =>
+  examplesOf(page).map((example, index) => ({
+    ...example,
+    name: `${page.replace(/\W/g, "-")}-${index + 1}`,
+  })),
+);
+
+const folder = projectWithBuiltPackages();
+afterAll(() => rmSync(folder, { recursive: true }));
+
+let diagnostics = "";
+beforeAll(() => {
+  for (const { name, code } of examples) writeFileSync(join(folder, `${name}.ts`), code);
+  const settings = {
+    strict: true,
+    module: "nodenext",
+    target: "es2023",
+    declaration: true,
+    types: ["node"],
+    typeRoots: ["node_modules/@types"],
+  };
+  const program = ts.createProgram(
+    examples.map(({ name }) => join(folder, `${name}.ts`)),
+    ts.convertCompilerOptionsFromJson(settings, folder).options,
+  );
+  diagnostics = ts.formatDiagnostics(ts.getPreEmitDiagnostics(program), ts.createCompilerHost({}));
+  program.emit();
+}, 120_000);
+
+test("every example type-checks against the built packages", () => {
+  expect(diagnostics).toBe("");
+});
+
+test.each(examples)("$name prints what the page shows", ({ name, output }) => {
+  expect(
+    execFileSync(process.execPath, [`${name}.js`], { cwd: folder, encoding: "utf8", env: { NO_COLOR: "1" } }),
+  ).toBe(output);
+});
+
+test.each(list("examples").filter((file) => file.endsWith(".ts")))("%s is quoted as it is", (file) => {
+  expect(examples.find(({ quotes }) => quotes === file)?.code).toBe(read(file));
+});
+
+test("the README's command gives the README's dump", () => {
+  const [, input, args, output] = /\$ echo (\w+) \| npx bytetrail (.*)\n([^`]*)```/.exec(read("README.md"));
+  expect(() =>
+    execFileSync(process.execPath, [join(ROOT, "dist/bin.js"), ...args.split(" ")], {
+      input,
+      encoding: "utf8",
+    }),
+  ).toThrow(expect.objectContaining({ status: 1, stdout: output }));
+});
+
+test("npm start's job runs", () => {
+  const output = execFileSync(process.execPath, [join(ROOT, "examples/start.js")], { encoding: "utf8" });
+  expect(output).toContain("wrote 7b0000000b616c69636501012a00");
+  expect(output).toContain(
+    "failed to deserialize user\n\nCaused by:\n    0: failed to deserialize username\n    1: unexpected EOF",
+  );
+});
+
+test("the wire page's table of bytes is true", () => {
+  const table = /## Boundary bytes.*?\n(\|.*?)\n\n/s.exec(read("docs/wire-formats.md"))[1];
+  const [[, , ...formats], , ...rows] = table.split("\n").map((line) =>
+    line
+      .slice(1, -1)
+      .split("|")
+      .map((cell) => cell.replaceAll("`", "").trim()),
+  );
+  const evaluate = (text) => new Function(...Object.keys(core), `return ${text}`)(...Object.values(core));
+  expect([formats.length, rows.length > 15]).toEqual([6, true]);
+  for (const [type, value, ...cells] of rows) {
+    for (const [index, cell] of cells.entries()) {
+      const options = { format: core[formats[index]] };
+      if (cell === "refused") expect(evaluate(type).tryToBytes(evaluate(value), options).isErr()).toBe(true);
+      else
+        expectWire(
+          evaluate(type),
+          evaluate(value),
+          cell.replace(/(\w\w)×(\d+)/g, (_, byte, count) => byte.repeat(count)),
+          options,
+        );
+    }
+  }
+});
+
+test.each(pages)("the links of %s lead somewhere", (page) => {
+  const targets = [...read(page).matchAll(/\]\((?!https?:)([^)#]+)/g)].map(([, target]) =>
+    join(ROOT, dirname(page), target),
+  );
+  expect(targets.filter((target) => !existsSync(target))).toEqual([]);
+});

@@ -1,0 +1,76 @@
+// The built packages, in processes that are set up as some users' are.
+import { execFileSync } from "node:child_process";
+import { rmSync } from "node:fs";
+import { join } from "node:path";
+import { afterAll, expect, test } from "vitest";
+import { projectWithBuiltPackages, ROOT } from "./support.js";
+
+const folder = projectWithBuiltPackages();
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function run(flags, code) {
+  return execFileSync(process.execPath, [...flags, "--no-warnings", "--input-type=module", "--eval", code], {
+    cwd: folder,
+    encoding: "utf8",
+  });
+}
+
+test.each([
+  ["as they are", [], ""],
+  ["where code generation is forbidden", ["--disallow-code-generation-from-strings"], ""],
+  ["with frozen intrinsics", ["--frozen-intrinsics"], ""],
+  ["without Buffer", [], "delete globalThis.Buffer;"],
+  ["without Buffer or isWellFormed", [], "delete globalThis.Buffer; delete String.prototype.isWellFormed;"],
+])("1,000 decodes give the same results %s", (_, flags, prelude) => {
+  const output = run(
+    flags,
+    `${prelude}
+    const { deserializeUser, serializeUser } = await import("bytetrail/user");
+    const { string } = await import("bytetrail");
+    const seen = new Set();
+    for (let id = 0; id < 1000; id++) {
+      const username = "\\ufeffé".repeat(id % 50 + 1);
+      const bytes = serializeUser({ id, username, active: true });
+      seen.add(deserializeUser(bytes).value.username === username);
+      seen.add(deserializeUser(bytes.with(-3, 0x28)).error.message);
+      seen.add(string.tryToBytes(username + "\\ud83d").error.kind);
+    }
+    console.log([...seen].join("\\n"));`,
+  );
+  expect(output).toBe(
+    "true\nfailed to deserialize user → username → invalid UTF-8 sequence starting with byte 0xc3\nInvalidValue\n",
+  );
+});
+
+test("codecs, readers, formats and errors work across two copies of core", () => {
+  const output = run(
+    [],
+    `import { createRequire } from "node:module";
+    import * as one from "bytetrail";
+    import { explain } from "bytetrail/inspect";
+    const two = createRequire(process.cwd() + "/")("@bytetrail/core");
+    const mixed = one.struct("outer", { inner: two.struct("inner", { list: one.vec(two.u16) }) });
+    const options = { format: two.postcard };
+    const seen = new Set();
+    for (let call = 0; call < 200; call++) {
+      const bytes = mixed.toBytes({ inner: { list: [300] } }, options);
+      const error = new two.BudgetedReader(new one.SliceReader(bytes.slice(0, 2), options), 9).read(mixed).error;
+      const refusal = mixed.tryToBytes({ inner: { list: [-1] } }).error;
+      seen.add([bytes, two.fromBytes(mixed, bytes, options).value.inner.list, error.message, refusal.path,
+        error instanceof one.DeserializationError, error instanceof two.DeserializationError, refusal instanceof two.SerializationError].join(" "));
+    }
+    console.log(one.ByteReader === two.ByteReader, ...seen, explain(mixed, Uint8Array.of(3, 1, 0)).includes("inner.list[0]"));`,
+  );
+  expect(output).toBe(
+    "false 1,172,2 300 failed to deserialize outer → inner → list[0] → unexpected EOF inner,list,0 true true true true\n",
+  );
+});
+
+test("each hostile input of up to 1 MB is refused under a heap of 256 MB", () => {
+  const output = execFileSync(
+    process.execPath,
+    ["--max-old-space-size=256", join(ROOT, "test/bench/hostile.js")],
+    { encoding: "utf8" },
+  );
+  expect(output).toContain("slowest refusal");
+});
