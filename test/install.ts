@@ -104,7 +104,7 @@ function check(label, specifiers, names) {
 }
 
 try {
-  run(ROOT, "npm", ["pack", "--pack-destination", work]);
+  run(ROOT, "npm", ["pack", "--loglevel=warn", "--pack-destination", work]);
   run(ROOT, "npm", ["run", "pnpm", "--", "--filter", "@bytetrail/*", "pack", "--pack-destination", work]);
   const tarballs = readdirSync(work).map((name) => join(work, name));
   const isScoped = (tarball) => /-(core|user|merkle|cli)-[^/]*$/.test(tarball);

@@ -16,9 +16,7 @@ export async function* toText(chunks: AsyncIterable<Uint8Array>): AsyncGenerator
       decoder ??= new TextDecoder(encodingOf(chunk), { fatal: true });
       return decoder.decode(chunk, { stream });
     } catch {
-      throw badData(
-        "the input is not UTF-8 or UTF-16 text; save it as UTF-8, or for raw bytes use --input raw",
-      );
+      throw badData("the input is not UTF-8 or UTF-16 text; save it as UTF-8");
     }
   };
 

@@ -27,9 +27,9 @@ export function compile(root: Schema, direction: Direction, format: Format): unk
     constant: (value) =>
       `k${constants.includes(value) ? constants.indexOf(value) : constants.push(value) - 1}`,
     local: () => `v${locals++}`,
-    fail: (error) => `return ${code.constant(err)}(${error}${code.links});`,
+    fail: (error) => `{s.at=p;return ${code.constant(err)}(${error}${code.links})}`,
     attempt: (statement) =>
-      `try{${statement}}catch(e){state.depth=depth;throw e instanceof ${code.constant(SerializationError)}?e${code.links}:e}`,
+      `s.at=p;try{${statement}}catch(e){state.depth=depth;throw e instanceof ${code.constant(SerializationError)}?e${code.links}:e}`,
 
     part(schema, variable, link = "") {
       const { label, nests, inlineRead, inlineWrite } = schema.definition;
@@ -48,10 +48,11 @@ export function compile(root: Schema, direction: Direction, format: Format): unk
 
   function interpreted(schema: Schema, variable: string): string {
     const run = code.constant(schema[direction]);
+    const resume = "state.depth=depth;b=s.bytes;p=s.at;";
     const call = reads
-      ? `r=${run}(s);state.depth=depth;if(!r.isOk())${code.fail("r.error")}${variable}=r.value;end=s.end;`
-      : `${code.attempt(`${run}(s,${variable})`)}state.depth=depth;end=s.bytes.length;`;
-    return `s.at=p;state.depth=depth+${depth};${call}b=s.bytes;p=s.at;`;
+      ? `s.at=p;r=${run}(s);${resume}end=s.end;if(!r.isOk())${code.fail("r.error")}${variable}=r.value;`
+      : `${code.attempt(`${run}(s,${variable})`)}${resume}end=b.length;`;
+    return `state.depth=depth+${depth};${call}`;
   }
 
   const body = code.part(root, "value");

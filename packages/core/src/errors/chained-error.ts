@@ -63,6 +63,13 @@ function chainFrom(first: unknown): unknown[] {
   return [...seen];
 }
 
+/** The text of a chain, less its "failed to …" if the link before it has already said `said`. */
+function textOf(error: unknown, said: Verb | undefined): string {
+  const parts = partsOf(error);
+  if (!parts) return chainFrom(error).map(messageOf).join(ARROW);
+  return parts.verb === said ? parts.trail : (error as Error).message;
+}
+
 /** The chain of links behind `DeserializationError` and `SerializationError`. */
 export abstract class ChainedError extends Error {
   /** The next link: another error of this class, or the foreign error itself. */
@@ -71,18 +78,13 @@ export abstract class ChainedError extends Error {
   readonly #parts: Parts;
 
   /**
-   * Capturing a stack costs ten times as much as the rest of a link, so it is done only on request.
+   * Capturing a stack costs several times as much as the rest of a link, so it is done only on request.
    * @internal
    */
   protected constructor(verb: Verb, own: Link, cause: unknown, capture?: boolean) {
     const label = labelOf(own);
-    const below = partsOf(cause);
-    const rest = below
-      ? label && own.role !== "text" && below.verb === verb
-        ? below.trail
-        : (cause as Error).message
-      : cause !== undefined && chainFrom(cause).map(messageOf).join(ARROW);
-    const trail = label && rest ? label + ARROW + rest : label || rest || "";
+    const rest = cause === undefined ? "" : textOf(cause, label && own.role !== "text" ? verb : undefined);
+    const trail = label && rest ? label + ARROW + rest : label || rest;
 
     const limit = Error.stackTraceLimit;
     if (!capture) Reflect.set(Error, "stackTraceLimit", 0);

@@ -4,8 +4,10 @@ import {
   bool,
   borsh,
   enumeration,
+  lazy,
   map,
   option,
+  refine,
   sized,
   string,
   struct,
@@ -105,4 +107,19 @@ test("with many, the bytes are records", () => {
   expect(explain(bool, hex("01 02"), { many: true })).toMatch(
     /\[1\]\n.*\n\nfailed to deserialize record\[1\]/,
   );
+});
+
+test("a value that a check refuses is marked as a whole, and a long reason is wrapped", () => {
+  const type = struct("s", { name: refine(string, () => false, "word ".repeat(20).trim()) });
+  expect(explain(type, hex("05 6869")).split("\n").slice(3, 7)).toEqual([
+    "     0  05 68 69  name   all 3 bytes of it",
+    "        ^^^^^^^^",
+    `        ${"word ".repeat(14).trim()}`,
+    `        ${"word ".repeat(6).trim()}`,
+  ]);
+});
+
+test("input as deep as maxDepth allows is read", () => {
+  const list = struct("list", { next: option(lazy(() => list)) });
+  expect(explain(list, hex(`${"01".repeat(511)}00`))).toMatch(/read 512 bytes in the winter format$/);
 });

@@ -71,7 +71,7 @@ function lineOf(row: Span | Fold, bytes: Uint8Array): Line {
   };
 }
 
-/** Puts carets under the bytes at fault, on a row of their own if no row shows them. */
+/** Puts carets under the bytes at fault, on a row of their own if no one row shows them. */
 function markFault(
   lines: Line[],
   { rows, failure }: Dump,
@@ -83,30 +83,38 @@ function markFault(
   const index = rows.findLastIndex((row) => !("count" in row) && row.start <= offset);
   const row = rows[index] as Span | undefined;
   const startsRow = row?.start === offset && (row.end > offset || !row.ok);
+  // A check refused a value of several rows, each of which was read without fault.
+  const refused =
+    startsRow && row.ok && failure?.span.start === offset && failure.span.end > row.end
+      ? failure.span
+      : undefined;
 
   let end = offset + 1;
   if (isEof) end = Math.max(offset, failure?.inputEnd ?? bytes.length);
-  else if (error.kind === "UnconsumedBytes") end = failure?.span.end ?? bytes.length;
+  else if (error.kind === "UnconsumedBytes" || refused) end = failure?.span.end ?? bytes.length;
   else if (startsRow && error.kind !== "InvalidUtf8") end = Math.max(end, row.end);
   end = Math.min(end, bytes.length);
 
   const marked = hexOf(bytes, offset, end, isEof ? error.needed : 0);
+  const field = pathText(error.path);
   const prefix = rows[startsRow ? index - 1 : index] as Span | undefined;
   const claim =
-    prefix?.label === "length" && prefix.end === offset && pathText(prefix.path) === pathText(error.path)
+    prefix?.label === "length" && prefix.end === offset && pathText(prefix.path) === field
       ? prefix
       : undefined;
   const reason = isEof ? shortfall(end - offset, error.needed ?? 1, claim) : messageOf(error.rootCause());
   const mark = { carets: "^".repeat(Math.max(2, marked.length)), reason };
 
   const column = row ? 3 * (offset - row.start) : 0;
-  if (startsRow) {
+  if (refused) {
+    lines.push({ offset, bytes: marked, field, value: `all ${countOf(end - offset, "byte")} of it`, mark });
+  } else if (startsRow) {
     const longer = marked.length >= lines[index].bytes.length ? marked : lines[index].bytes;
     lines[index] = { ...lines[index], bytes: longer, mark };
-  } else if (row && lines[index].bytes.startsWith(marked, column) && offset < row.end) {
+  } else if (row && offset < row.end && lines[index].bytes.startsWith(marked, column)) {
     lines[index] = { ...lines[index], mark: { carets: " ".repeat(column) + mark.carets, reason } };
   } else {
-    lines.splice(index + 1, 0, { offset, bytes: marked, field: pathText(error.path), value: "", mark });
+    lines.splice(index + 1, 0, { offset, bytes: marked, field, value: "", mark });
   }
 }
 

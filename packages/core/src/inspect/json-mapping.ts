@@ -10,7 +10,7 @@ import type { CodecLike, JsonMapping } from "../io/traits.js";
 const borrowed = new WeakMap<JsonMapping<unknown>, Schema>();
 
 /** The codec whose JSON a hand-written type borrows. Without one, its JSON is its bytes in hex. */
-export function borrowedSchema({ type: { json } }: ShapeOf<"custom">): Schema | undefined {
+function borrowedSchema({ type: { json } }: ShapeOf<"custom">): Schema | undefined {
   if (!json) return undefined;
   const schema =
     borrowed.get(json) ??

@@ -35,6 +35,10 @@ function cutToFit(text: string, width: number): string {
   return `${characters.join("")}…`;
 }
 
+function wrap(text: string, width: number): string[] {
+  return text.match(new RegExp(`\\S.{0,${width - 1}}(?= |$)|\\S+`, "g")) ?? [];
+}
+
 export function renderTable(body: readonly Line[]): string {
   const lines: Line[] = [{ offset: "offset", bytes: "bytes", field: "field", value: "value" }, ...body];
   const widest = (cell: (line: Line) => string): number =>
@@ -63,7 +67,13 @@ export function renderTable(body: readonly Line[]): string {
         .trimEnd();
       if (!mark) return [row];
       const oneLine = `${margin}${mark.carets} ${mark.reason}`;
-      return oneLine.length <= WIDTH ? [row, oneLine] : [row, margin + mark.carets, margin + mark.reason];
+      return oneLine.length <= WIDTH
+        ? [row, oneLine]
+        : [
+            row,
+            margin + mark.carets,
+            ...wrap(mark.reason, WIDTH - margin.length).map((part) => margin + part),
+          ];
     })
     .join("\n");
 }

@@ -5,8 +5,9 @@ import type { Path } from "../errors/chained-error.js";
 import { emptyRecord, unconsumedBytes } from "../errors/faults.js";
 import type { Numeric } from "../io/numeric.js";
 import type { Options } from "../io/options.js";
+import { readHandWritten } from "../io/reading.js";
 import { SliceReader } from "../io/slice-reader.js";
-import { type Decode, type Derived, type Deserializable, isDerived, type ReadResult } from "../io/traits.js";
+import { type Deserializable, isDerived, type ReadResult } from "../io/traits.js";
 
 /** `Options`, and whether the bytes are records one after another, each with a budget of its own. */
 export interface InspectOptions extends Options {
@@ -35,6 +36,8 @@ export type Observer = (span: Span, facts: { isLeaf: boolean; inputEnd: number }
 /** A read that is under way. */
 interface Frame {
   readonly path: Path;
+  readonly label: string;
+  readonly start: number;
   readonly shape: Shape | { readonly kind: "list" | "raw" } | undefined;
   readonly children: Span[];
   isLeaf: boolean;
@@ -94,18 +97,24 @@ class TracingReader extends SliceReader {
     if (!this.walkState.busy) return super.read(type);
     const steps = nextSteps(this.#parent);
     this.#parent.count++;
-    return this.#trace(labelOf(type), isDerived(type) ? (type as Schema<T>).shape : undefined, steps, () =>
-      super.read(type),
-    );
+    // Not through `#trace`, whose closures would use up the stack before `maxDepth`.
+    const frame = this.#open(labelOf(type), isDerived(type) ? (type as Schema<T>).shape : undefined, steps);
+    let result: ReadResult<T> | undefined;
+    try {
+      result = isDerived(type) ? type.decode(this) : readHandWritten(this, type);
+      return result;
+    } finally {
+      this.#close(frame, result);
+    }
   }
 
   override readMany<T>(type: Deserializable<T>, count: number): ReadResult<T[]> {
-    return this.#trace("list", { kind: "list" }, [], () => super.readMany(type, count));
+    return this.#trace("list", "list", () => super.readMany(type, count));
   }
 
   /** Reads records until the input ends, as `readAll` does. */
   readRecords<T>(type: Deserializable<T>, budget: number): ReadResult<undefined> {
-    return this.#trace("records", { kind: "list" }, [], () => {
+    return this.#trace("records", "list", () => {
       for (let index = 0; this.hasMoreBytes(); index++) {
         const start = this.position;
         this.setBudget({ size: budget, end: start + budget });
@@ -170,10 +179,6 @@ class TracingReader extends SliceReader {
         );
   }
 
-  override decodeOf<T>(codec: Derived<T>): Decode<T> {
-    return codec.decode;
-  }
-
   override newFrameReader(frame: Uint8Array): TracingReader {
     return new TracingReader(frame, undefined, this.#observer, this.#frames);
   }
@@ -182,41 +187,44 @@ class TracingReader extends SliceReader {
     const { shape } = this.#parent;
     const isAtomic =
       shape && (ATOMIC.includes(shape.kind) || (shape.kind === "bytes" && shape.length !== undefined));
-    return isAtomic ? read() : this.#trace(label, { kind: "raw" }, [], read, show);
+    return isAtomic ? read() : this.#trace(label, "raw", read, show);
   }
 
   #trace<T>(
     label: string,
-    shape: Frame["shape"],
-    steps: Path,
+    kind: "list" | "raw",
     read: () => ReadResult<T>,
-    show = (value: T): unknown => value,
+    show?: (value: T) => unknown,
   ): ReadResult<T> {
+    const frame = this.#open(label, { kind }, []);
+    const result = read();
+    this.#close(frame, show ? result.map(show) : result);
+    return result;
+  }
+
+  #open(label: string, shape: Frame["shape"], steps: Path): Frame {
     const parent = this.#parent;
     const path = steps.length > 0 ? [...parent.path, ...steps] : parent.path;
-    const frame: Frame = { path, shape, children: [], isLeaf: true, count: 0 };
-    const start = this.position;
-    const height = this.#frames.length;
-    let result: ReadResult<T> | undefined;
+    const frame: Frame = { path, label, start: this.position, shape, children: [], isLeaf: true, count: 0 };
     parent.isLeaf = false;
     this.#frames.push(frame);
-    try {
-      result = read();
-      return result;
-    } finally {
-      this.#frames.length = height;
-      const value = result?.isOk() ? show(result.value) : undefined;
-      const span: Span = {
-        path,
-        label,
-        start,
-        end: this.position,
-        ok: result?.isOk() ?? false,
-        value,
-        children: frame.children,
-      };
-      if (this.#observer(span, { isLeaf: frame.isLeaf, inputEnd: this.inputEnd })) parent.children.push(span);
-    }
+    return frame;
+  }
+
+  /** `result` is absent if the read threw. */
+  #close(frame: Frame, result: ReadResult<unknown> | undefined): void {
+    this.#frames.length = this.#frames.lastIndexOf(frame);
+    const { path, label, start, children, isLeaf } = frame;
+    const span: Span = {
+      path,
+      label,
+      start,
+      end: this.position,
+      ok: result?.isOk() ?? false,
+      value: result?.unwrapOr(undefined),
+      children,
+    };
+    if (this.#observer(span, { isLeaf, inputEnd: this.inputEnd })) this.#parent.children.push(span);
   }
 }
 
@@ -227,7 +235,15 @@ export function trace(
   options: InspectOptions | undefined,
   observer: Observer,
 ): { root: Span; result: ReadResult<unknown> } {
-  const top: Frame = { path: [], shape: undefined, children: [], isLeaf: true, count: 0 };
+  const top: Frame = {
+    path: [],
+    label: "",
+    start: 0,
+    shape: undefined,
+    children: [],
+    isLeaf: true,
+    count: 0,
+  };
   const reader = new TracingReader(bytes, options, observer, [top]);
   const read = options?.many ? reader.readRecords(type, options.budget ?? Infinity) : reader.read(type);
   const left = bytes.length - reader.position;

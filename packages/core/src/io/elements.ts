@@ -7,7 +7,7 @@ import { isCount } from "./options.js";
 import type { Deserializable, ReadResult } from "./traits.js";
 
 /** Elements that take no bytes cost time and memory that no input pays for. One decode may read this many. */
-export const MAX_EMPTY_ELEMENTS = 65_536;
+const MAX_EMPTY_ELEMENTS = 65_536;
 
 /**
  * Refuses a count that is plainly false. One that the input misses only narrowly is let through:
@@ -31,11 +31,7 @@ export function minSizeOf(type: Deserializable<unknown>, format: Format): number
 }
 
 /** Charges the allowance for an element that began at `start`, if it took no bytes. */
-export function chargeIfEmpty(
-  source: ByteReader,
-  start: number,
-  count: number,
-): DeserializationError | undefined {
+function chargeIfEmpty(source: ByteReader, start: number, count: number): DeserializationError | undefined {
   if (source.position !== start || ++source.walkState.empties <= MAX_EMPTY_ELEMENTS) return undefined;
   const expected = `at most ${MAX_EMPTY_ELEMENTS} elements that take no bytes, in all`;
   return DeserializationError.invalidLength(count, expected).at(start);

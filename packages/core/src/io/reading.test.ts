@@ -5,10 +5,12 @@ import {
   DeserializationError,
   err,
   ok,
+  refine,
   safeTry,
   string,
   struct,
   transform,
+  tuple,
   u8,
   u16,
 } from "../index.js";
@@ -59,4 +61,10 @@ test("canonical refuses what a user's code would write back differently", () => 
   expect(decoded(lower, "05 6142")).toBe("ab");
   expect(errorOf(lower, "05 6142", { canonical: true })).toMatchObject({ kind: "NonCanonical", offset: 2 });
   expect(decoded(lower, "05 6162", { canonical: true })).toBe("ab");
+});
+
+test("a type that forgives a failed check goes on from the same place in both engines", () => {
+  const checked = tuple(u8, refine(u8, Boolean, "zero"));
+  const forgiving = { readFrom: (source) => source.read(checked).orElse(() => source.readU8()) };
+  expect(decoded(forgiving, "01 00 07")).toBe(7);
 });
