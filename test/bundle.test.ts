@@ -4,7 +4,7 @@ import { buildSync } from "esbuild";
 import { afterAll, expect, test } from "vitest";
 import { projectWithBuiltPackages } from "./support.js";
 
-/** Holds today's size so that it cannot grow unnoticed. The goal is 12 KB: see docs/performance.md. */
+/** Holds the present size so that it cannot grow unnoticed. The goal is 12 KB: see docs/performance.md. */
 const CEILING = 13_500;
 
 const folder = projectWithBuiltPackages();
