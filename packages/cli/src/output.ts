@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { rmSync } from "node:fs";
+import { existsSync, rmSync } from "node:fs";
 import { type FileHandle, open, realpath, rename, stat } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
 import { badUsage, printable, reasonOf } from "./failure.js";
@@ -41,14 +41,16 @@ async function toFile(file: string, chunks: Chunks): Promise<void> {
   const target = existing ? await realpath(file) : file;
   const temporary = join(dirname(target), `.${basename(target)}.${randomUUID()}.tmp`);
 
-  const discard = (): void => rmSync(temporary, { force: true });
+  const discard = (): void => {
+    if (existsSync(temporary)) rmSync(temporary);
+  };
   const onSignal = (signal: NodeJS.Signals): void => {
     discard();
     process.kill(process.pid, signal);
   };
-  const handle = await open(temporary, "wx", existing?.mode).catch(refuse);
   for (const signal of SIGNALS) process.once(signal, onSignal);
   try {
+    const handle = await open(temporary, "wx", existing?.mode).catch(refuse);
     if (existing) await handle.chmod(existing.mode);
     await fill(handle);
     await rename(temporary, target).catch(refuse);
