@@ -13,6 +13,7 @@ import {
 import type { Hasher } from "./hash/hasher.js";
 import { MerkleError } from "./merkle-error.js";
 import { NodeIndex } from "./node-index.js";
+import { ordered } from "./tree-node.js";
 import { checkWord, Word } from "./word.js";
 
 const MAX_LENGTH = 255;
@@ -105,8 +106,7 @@ export class MerklePath implements Serializable {
     if (notAWord) return err(notAWord);
     const values = [value];
     for (const [level, side] of index.route().reverse().entries()) {
-      const sibling = this.nodes[level];
-      values.push(side ? hasher.merge(sibling, values[level]) : hasher.merge(values[level], sibling));
+      values.push(hasher.merge(...ordered(side, values[level], this.nodes[level])));
     }
     return ok(values.reverse());
   }

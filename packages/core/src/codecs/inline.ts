@@ -23,8 +23,6 @@ export interface Inline {
 /** The function that is being generated. */
 export interface Code {
   readonly format: Format;
-  /** The calls that put the current place on an error, innermost first: `.inField(k1).inType(k2)`. */
-  readonly links: string;
   /** The name by which generated code reaches `value`. Nothing a user gave goes into the source otherwise. */
   constant(value: unknown): string;
   /** A fresh variable name. */

@@ -20,28 +20,29 @@ export function compile(root: Schema, direction: Direction, format: Format): unk
   /** The structs and enums that are open at the current place, and the most that ever are. */
   let depth = 0;
   let maxDepth = 0;
+  /** The calls that put the current place on an error, innermost first: `.inField(k1).inType(k2)`. */
+  let links = "";
 
-  const code: Code & { links: string } = {
+  const code: Code = {
     format,
-    links: "",
     constant: (value) =>
       `k${constants.includes(value) ? constants.indexOf(value) : constants.push(value) - 1}`,
     local: () => `v${locals++}`,
-    fail: (error) => `{s.at=p;return ${code.constant(err)}(${error}${code.links})}`,
+    fail: (error) => `{s.at=p;return ${code.constant(err)}(${error}${links})}`,
     attempt: (statement) =>
-      `s.at=p;try{${statement}}catch(e){state.depth=depth;throw e instanceof ${code.constant(SerializationError)}?e${code.links}:e}`,
+      `s.at=p;try{${statement}}catch(e){state.depth=depth;throw e instanceof ${code.constant(SerializationError)}?e${links}:e}`,
 
     part(schema, variable, link = "") {
       const { label, nests, inlineRead, inlineWrite } = schema.definition;
-      const outer = code.links;
-      code.links = link + outer;
+      const outer = links;
+      links = link + outer;
       const slow = interpreted(schema, variable);
 
-      if (label) code.links = `.inType(${code.constant(label)})${code.links}`;
+      if (label) links = `.inType(${code.constant(label)})${links}`;
       if (nests) maxDepth = Math.max(maxDepth, ++depth);
       const fast = inlined++ < MAX_INLINED && (reads ? inlineRead : inlineWrite)?.(code, variable);
       if (nests) depth--;
-      code.links = outer;
+      links = outer;
       return fast ? `if(${fast[0]}){${fast[1]}}else{${slow}}` : slow;
     },
   };

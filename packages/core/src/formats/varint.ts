@@ -11,10 +11,6 @@ export interface VarintScheme extends Pick<Uint, "peek" | "sizeOf" | "put"> {
   writeWide(target: ByteWriter, value: bigint): void;
 }
 
-export function maxOf(bits: number): number {
-  return 2 ** Math.min(bits, 53) - 1;
-}
-
 /** 0, -1, 1, -2 … become 0, 1, 2, 3 …, so that small negative numbers make short varints. */
 function zigzag(value: bigint): bigint {
   return value < 0n ? ~(value << 1n) : value << 1n;

@@ -5,6 +5,7 @@ import { countOf, describe, excerpt } from "../errors/text.js";
 import { invalid, invalidLength } from "../errors/wording.js";
 import type { Numeric } from "../io/numeric.js";
 import type { ReadResult } from "../io/traits.js";
+import { isWellFormed } from "../io/utf8-encode.js";
 import { fromHex } from "./hex.js";
 import type { JsonNode } from "./json-text.js";
 
@@ -55,7 +56,7 @@ export function readFloat(node: JsonNode, { name, size }: Numeric): ReadResult<n
 
 export function readText(node: JsonNode, kind: "string" | "char"): ReadResult<string> {
   if (node.type !== "string") return err(wrongJsonType(node, "a string"));
-  if (/\p{Cs}/u.test(node.text)) return err(wrongJsonValue(node, "text without a lone surrogate"));
+  if (!isWellFormed(node.text)) return err(wrongJsonValue(node, "text without a lone surrogate"));
   return kind === "char" && !isCharacter(node.text)
     ? err(wrongJsonValue(node, ONE_CHARACTER))
     : ok(node.text);

@@ -2,6 +2,7 @@ import { err } from "neverthrow";
 import { budgetExceeded, invalidCount } from "../errors/faults.js";
 import { BufferedReader } from "./buffered-reader.js";
 import { type Budget, ByteReader } from "./byte-reader.js";
+import { howManyFit } from "./elements.js";
 import { checkLimit, isCount } from "./options.js";
 import type { Decode, Derived, Deserializable, ReadResult } from "./traits.js";
 
@@ -50,8 +51,7 @@ export class BudgetedReader extends ByteReader {
   }
 
   override maxAlloc(elementSize: number): number {
-    const own = elementSize > 0 ? Math.floor(this.#left / elementSize) : Infinity;
-    return Math.min(own, this.#inner.maxAlloc(elementSize));
+    return Math.min(howManyFit(this.#left, elementSize), this.#inner.maxAlloc(elementSize));
   }
 
   /** @internal */

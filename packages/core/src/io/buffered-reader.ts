@@ -3,6 +3,7 @@ import { DeserializationError } from "../errors/deserialization-error.js";
 import { budgetExceeded, invalidCount } from "../errors/faults.js";
 import { type Budget, ByteReader } from "./byte-reader.js";
 import { viewOf } from "./bytes.js";
+import { howManyFit } from "./elements.js";
 import { isCount, type Options } from "./options.js";
 import type { Decode, Derived, ReadResult } from "./traits.js";
 import type { Uint } from "./uint.js";
@@ -77,7 +78,7 @@ export abstract class BufferedReader extends ByteReader {
 
   override maxAlloc(elementSize: number): number {
     const left = Math.min(this.inputEnd, this.budget?.end ?? Infinity) - this.position;
-    return elementSize > 0 ? Math.floor(left / elementSize) : Infinity;
+    return howManyFit(left, elementSize);
   }
 
   /**

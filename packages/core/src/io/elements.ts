@@ -25,6 +25,11 @@ export function checkCount(
   return claim.error.kind === "UnexpectedEof" && source.checkEor(count).isOk() ? undefined : claim.error;
 }
 
+/** How many elements of `elementSize` bytes fit in `room` bytes. */
+export function howManyFit(room: number, elementSize: number): number {
+  return elementSize > 0 ? Math.floor(room / elementSize) : Infinity;
+}
+
 export function minSizeOf(type: Deserializable<unknown>, format: Format): number {
   const size = type.minSerializedSize?.(format) ?? 0;
   return isCount(size) ? size : 0;

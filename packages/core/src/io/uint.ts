@@ -26,6 +26,11 @@ export interface Varint extends Uint {
   writeInteger<T extends number | bigint>(target: ByteWriter, type: Numeric<T>, value: T): void;
 }
 
+/** The largest unsigned integer of `bits` bits that a number holds exactly. */
+export function maxOf(bits: number): number {
+  return 2 ** Math.min(bits, 53) - 1;
+}
+
 /** Exact up to 2^53. */
 export function loadLittleEndian(bytes: Uint8Array, at: number, size: number): number {
   let value = 0;
@@ -42,7 +47,7 @@ export function putLittleEndian(bytes: Uint8Array, at: number, size: number, val
 /** A little-endian integer of `size` bytes. */
 export function fixed(size: number): Uint {
   return {
-    max: 2 ** Math.min(8 * size, 53) - 1,
+    max: maxOf(8 * size),
     minSize: size,
     read: (source) => source.readWith(size, loadLittleEndian),
     peek(bytes, at, end) {

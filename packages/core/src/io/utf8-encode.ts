@@ -8,7 +8,7 @@ const LONE_SURROGATE = /\p{Cs}/u;
 
 const encoder = new TextEncoder();
 
-function isWellFormed(text: string): boolean {
+export function isWellFormed(text: string): boolean {
   return (text as { isWellFormed?(): boolean }).isWellFormed?.() ?? !LONE_SURROGATE.test(text);
 }
 

@@ -1,6 +1,7 @@
 import type { DeserializationError } from "../errors/deserialization-error.js";
 import { budgetExceeded } from "../errors/faults.js";
 import { BufferedReader } from "../io/buffered-reader.js";
+import { howManyFit } from "../io/elements.js";
 import { isCount, type Options } from "../io/options.js";
 
 const DEFAULT_BUDGET = 64 * 2 ** 20;
@@ -57,9 +58,7 @@ export class GrowingReader extends BufferedReader {
 
   /** Only the budget bounds it, so that the answer does not depend on where the chunks end. */
   override maxAlloc(elementSize: number): number {
-    return elementSize > 0
-      ? Math.floor(((this.budget?.end ?? Infinity) - this.position) / elementSize)
-      : Infinity;
+    return howManyFit((this.budget?.end ?? Infinity) - this.position, elementSize);
   }
 
   /** A stream's length is not known, so a claim past the budget is refused without waiting for it. */
