@@ -12,6 +12,9 @@ export default defineConfig([
       node: "packages/core/src/node/index.ts",
       user: "packages/user/src/index.ts",
       merkle: "packages/merkle/src/index.ts",
+      std: "packages/std/src/index.ts",
+      rust: "packages/rust/src/index.ts",
+      "rust-node": "packages/rust/src/node/index.ts",
     },
   },
   {
@@ -24,7 +27,7 @@ export default defineConfig([
         name: "neighbours",
         setup(build) {
           build.onResolve({ filter: /^@bytetrail\// }, ({ path }) => ({
-            path: path === "@bytetrail/core" ? "./index.js" : `./${path.split("/").at(-1)}.js`,
+            path: `./${path.replace(/^@bytetrail\/(core\/?)?/, "").replace("/", "-") || "index"}.js`,
             external: true,
           }));
         },

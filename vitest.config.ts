@@ -12,7 +12,7 @@ const alias = Object.entries(paths).map(([name, [source]]) => ({
   replacement: here(source),
 }));
 
-const underBothEngines = ["packages/{core,user,merkle}/src/**/*.test.ts", "test/interop/*.test.ts"];
+const underBothEngines = ["packages/{core,user,merkle,std}/src/**/*.test.ts", "test/interop/*.test.ts"];
 
 export default defineConfig({
   resolve: { alias },
@@ -35,7 +35,7 @@ export default defineConfig({
           name: "whole",
           include: [
             "packages/*/{test,kernel}/**/*.test.ts",
-            "packages/cli/src/**/*.test.ts",
+            "packages/{cli,rust,playground}/src/**/*.test.ts",
             "test/*.test.ts",
           ],
         },

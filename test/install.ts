@@ -107,8 +107,8 @@ try {
   run(ROOT, "npm", ["pack", "--loglevel=warn", "--pack-destination", work]);
   run(ROOT, "npm", ["run", "pnpm", "--", "--filter", "@bytetrail/*", "pack", "--pack-destination", work]);
   const tarballs = readdirSync(work).map((name) => join(work, name));
-  const isScoped = (tarball) => /-(core|user|merkle|cli)-[^/]*$/.test(tarball);
-  assert.equal(tarballs.length, 5);
+  const isScoped = (tarball) => /-(core|user|merkle|std|rust|cli)-[^/]*$/.test(tarball);
+  assert.equal(tarballs.length, 7);
 
   for (const tarball of tarballs) {
     const tool = (name) => join(ROOT, "test/node_modules/.bin", name);

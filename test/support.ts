@@ -14,7 +14,7 @@ export function projectWithBuiltPackages() {
     bytetrail: ".",
     "@types/node": "node_modules/@types/node",
     ...Object.fromEntries(
-      ["core", "user", "merkle"].map((name) => [`@bytetrail/${name}`, `packages/${name}`]),
+      ["core", "user", "merkle", "std", "rust"].map((name) => [`@bytetrail/${name}`, `packages/${name}`]),
     ),
   };
   for (const [name, target] of Object.entries(links)) {
