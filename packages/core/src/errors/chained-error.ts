@@ -70,12 +70,17 @@ function textOf(error: unknown, said: Verb | undefined): string {
   return parts.verb === said ? parts.trail : (error as Error).message;
 }
 
+/** A field that cannot be assigned. The error itself stays open to those that loggers and frameworks add. */
+export function defineField(error: object, key: PropertyKey, value: unknown, enumerable = true): void {
+  Object.defineProperty(error, key, { value, enumerable, writable: false, configurable: true });
+}
+
 /** The chain of links behind `DeserializationError` and `SerializationError`. */
 export abstract class ChainedError extends Error {
   /** The next link: another error of this class, or the foreign error itself. */
   declare readonly cause?: unknown;
   /** @internal */
-  readonly #parts: Parts;
+  declare readonly [PARTS]: Parts;
 
   /**
    * Capturing a stack costs several times as much as the rest of a link, so it is done only on request.
@@ -88,9 +93,11 @@ export abstract class ChainedError extends Error {
 
     const limit = Error.stackTraceLimit;
     if (!capture) Reflect.set(Error, "stackTraceLimit", 0);
-    super(headingOf(verb, own, label) + trail, cause === undefined ? undefined : { cause });
+    super(headingOf(verb, own, label) + trail);
     Reflect.set(Error, "stackTraceLimit", limit);
-    this.#parts = { verb, link: own, trail };
+    defineField(this, "message", this.message, false);
+    if (cause !== undefined) defineField(this, "cause", cause, false);
+    defineField(this, PARTS, { verb, link: own, trail }, false);
   }
 
   /**
@@ -99,15 +106,10 @@ export abstract class ChainedError extends Error {
    */
   protected abstract relink(own: Link, cause: unknown): this;
 
-  /** @internal */
-  get [PARTS](): Parts {
-    return this.#parts;
-  }
-
   /** Fields, variants and indexes from the outside in. Notes and type names are not part of it. */
   get path(): Path {
     const path: (string | number)[] = [];
-    for (let next: unknown = this; isChained(next, this.#parts.verb); next = (next as Error).cause) {
+    for (let next: unknown = this; isChained(next, this[PARTS].verb); next = (next as Error).cause) {
       const { role, name, indexes } = (partsOf(next) as Parts).link;
       if (role === "field") path.push(name);
       path.push(...indexes);
@@ -137,7 +139,7 @@ export abstract class ChainedError extends Error {
 
   /** @internal */
   protected enclose(role: Link["role"], name: string, indexes: number[]): this {
-    const top = this.#parts.link;
+    const top = this[PARTS].link;
     return top.role === "type"
       ? this.relink(link(role, name, [...indexes, ...top.indexes]), this.cause)
       : this.relink(link(role, name, indexes), this);

@@ -44,10 +44,9 @@ describe("a chain", () => {
     expect(error.rootCause().message).toBe("unexpected EOF");
   });
 
-  test("is an immutable Error that survives JSON and prints briefly", () => {
+  test("is an Error that survives JSON and prints briefly", () => {
     expect(error).toBeInstanceOf(Error);
     expect(error).not.toBeInstanceOf(SerializationError);
-    expect(Object.isFrozen(error)).toBe(true);
     const facts = { kind: "UnexpectedEof", path: ["transactions", 3, "id"], offset: 7, needed: 1 };
     expect(JSON.parse(JSON.stringify(error))).toEqual({
       name: "DeserializationError",
@@ -150,3 +149,16 @@ test("a foreign chain is kept whole, even a cyclic one", () => {
   expect(error.message).toBe("parsing → outer → inner");
   expect(error.chain()).toEqual([error, outer, inner]);
 });
+
+test.each([DeserializationError, SerializationError])(
+  "%o takes new properties, and keeps its own",
+  (Class) => {
+    const error = Class.custom("outer", new Error("inner"));
+    Object.assign(error, { status: 400, headerSent: true });
+    expect([error.status, error.headerSent]).toEqual([400, true]);
+    const fields = Class === SerializationError ? [] : ["offset", "needed"];
+    for (const field of ["message", "kind", "cause", "path", "name", ...fields])
+      expect(() => Object.assign(error, { [field]: "changed" }), field).toThrow(TypeError);
+    expect(new Proxy(error, {}).inField("x").path).toEqual(["x"]);
+  },
+);

@@ -1,4 +1,4 @@
-import { ChainedError, isChained, type Link, link, PARTS, type Path } from "./chained-error.js";
+import { ChainedError, defineField, isChained, type Link, link, PARTS, type Path } from "./chained-error.js";
 import { excerpt } from "./text.js";
 import * as wording from "./wording.js";
 
@@ -32,7 +32,7 @@ interface Facts {
 }
 
 /**
- * Where and why bytes could not be read. Immutable; `message` is the whole chain on one line:
+ * Where and why bytes could not be read. Its fields are read-only; `message` is the whole chain on one line:
  *
  *     failed to deserialize user → username → unexpected EOF
  *
@@ -51,10 +51,9 @@ export class DeserializationError extends ChainedError {
 
   private constructor(facts: Facts, own: Link, cause?: unknown) {
     super("deserialize", own, cause);
-    this.kind = facts.kind;
-    this.offset = facts.offset;
-    this.needed = facts.needed;
-    Object.freeze(this);
+    defineField(this, "kind", facts.kind);
+    defineField(this, "offset", facts.offset);
+    defineField(this, "needed", facts.needed);
   }
 
   /** Holds for errors from every loaded copy of this library. */

@@ -1,4 +1,4 @@
-import { ChainedError, isChained, type Link, link, PARTS, type Path } from "./chained-error.js";
+import { ChainedError, defineField, isChained, type Link, link, PARTS, type Path } from "./chained-error.js";
 import { describe, excerpt } from "./text.js";
 import * as wording from "./wording.js";
 
@@ -16,7 +16,7 @@ export type SerializationErrorKind =
   | "Custom";
 
 /**
- * Where and why a value could not be written. Immutable; `message` is the whole chain on one line:
+ * Where and why a value could not be written. Its fields are read-only; `message` is the whole chain on one line:
  *
  *     failed to serialize user → id → invalid value: -1, expected u32 (0 to 4294967295)
  */
@@ -26,8 +26,7 @@ export class SerializationError extends ChainedError {
 
   private constructor(kind: SerializationErrorKind, own: Link, cause?: unknown, capture?: boolean) {
     super("serialize", own, cause, capture);
-    this.kind = kind;
-    Object.freeze(this);
+    defineField(this, "kind", kind);
   }
 
   /** Holds for errors from every loaded copy of this library. */
