@@ -15,12 +15,25 @@ function run(flags, code) {
   });
 }
 
+const NO_BUFFER = "delete globalThis.Buffer;";
+
 test.each([
   ["as they are", [], ""],
   ["where code generation is forbidden", ["--disallow-code-generation-from-strings"], ""],
   ["with frozen intrinsics", ["--frozen-intrinsics"], ""],
-  ["without Buffer", [], "delete globalThis.Buffer;"],
-  ["without Buffer or isWellFormed", [], "delete globalThis.Buffer; delete String.prototype.isWellFormed;"],
+  ["without Buffer", [], NO_BUFFER],
+  ["without Buffer or isWellFormed", [], `${NO_BUFFER} delete String.prototype.isWellFormed;`],
+  [
+    "without Buffer or the text classes",
+    [],
+    `${NO_BUFFER} delete globalThis.TextEncoder; delete globalThis.TextDecoder;`,
+  ],
+  [
+    "with text classes that lack fatal and encodeInto, as on React Native",
+    [],
+    `${NO_BUFFER} delete TextEncoder.prototype.encodeInto;
+    globalThis.TextDecoder = class extends TextDecoder { constructor() { super(); } };`,
+  ],
 ])("1,000 decodes give the same results %s", (_, flags, prelude) => {
   const output = run(
     flags,
@@ -73,4 +86,33 @@ test("each hostile input of up to 1 MB is refused under a heap of 256 MB", () =>
     { encoding: "utf8" },
   );
   expect(output).toContain("slowest refusal");
+});
+
+test.each(["", NO_BUFFER])("long text is written into 2 GiB of room %s", (prelude) => {
+  const output = run(
+    [],
+    `${prelude}
+    const { SliceReader, SliceWriter, string } = await import("bytetrail");
+    const room = new Uint8Array(2 ** 31 + 20_000);
+    const writer = new SliceWriter(room);
+    const texts = Array.from({ length: 100 }, (_, index) => "é".repeat(index % 2) + "a".repeat(40));
+    writer.writeMany(string, texts);
+    console.log(new SliceReader(room).readMany(string, 100).value.join() === texts.join());`,
+  );
+  expect(output).toBe("true\n");
+});
+
+test.each(["", NO_BUFFER])("text that no string can hold is refused by its length %s", (prelude) => {
+  const output = run(
+    [],
+    `${prelude}
+    const { borsh, string } = await import("bytetrail");
+    const input = new Uint8Array(4 + 540e6);
+    new DataView(input.buffer).setUint32(0, 540e6, true);
+    const { kind, message } = string.fromBytes(input, { format: borsh }).error;
+    console.log(kind, message);`,
+  );
+  expect(output).toBe(
+    "InvalidLength invalid length 540000000, expected text of at most 536870888 UTF-16 units, which is all that JavaScript can hold\n",
+  );
 });

@@ -1,6 +1,6 @@
 import { type DeserializationError, fault } from "./deserialization-error.js";
 import { countOf, describe } from "./text.js";
-import { invalid, tooDeep } from "./wording.js";
+import { invalid, invalidLength, tooDeep } from "./wording.js";
 
 // The failures that more than one reader or codec reports.
 
@@ -39,4 +39,13 @@ export function invalidCount(count: unknown, offset: number): DeserializationErr
 
 export function emptyRecord(offset: number): DeserializationError {
   return fault("UnconsumedBytes", "a record took no bytes, so the rest can never be read", offset);
+}
+
+/** The input is sound, but its value would end the process rather than fit. */
+export function beyondEngine(length: number, limit: string, offset: number): DeserializationError {
+  return fault(
+    "InvalidLength",
+    invalidLength(length, `${limit}, which is all that JavaScript can hold`),
+    offset,
+  );
 }

@@ -1,6 +1,6 @@
 import { err, ok } from "neverthrow";
 import { DeserializationError, fault } from "../errors/deserialization-error.js";
-import { invalidCount } from "../errors/faults.js";
+import { beyondEngine, invalidCount } from "../errors/faults.js";
 import { invalid } from "../errors/wording.js";
 import type { BufferedReader } from "./buffered-reader.js";
 import { copyOf } from "./bytes.js";
@@ -11,7 +11,7 @@ import { isCount, newWalkState, type Options, type WalkState } from "./options.j
 import { readHandWritten, readOutermost } from "./reading.js";
 import { type Decode, type Derived, type Deserializable, isDerived, type ReadResult } from "./traits.js";
 import type { Uint } from "./uint.js";
-import { decodeUtf8, invalidUtf8At } from "./utf8-decode.js";
+import { decodeUtf8, invalidUtf8At, isTooLong, MAX_STRING_LENGTH } from "./utf8-decode.js";
 
 /**
  * A source of bytes. To add one, implement `position`, `peekU8`, `readSlice`, `checkEor` and
@@ -86,11 +86,9 @@ export abstract class ByteReader {
   /** Reads `numBytes` bytes of UTF-8, with no prefix. */
   readString(numBytes: number): ReadResult<string> {
     const start = this.position;
-    const text = this.readWith(numBytes, textOrInvalidByte);
+    const text = this.readWith(numBytes, textOrFault);
     if (text.isErr() || typeof text.value === "string") return text as ReadResult<string>;
-    const [index, byte] = text.value;
-    const reason = `invalid UTF-8 sequence starting with byte 0x${byte.toString(16)}`;
-    return err(fault("InvalidUtf8", reason, start + index));
+    return err(text.value.at(start + (text.value.offset ?? 0)));
   }
 
   /** Reads a byte that must be 0 or 1. */
@@ -223,13 +221,14 @@ export interface Budget {
   readonly end: number;
 }
 
-function textOrInvalidByte(
-  bytes: Uint8Array,
-  at: number,
-  length: number,
-): string | [index: number, byte: number] {
+/** A fault's offset counts from the start of the text. */
+function textOrFault(bytes: Uint8Array, at: number, length: number): string | DeserializationError {
+  if (length > MAX_STRING_LENGTH && isTooLong(bytes, at, at + length)) {
+    return beyondEngine(length, `text of at most ${MAX_STRING_LENGTH} UTF-16 units`, 0);
+  }
   const text = decodeUtf8(bytes, at, at + length);
   if (text !== undefined) return text;
   const index = invalidUtf8At(bytes.subarray(at, at + length));
-  return [index, bytes[at + index]];
+  const reason = `invalid UTF-8 sequence starting with byte 0x${bytes[at + index].toString(16)}`;
+  return fault("InvalidUtf8", reason, index);
 }

@@ -1,14 +1,15 @@
 import { copyOf } from "./bytes.js";
-import { nodeStrings } from "./node-strings.js";
+import { nodeStrings, strictDecoder } from "./host-text.js";
 
 /** Up to this many bytes, a call into the runtime costs more than decoding in JavaScript. */
 export const SHORT_TEXT = 32;
 
+/** The most UTF-16 units that a string holds in V8, the least of the common engines. */
+export const MAX_STRING_LENGTH = 2 ** 29 - 24;
+
 /** Room for the UTF-16 of one block of input. */
 const units = new Uint16Array(4096);
 const unitBytes = new Uint8Array(units.buffer);
-
-let strictDecoder: InstanceType<typeof TextDecoder> | undefined;
 
 /** Makes a string of `units[at..at + length]`, or declines to. */
 export type FromUnits = (units: Uint8Array | Uint16Array, at: number, length: number) => string | undefined;
@@ -16,7 +17,7 @@ export type FromUnits = (units: Uint8Array | Uint16Array, at: number, length: nu
 const spreadUnits: FromUnits = (units, at, length) =>
   Reflect.apply(String.fromCharCode, null, units.subarray(at, at + length));
 
-/** The text of `bytes[at..end]`, or `undefined` if that is not UTF-8. A leading U+FEFF is kept. */
+/** The text of `bytes[at..end]`, or `undefined` if that is not UTF-8 or is too long. A leading U+FEFF is kept. */
 export function decodeUtf8(
   bytes: Uint8Array,
   at: number,
@@ -41,17 +42,22 @@ export function invalidUtf8At(bytes: Uint8Array): number {
 }
 
 function decodeLong(bytes: Uint8Array, at: number, end: number): string | undefined {
-  if (nodeStrings === undefined) {
-    strictDecoder ??= new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
-    try {
-      // A copy, since browsers refuse to decode shared memory.
-      return strictDecoder.decode(copyOf(bytes, at, end - at));
-    } catch {
-      return undefined;
+  // The host's routines first make a string of one unit a byte, which must not be too long itself.
+  if (end - at <= MAX_STRING_LENGTH) {
+    if (nodeStrings) {
+      const latin1 = nodeStrings.prototype.latin1Slice.call(bytes, at, end);
+      if (nodeStrings.byteLength(latin1) === end - at) return latin1;
+    } else if (strictDecoder) {
+      try {
+        // A copy, since browsers refuse to decode shared memory.
+        return strictDecoder.decode(copyOf(bytes, at, end - at));
+      } catch {
+        return undefined;
+      }
     }
+  } else if (isTooLong(bytes, at, end)) {
+    return undefined;
   }
-  const latin1 = nodeStrings.prototype.latin1Slice.call(bytes, at, end);
-  if (nodeStrings.byteLength(latin1) === end - at) return latin1;
 
   // Node 20 takes over twice as long as `transcode` on text that is not ASCII.
   let text = "";
@@ -59,9 +65,19 @@ function decodeLong(bytes: Uint8Array, at: number, end: number): string | undefi
     to = blockEnd(bytes, from, end);
     const count = transcode(bytes, from, to);
     if (count < 0) return undefined;
-    text += nodeStrings.prototype.ucs2Slice.call(unitBytes, 0, 2 * count);
+    text += nodeStrings?.prototype.ucs2Slice.call(unitBytes, 0, 2 * count) ?? spreadUnits(units, 0, count);
   }
   return text;
+}
+
+/** Whether the text has more UTF-16 units than a string can hold. */
+export function isTooLong(bytes: Uint8Array, start: number, end: number): boolean {
+  let count = 0;
+  for (let at = start; at < end && count <= MAX_STRING_LENGTH; at++) {
+    const byte = bytes[at];
+    if ((byte & 0xc0) !== 0x80) count += byte < 0xf0 ? 1 : 2;
+  }
+  return count > MAX_STRING_LENGTH;
 }
 
 /** The end of a block that fits `units` and splits no valid sequence. */

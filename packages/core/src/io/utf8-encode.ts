@@ -1,12 +1,10 @@
 import { SerializationError, wrongType } from "../errors/serialization-error.js";
-import { nodeStrings } from "./node-strings.js";
+import { nodeStrings, textEncoder } from "./host-text.js";
 
 /** Up to this many UTF-16 units, a call into the runtime costs more than encoding in JavaScript. */
 const SHORT = 32;
 
 const LONE_SURROGATE = /\p{Cs}/u;
-
-const encoder = new TextEncoder();
 
 export function isWellFormed(text: string): boolean {
   return (text as { isWellFormed?(): boolean }).isWellFormed?.() ?? !LONE_SURROGATE.test(text);
@@ -67,9 +65,12 @@ function encodeRest(text: string, from: number, bytes: Uint8Array, start: number
 }
 
 function encodeLong(text: string, bytes: Uint8Array, at: number): number {
+  // Node takes room of 2 GiB or more for none, so it is told only of what the text may need.
+  const room = Math.min(3 * text.length, bytes.length - at);
   const written =
-    nodeStrings?.prototype.utf8Write.call(bytes, text, at) ??
-    encoder.encodeInto(text, bytes.subarray(at)).written;
+    nodeStrings?.prototype.utf8Write.call(bytes, text, at, room) ??
+    textEncoder?.encodeInto(text, bytes.subarray(at, at + room)).written;
+  if (written === undefined) return encodeRest(text, 0, bytes, at);
   // Both routines patch a lone surrogate with EF BF BD. Node finds a byte 14 times as fast as it checks text.
   const mayBePatched =
     written > text.length &&
