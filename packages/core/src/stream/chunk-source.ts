@@ -6,8 +6,8 @@ export type ByteSource = AsyncIterable<BytesLike> | Iterable<BytesLike> | Readab
 
 export interface Chunks {
   next(): Promise<IteratorResult<BytesLike, unknown>>;
-  /** Lets go of the source. `isReading` says that a `next()` has not settled. */
-  release(isReading: boolean): Promise<unknown>;
+  /** Lets go of the source. `isIdle` says that it has been read, and that every `next()` has settled. */
+  release(isIdle: boolean, reason: unknown): Promise<unknown>;
 }
 
 /** Checks `source` now, and returns the function that opens it. */
@@ -25,8 +25,8 @@ function webChunks(stream: ReadableStream<BytesLike>): Chunks {
   const reader = stream.getReader();
   return {
     next: () => reader.read() as Promise<IteratorResult<BytesLike>>,
-    async release() {
-      const cancelled = reader.cancel();
+    async release(_isIdle, reason) {
+      const cancelled = reader.cancel(reason);
       reader.releaseLock();
       // One branch of a tee is not cancelled until the other is, so this is not waited for.
       cancelled.catch(() => {});
@@ -39,10 +39,11 @@ function iteratedChunks(source: AsyncIterable<BytesLike> | Iterable<BytesLike>):
     Symbol.asyncIterator in source ? source[Symbol.asyncIterator]() : source[Symbol.iterator]();
   return {
     next: async () => iterator.next(),
-    async release(isReading) {
+    async release(isIdle) {
       const returned = Promise.resolve(iterator.return?.()).catch(() => {});
-      if (!isReading) return returned;
-      // `return` queues behind the unsettled `next`, maybe for ever. A Node stream can be closed directly.
+      if (isIdle) return returned;
+      // `return` queues behind an unsettled `next`, maybe for ever, and does nothing in a generator that
+      // has not started. A Node stream can be closed directly.
       return (source as { destroy?(): void }).destroy?.();
     },
   };

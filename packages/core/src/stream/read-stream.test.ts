@@ -165,3 +165,28 @@ test("readBatches gives the records that are ready, then the error", async () =>
     { path: [3], offset: 3 },
   ]);
 });
+
+const silentSources = {
+  "a web stream": (closed) => new ReadableStream({ cancel: closed }),
+  "a Node stream": (closed) => new Readable({ read() {} }).on("close", closed).on("error", () => {}),
+  "an iterator": (closed) => ({
+    [Symbol.asyncIterator]: () => ({ next: () => new Promise(() => {}), return: closed }),
+  }),
+};
+
+test.each(Object.keys(silentSources))(
+  "return() closes %s before, and during, the first read",
+  async (name) => {
+    for (const read of [readStream, readBatches]) {
+      for (const isReading of [false, true]) {
+        const closed = vi.fn();
+        const records = read(u8, silentSources[name](closed));
+        const pending = isReading ? records.next() : undefined;
+        await new Promise((resolve) => setTimeout(resolve));
+        expect((await records.return()).done).toBe(true);
+        expect((await (pending ?? records.next())).done).toBe(true);
+        await vi.waitFor(() => expect(closed).toHaveBeenCalledOnce());
+      }
+    }
+  },
+);

@@ -1,8 +1,8 @@
 import { err, ok } from "neverthrow";
-import { asBytes } from "../io/bytes.js";
 import type { Options } from "../io/options.js";
 import type { Deserializable, ReadResult } from "../io/traits.js";
-import { type ByteSource, opener } from "./chunk-source.js";
+import type { ByteSource } from "./chunk-source.js";
+import { Feed } from "./feed.js";
 import { RecordDecoder } from "./record-decoder.js";
 
 /** Keeps a batch small enough to die young when a source hands over one huge chunk. */
@@ -20,7 +20,8 @@ export function readStream<T>(
   source: ByteSource,
   options?: Options,
 ): AsyncIterableIterator<ReadResult<T>> {
-  return unbatch(readBatches(type, source, options));
+  const batched = readBatches(type, source, options);
+  return closing(unbatch(batched), () => batched.return?.());
 }
 
 /** `readStream`, with the records that are ready in one array: a promise a batch, not a promise a record. */
@@ -29,7 +30,24 @@ export function readBatches<T>(
   source: ByteSource,
   options?: Options,
 ): AsyncIterableIterator<ReadResult<T[]>> {
-  return batches(new RecordDecoder(type, new Uint8Array(0), options), opener(source));
+  const decoder = new RecordDecoder(type, new Uint8Array(0), options);
+  const feed = new Feed(decoder, source);
+  return closing(batches(decoder, feed), () => feed.close());
+}
+
+/**
+ * Runs `close` as soon as the caller is done. A generator's own `finally` would wait for a read that
+ * is under way, and would not run at all before the first `next()`.
+ */
+function closing<T>(generator: AsyncGenerator<T>, close: () => unknown): AsyncGenerator<T> {
+  for (const method of ["return", "throw"] as const) {
+    const finish = generator[method].bind(generator);
+    generator[method] = async (value: unknown) => {
+      await close();
+      return finish(value);
+    };
+  }
+  return generator;
 }
 
 async function* unbatch<T>(batched: AsyncIterable<ReadResult<T[]>>): AsyncGenerator<ReadResult<T>> {
@@ -39,47 +57,19 @@ async function* unbatch<T>(batched: AsyncIterable<ReadResult<T[]>>): AsyncGenera
   }
 }
 
-async function* batches<T>(
-  decoder: RecordDecoder<T>,
-  open: ReturnType<typeof opener>,
-): AsyncGenerator<ReadResult<T[]>> {
-  const chunks = open();
-  const feed = async (): Promise<void> => {
-    try {
-      const chunk = await chunks.next();
-      if (chunk.done) decoder.end();
-      else decoder.append(asBytes(chunk.value));
-    } catch (cause) {
-      decoder.fail(cause);
-    }
-  };
-  let feeding: Promise<void> | undefined;
+async function* batches<T>(decoder: RecordDecoder<T>, feed: Feed<T>): AsyncGenerator<ReadResult<T[]>> {
   let patience = 1;
-
   try {
-    while (!decoder.finished) {
+    while (!decoder.finished && !feed.closed) {
       // A record that is held back may be whole, so the wait for more input is limited. The limit
       // doubles each time it runs out in vain, which keeps a slow trickle from buying many tries.
       patience = decoder.lastTry > 0 ? Math.max(patience, decoder.lastTry) : 1;
-      feeding ??= feed();
-      const idle = decoder.holdsBack ? await outlasts(feeding, patience) : await feeding.then(() => false);
+      const idle = !(await feed.wait(decoder.holdsBack ? patience : undefined));
+      if (feed.closed) return;
       if (idle) patience *= 2;
-      else feeding = undefined;
-
       for (let batch = decoder.take(MAX_BATCH, idle); batch; batch = decoder.take(MAX_BATCH)) yield batch;
     }
   } finally {
-    await chunks.release(feeding !== undefined);
+    await feed.close();
   }
-}
-
-/** Whether `promise` is still unsettled after `milliseconds`. */
-function outlasts(promise: Promise<void>, milliseconds: number): Promise<boolean> {
-  return new Promise((resolve) => {
-    const timer = setTimeout(resolve, milliseconds, true);
-    promise.then(() => {
-      clearTimeout(timer);
-      resolve(false);
-    });
-  });
 }

@@ -19,6 +19,8 @@ const FREE_REREADING = 2 ** 18;
 export class RecordDecoder<T> {
   /** Whether the input has ended or an error has been returned. */
   finished = false;
+  /** The error that ended the iteration, if one did. */
+  finalError: DeserializationError | undefined;
   /** How long the last unfinished try took, in milliseconds, if it was not the record's first. */
   lastTry = 0;
   readonly #type: Deserializable<T>;
@@ -75,7 +77,8 @@ export class RecordDecoder<T> {
 
     const error = this.#fault ?? this.#sourceError;
     this.finished = isLast || error !== undefined;
-    return error && err(error.inIndex(this.#index).inType("record"));
+    this.finalError = error?.inIndex(this.#index).inType("record");
+    return this.finalError && err(this.finalError);
   }
 
   #readInto(records: T[], limit: number): void {

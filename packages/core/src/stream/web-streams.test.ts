@@ -45,3 +45,10 @@ test("a refused value errors the stream with its index", async () => {
     "failed to serialize record[1] → invalid value: -1",
   );
 });
+
+test("a write after a fault is rejected with that fault", async () => {
+  const { readable, writable } = new DecoderStream(bool);
+  const writer = writable.getWriter();
+  const [results] = await Promise.all([drain(readable), writer.write(hex("07"))]);
+  await expect(writer.write(hex("01"))).rejects.toBe(results[0].error);
+});
