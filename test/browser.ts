@@ -1,23 +1,15 @@
 // Core, User and Merkle in headless Chromium, found on PATH or in CHROMIUM: npm run test:browser
 import assert from "node:assert/strict";
 import { once } from "node:events";
-import { existsSync, rmSync } from "node:fs";
+import { rmSync } from "node:fs";
 import { createServer } from "node:http";
-import { delimiter, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { buildSync } from "esbuild";
-import { chromium } from "playwright-core";
 import { vec } from "../packages/core/src/index.js";
 import { User } from "../packages/user/src/index.js";
+import { launchChromium } from "./chromium.js";
 import { COMMITTED, readLines } from "./interop/verdicts.js";
 import { projectWithBuiltPackages, read } from "./support.js";
-
-const executablePath =
-  process.env.CHROMIUM ??
-  ["chromium", "chromium-browser", "google-chrome"]
-    .flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)))
-    .find(existsSync);
-assert.ok(executablePath, "Chromium is not on PATH; install it, or set CHROMIUM");
 
 const folder = projectWithBuiltPackages();
 const script = buildSync({
@@ -57,7 +49,7 @@ const server = createServer(async (request, response) => {
 }).listen(0, "127.0.0.1");
 await once(server, "listening");
 
-const browser = await chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+const browser = await launchChromium();
 try {
   // Violations are those of eval. WebAssembly is tried, and refused, once for each hasher.
   for (const [query, compiled, violations] of [
