@@ -1,0 +1,60 @@
+import type { Files } from "./files.js";
+
+/** A crate as cargo would hand it to the compiler. One package at one version is always the same object. */
+export interface Crate {
+  /** The package's name as its manifest spells it, such as `spl-stake-pool`; for a lone file, the file's stem. */
+  readonly name: string;
+  /** `0.0.0` if none is given. */
+  readonly version: string;
+  /** 2015, 2018, 2021 or 2024. */
+  readonly edition: number;
+  readonly files: Files;
+  /** The folder of the manifest, or of a lone file. */
+  readonly folder: string;
+  /** The path of the root module, usually `src/lib.rs` in `folder`. */
+  readonly root: string;
+  /** The file that was asked for, if that is a module of the crate: only its types are wanted. */
+  readonly focus?: string;
+  /** The features that are on. */
+  readonly features: ReadonlySet<string>;
+  /** Those of `features` that only a `[target.…]` dependency turns on, so that other targets lack them. */
+  readonly targetFeatures: ReadonlySet<string>;
+  /** The features that the manifest has, on or off. */
+  readonly declaredFeatures: ReadonlySet<string>;
+  /**
+   * What a path that starts with `externName` leads to, or `undefined` if the manifest has no such dependency.
+   * A lone file has no manifest, so there every name is a dependency without source.
+   */
+  dependency(externName: string): Dependency | undefined;
+}
+
+/** Another crate. Its name is known even where its source is not, which is enough for the table of known types. */
+export interface Dependency {
+  /** The real name of the package, whatever it was renamed to, with `_` for each `-`: `solana_program`. */
+  readonly package: string;
+  /** The versions that the manifest allows, as it spells them; `*` if it does not say. */
+  readonly requirement: string;
+  /** The version of the source or the lock file, or else the lowest allowed; `undefined` if nothing says. */
+  readonly version: string | undefined;
+  /** The features that are known to be on in it. */
+  readonly features: ReadonlySet<string>;
+  readonly source: Source;
+}
+
+/** A dependency's crate, with a `note` to pass on if a type is taken from it; or why there is none, and the remedy. */
+export type Source =
+  | { readonly crate: Crate; readonly note?: string }
+  | { readonly crate?: undefined; readonly missing: string };
+
+/** The features to turn on, as with cargo's flags. */
+export interface FeatureOptions {
+  /** Features of the crate, or `dependency/feature`. */
+  readonly features?: readonly string[];
+  /** `false` leaves out the feature `default`. */
+  readonly defaultFeatures?: boolean;
+}
+
+/** A crate cannot be opened: a path that leads nowhere, a bad manifest or an unknown feature. */
+export class CrateError extends Error {
+  override readonly name = "CrateError";
+}
