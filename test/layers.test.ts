@@ -6,8 +6,13 @@ import { ROOT, read } from "./support.js";
 /** The folders of core, from the bottom up. "." is index.ts and the entry points. */
 const LAYERS = [
   ["errors"],
-  ["io"],
+  ["bytes"],
   ["formats"],
+  ["traits"],
+  ["writing"],
+  ["reading"],
+  ["schema"],
+  ["parts"],
   ["codecs"],
   ["compile"],
   ["."],
@@ -30,17 +35,26 @@ function importsOf(name) {
   );
 }
 
-test("imports in core point down, except where index.ts re-exports the streams", () => {
-  const level = (file) => LAYERS.findIndex((layer) => layer.includes(posix.dirname(file)));
-  const isDown = ({ file, target }) =>
-    level(target) < level(file) || posix.dirname(target) === posix.dirname(file);
+const folderOf = (file) => (file.includes("/") ? file.split("/")[0] : ".");
+
+test("imports in core point down, but for the types that the traits name and the streams that index.ts exports", () => {
+  const level = (file) => LAYERS.findIndex((layer) => layer.includes(folderOf(file)));
+  const isDown = ({ file, target }) => level(target) < level(file) || folderOf(target) === folderOf(file);
   const upward = importsOf("core").filter((edge) => edge.target && !isDown(edge));
-  expect(upward.filter(({ file, target }) => !(file === "index.ts" && target.startsWith("stream/")))).toEqual(
-    [],
-  );
+  const isExpected = ({ file, target, typeOnly }) =>
+    file === "index.ts"
+      ? target.startsWith("stream/")
+      : typeOnly && folderOf(file) === "traits" && /byte-(reader|writer)\.ts$/.test(target);
+  expect(upward.filter((edge) => !isExpected(edge))).toEqual([]);
 });
 
-test.each(["core", "merkle", "cli"])("%s has no import cycle at run time", (name) => {
+test("each file in codecs/ is one that users import", () => {
+  const exported = importsOf("core").filter(({ file }) => file === "index.ts");
+  const files = readdirSync(join(ROOT, "packages/core/src/codecs")).filter((file) => !file.includes(".test"));
+  expect(files.filter((file) => !exported.some(({ target }) => target === `codecs/${file}`))).toEqual([]);
+});
+
+test.each(["core", "merkle", "cli", "std", "rust"])("%s has no import cycle at run time", (name) => {
   let edges = importsOf(name).filter(({ target, typeOnly }) => target && !typeOnly);
   for (let before = Infinity; edges.length < before; ) {
     before = edges.length;
@@ -50,11 +64,10 @@ test.each(["core", "merkle", "cli"])("%s has no import cycle at run time", (name
   expect(edges).toEqual([]);
 });
 
-test("core needs only neverthrow, and Node only under node/", () => {
+test("core needs only neverthrow, base58 under inspect/, and Node under node/", () => {
   const outside = importsOf("core").filter(({ target, specifier }) => !target && specifier !== "neverthrow");
-  expect(
-    outside.filter(({ file, specifier }) => !(file.startsWith("node/") && specifier.startsWith("node:"))),
-  ).toEqual([]);
+  const allowed = { node: /^node:/, inspect: /^@scure\/base$/ };
+  expect(outside.filter(({ file, specifier }) => !allowed[folderOf(file)]?.test(specifier))).toEqual([]);
 });
 
 test.each(["user", "merkle"])("%s uses core's public API alone", (name) => {

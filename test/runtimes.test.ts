@@ -116,3 +116,28 @@ test.each(["", NO_BUFFER])("text that no string can hold is refused by its lengt
     "InvalidLength invalid length 540000000, expected text of at most 536870888 UTF-16 units, which is all that JavaScript can hold\n",
   );
 });
+
+test.each([true, false])(
+  "with jit: %s, a collection that the engine cannot hold is refused at once",
+  (jit) => {
+    const output = run(
+      ["--max-old-space-size=256"],
+      `import { borsh, configure, custom, map, set, SliceReader, u8, u32, unit, vec } from "bytetrail";
+    configure({ jit: ${jit} });
+    const input = new Uint8Array(4 + 120e6);
+    const byte = custom("byte", { read: (source) => source.readU8(), write() {} });
+    for (const [type, count] of [[vec(u8), 120e6], [vec(byte), 120e6], [set(u32), 30e6], [map(u32, unit), 30e6]]) {
+      for (let call = 0; call < 100; call++) type.fromBytes(new Uint8Array(4), borsh);
+      new DataView(input.buffer).setUint32(0, count, true);
+      console.log(type.fromBytes(input, borsh).error.message);
+    }
+    console.log(new SliceReader(input).readMany(u8, 120e6).error.kind);`,
+    );
+    const refusal = (type, count, limit) =>
+      `failed to deserialize ${type} → invalid length ${count}, expected at most ${limit} elements, which is all that JavaScript can hold\n`;
+    const list = refusal("vec", 120e6, 112_813_858);
+    expect(output).toBe(
+      `${list}${list}${refusal("set", 30e6, 2 ** 24)}${refusal("map", 30e6, 2 ** 24)}InvalidLength\n`,
+    );
+  },
+);

@@ -5,6 +5,7 @@ import {
   bytes,
   custom,
   postcard,
+  readAll,
   serializedSize,
   takeFromBytes,
   toBytes,
@@ -67,4 +68,14 @@ test("a writer that was kept cannot reach later output", () => {
     },
   });
   expect(toHex(later)).toBe("01");
+});
+
+test("a format stands for the options, and a format's name is refused", () => {
+  expect(toHex(tuple(u16).toBytes([300], postcard))).toBe("ac02");
+  expect(u16.fromBytes(hex("ac02"), postcard).value).toBe(300);
+  expect(u16.fromBytes(hex("8000"), { ...postcard, canonical: true }).error.kind).toBe("NonCanonical");
+  expect([...readAll(u16, hex("01 02"), postcard)].map((record) => record.value)).toEqual([1, 2]);
+  expect(() => u16.toBytes(1, "postcard")).toThrow(
+    'format must be an exported format such as borsh, got string "postcard"',
+  );
 });

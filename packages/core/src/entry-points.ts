@@ -1,15 +1,14 @@
 import type { Result } from "neverthrow";
+import type { BytesLike } from "./bytes/bytes.js";
+import type { ReadResult } from "./errors/deserialization-error.js";
 import type { SerializationError } from "./errors/serialization-error.js";
-import type { BytesLike } from "./io/bytes.js";
-import type { Options } from "./io/options.js";
-import { encodeToBytes, tryEncoding } from "./io/scratch.js";
-import { measure } from "./io/size-counter.js";
-import { SliceReader } from "./io/slice-reader.js";
-import type { Deserializable, Encoder, ReadResult, Serializable } from "./io/traits.js";
-import { VecWriter } from "./io/vec-writer.js";
-import { SELF } from "./io/writing.js";
-
-export { fromBytes } from "./io/whole-input.js";
+import { SliceReader } from "./reading/slice-reader.js";
+import type { Options } from "./traits/options.js";
+import type { Deserializable, Encoder, Serializable } from "./traits/traits.js";
+import { encodeToBytes, tryEncoding } from "./writing/scratch.js";
+import { measure } from "./writing/size-counter.js";
+import { VecWriter } from "./writing/vec-writer.js";
+import { SELF } from "./writing/write-value.js";
 
 /** A hint only saves regrowing, so a wild one must not be able to exhaust memory. */
 const MAX_HINT = 2 ** 28;

@@ -1,12 +1,14 @@
 import { configure } from "./compile/configure.js";
+import { bytesOfSecondCopy } from "./second-copy.js";
+import { secondCopy } from "./writing/write-value.js";
 
 export type { Err, Ok } from "neverthrow";
 export { err, ok, Result, safeTry } from "neverthrow";
+export type { BytesLike } from "./bytes/bytes.js";
 export { array } from "./codecs/array.js";
 export { bool } from "./codecs/bool.js";
 export { byteArray, bytes } from "./codecs/bytes.js";
 export { char } from "./codecs/char.js";
-export type { Codec, Infer } from "./codecs/codec.js";
 export { custom } from "./codecs/custom.js";
 export { enumeration } from "./codecs/enumeration.js";
 export { f32, f64 } from "./codecs/floats.js";
@@ -24,32 +26,38 @@ export { tuple } from "./codecs/tuple.js";
 export { unit } from "./codecs/unit.js";
 export { vec } from "./codecs/vec.js";
 export { versioned } from "./codecs/versioned.js";
-export { fromBytes, serializedSize, takeFromBytes, toBytes, tryToBytes } from "./entry-points.js";
+export { serializedSize, takeFromBytes, toBytes, tryToBytes } from "./entry-points.js";
 export type { Path } from "./errors/chained-error.js";
-export { DeserializationError, type DeserializationErrorKind } from "./errors/deserialization-error.js";
+export {
+  DeserializationError,
+  type DeserializationErrorKind,
+  type ReadResult,
+} from "./errors/deserialization-error.js";
 export { context, inField, inIndex, inType } from "./errors/links.js";
 export { SerializationError, type SerializationErrorKind } from "./errors/serialization-error.js";
 export { bcs } from "./formats/bcs.js";
 export { bincode1 } from "./formats/bincode1.js";
 export { bincode2 } from "./formats/bincode2.js";
 export { borsh } from "./formats/borsh.js";
+export type { Format } from "./formats/format.js";
 export { postcard } from "./formats/postcard.js";
 export { winter } from "./formats/winter.js";
-export { BudgetedReader } from "./io/budgeted-reader.js";
-export { ByteReader } from "./io/byte-reader.js";
-export { ByteWriter } from "./io/byte-writer.js";
-export type { BytesLike } from "./io/bytes.js";
-export type { Format } from "./io/format.js";
-export type { Options } from "./io/options.js";
-export { SliceReader } from "./io/slice-reader.js";
-export { SliceWriter } from "./io/slice-writer.js";
-export type { CodecLike, Deserializable, JsonMapping, ReadResult, Serializable } from "./io/traits.js";
-export { VecWriter } from "./io/vec-writer.js";
+export { BudgetedReader } from "./reading/budgeted-reader.js";
+export { ByteReader } from "./reading/byte-reader.js";
+export { SliceReader } from "./reading/slice-reader.js";
+export { fromBytes } from "./reading/whole-input.js";
+export type { Codec, Infer } from "./schema/codec.js";
 export type { ByteSource } from "./stream/chunk-source.js";
 export { readAll } from "./stream/read-all.js";
 export { readBatches, readStream } from "./stream/read-stream.js";
 export { DecoderStream, EncoderStream } from "./stream/web-streams.js";
+export type { Options } from "./traits/options.js";
+export type { CodecLike, Deserializable, JsonMapping, Serializable } from "./traits/traits.js";
+export { ByteWriter } from "./writing/byte-writer.js";
+export { SliceWriter } from "./writing/slice-writer.js";
+export { VecWriter } from "./writing/vec-writer.js";
 export { configure };
 
-// The package's one side effect: it hands the compiler to the codecs, which lie below it.
+// The package's only side effects: they hand lower layers the two things that they need from above.
 configure({ jit: true });
+secondCopy.bytesOf = bytesOfSecondCopy;

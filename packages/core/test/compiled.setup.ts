@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, beforeEach, expect } from "vitest";
-import { jit } from "../src/codecs/engine.js";
 import { configure, struct, u8 } from "../src/index.js";
+import { jit } from "../src/schema/engine.js";
 
 // Every codec is compiled at its first use, and each file ends by proving that generated code runs.
 function compileAtOnce() {

@@ -1,5 +1,4 @@
 import { afterEach, expect, test, vi } from "vitest";
-import { jit } from "../src/codecs/engine.js";
 import {
   BudgetedReader,
   bool,
@@ -17,6 +16,7 @@ import {
   u8,
   vec,
 } from "../src/index.js";
+import { jit } from "../src/schema/engine.js";
 import { hex } from "./support.js";
 
 const { warmUp } = jit;
@@ -78,5 +78,27 @@ test.each([true, false])(
     for (let level = 1; level < 200; level++) value = { mark: "x".repeat(500), next: [value], end: null };
     expect(node.tryToBytes(value).error.path).toHaveLength(399);
     expect(into).toHaveBeenCalledTimes(200);
+  },
+);
+
+// Last, since a refusal of eval is remembered.
+test.each([SyntaxError, EvalError])(
+  "when code generation begins to fail with %o, the interpreter takes over",
+  (Failure) => {
+    jit.warmUp = 0;
+    const early = probe();
+    early.codec.fromBytes(hex("01"));
+    vi.stubGlobal("Function", function refuse() {
+      throw new Failure("Code generation from strings disallowed");
+    });
+    const late = probe();
+    expect([early, late].map(({ codec }) => codec.fromBytes(codec.toBytes({ x: 1 })).value)).toEqual([
+      { x: 1 },
+      { x: 1 },
+    ]);
+    expect([early.runs, late.runs]).toEqual([
+      [true, false, true],
+      [false, false],
+    ]);
   },
 );

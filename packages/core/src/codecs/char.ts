@@ -1,12 +1,13 @@
 import { err, ok } from "neverthrow";
-import { DeserializationError } from "../errors/deserialization-error.js";
+import { utf8Length } from "../bytes/utf8-encode.js";
+import { DeserializationError, type ReadResult } from "../errors/deserialization-error.js";
 import { SerializationError } from "../errors/serialization-error.js";
 import { describe } from "../errors/text.js";
-import type { ByteReader } from "../io/byte-reader.js";
-import type { ReadResult } from "../io/traits.js";
-import { utf8Length } from "../io/utf8-encode.js";
-import { type Codec, define } from "./codec.js";
-import { cannotRead, cannotWrite } from "./unsupported.js";
+import { unsupportedWire } from "../parts/unsupported.js";
+import type { ByteReader } from "../reading/byte-reader.js";
+import { settle } from "../reading/input.js";
+import type { Codec } from "../schema/codec.js";
+import { define } from "../schema/schema.js";
 
 export const ONE_CHARACTER = "a single character";
 
@@ -50,25 +51,26 @@ function readPrefixed(source: ByteReader): ReadResult<string> {
     );
 }
 
-const READERS = {
-  u32: readCodePoint,
-  utf8: readBareUtf8,
-  string: readPrefixed,
-  none: (source: ByteReader): ReadResult<string> => err(cannotRead(source, "char")),
-};
+const READERS = { u32: readCodePoint, utf8: readBareUtf8, string: readPrefixed };
 
 /** Rust's `char`, as a string of one code point. */
 export const char: Codec<string> = /* @__PURE__ */ define<string>({
   shape: { kind: "char" },
-  minSize: ({ rules }) => (rules.char === "u32" ? 4 : 1),
-  decode: (source) => READERS[source.format.rules.char](source),
-  encode(target, value) {
-    const rule = target.format.rules.char;
-    if (rule === "none") throw cannotWrite(target, "char");
-    const size = utf8Length(value);
-    if (!isCharacter(value)) throw SerializationError.invalidValue(describe(value), ONE_CHARACTER);
-    if (rule === "string") target.writeLength(size);
-    if (rule === "u32") target.writeU32(value.codePointAt(0) as number);
-    else target.writeString(value);
+  wire(format) {
+    const rule = format.rules.char;
+    if (rule === "none") return unsupportedWire(format, "char", 1);
+    return {
+      minSize: rule === "u32" ? 4 : 1,
+      reader: () => (input) => settle(input, READERS[rule](input.reader)),
+      writer:
+        () =>
+        ({ writer }, value) => {
+          const size = utf8Length(value);
+          if (!isCharacter(value)) throw SerializationError.invalidValue(describe(value), ONE_CHARACTER);
+          if (rule === "string") writer.writeLength(size);
+          if (rule === "u32") writer.writeU32(value.codePointAt(0) as number);
+          else writer.writeString(value);
+        },
+    };
   },
 });

@@ -1,8 +1,10 @@
-import type { ByteReader } from "../io/byte-reader.js";
-import type { ByteWriter } from "../io/byte-writer.js";
-import type { Deserializable, ReadResult } from "../io/traits.js";
-import { type Codec, define } from "./codec.js";
-import { checkName, handWritten } from "./schema-of.js";
+import type { ReadResult } from "../errors/deserialization-error.js";
+import type { ByteReader } from "../reading/byte-reader.js";
+import type { Codec } from "../schema/codec.js";
+import { define } from "../schema/schema.js";
+import { checkName, handWritten } from "../schema/schema-of.js";
+import type { Deserializable } from "../traits/traits.js";
+import type { ByteWriter } from "../writing/byte-writer.js";
 
 /**
  * A codec from a read and a write function, such as a big-endian integer. `name` is for error
@@ -20,5 +22,5 @@ export function custom<T>(
     throw new TypeError("custom takes a name and the functions { read, write }");
   }
   const type = { ...parts, readFrom: parts.read, writeInto: parts.write };
-  return define({ ...handWritten(type), shape: { kind: "custom", name, type }, label: name });
+  return define(handWritten(type, name));
 }

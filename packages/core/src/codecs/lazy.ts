@@ -1,9 +1,13 @@
-import { err } from "neverthrow";
 import { depthExceeded } from "../errors/faults.js";
-import type { CodecLike } from "../io/traits.js";
-import { depthRefusal } from "../io/writing.js";
-import { type Codec, define, type Schema } from "./codec.js";
-import { schemaOf } from "./schema-of.js";
+import type { Format } from "../formats/format.js";
+import { fail, positionOf } from "../reading/input.js";
+import { type Code, js } from "../schema/code.js";
+import type { Codec } from "../schema/codec.js";
+import { define, type Schema } from "../schema/schema.js";
+import { schemaOf } from "../schema/schema-of.js";
+import type { Read, Write } from "../traits/derived.js";
+import type { CodecLike } from "../traits/traits.js";
+import { depthRefusal } from "../writing/output.js";
 
 /**
  * A codec that is looked up at first use, for a type that contains itself. TypeScript needs the
@@ -20,30 +24,57 @@ export function lazy<T>(get: () => CodecLike<T>): Codec<T> {
 
   // Recursion need not pass through a struct, as in `vec(lazy(…))`, so each step counts as a
   // hand-written type does. A target that really is hand-written counts itself.
-  const levels = (): number => (resolve().shape.kind === "custom" ? 0 : 1);
+  const steps = (): number => (resolve().shape.kind === "custom" ? 0 : 1);
+
+  /** A target that is not defined yet is no error until a value needs it. */
+  function minSizeIn(format: Format): number {
+    try {
+      return resolve().minSerializedSize(format);
+    } catch {
+      return 0;
+    }
+  }
+
+  const inline = (code: Code): string => js`
+    if (state.calls < state.maxDepth) {
+      state.calls += ${steps()};
+      ${code.call(resolve())}
+      state.calls -= ${steps()};
+    } else {
+      ${code.interpret()}
+    }`;
+
   return define<T>({
-    shape: { kind: "lazy", resolve },
+    shape: { kind: "wrapper", name: "lazy", inner: resolve },
     opaque: true,
-    minSize: (format) => resolve().minSerializedSize(format),
-    decode(source) {
-      const state = source.walkState;
-      const { calls } = state;
-      if (calls >= state.maxDepth) return err(depthExceeded(state.maxDepth, source.position));
-      state.calls += levels();
-      const result = source.read(resolve());
-      state.calls = calls;
-      return result;
-    },
-    encode(writer, value) {
-      const state = writer.walkState;
-      const { calls } = state;
-      if (calls >= state.maxDepth) throw depthRefusal(writer);
-      state.calls += levels();
-      try {
-        writer.writeAs(resolve(), value);
-      } finally {
-        state.calls = calls;
-      }
-    },
+    wire: (format) => ({
+      minSize: minSizeIn(format),
+      reader(link) {
+        let read: Read<T> | undefined;
+        return (input) => {
+          const state = input.walkState;
+          if (state.calls >= state.maxDepth)
+            return fail(input, depthExceeded(state.maxDepth, positionOf(input)));
+          read ??= link(resolve());
+          state.calls += steps();
+          const value = read(input);
+          state.calls -= steps();
+          return value;
+        };
+      },
+      writer(link) {
+        let write: Write | undefined;
+        return (output, value) => {
+          const state = output.walkState;
+          if (state.calls >= state.maxDepth) throw depthRefusal(state);
+          write ??= link(resolve());
+          state.calls += steps();
+          write(output, value);
+          state.calls -= steps();
+        };
+      },
+      inlineRead: inline,
+      inlineWrite: inline,
+    }),
   });
 }

@@ -1,10 +1,8 @@
-import { wrongType } from "../errors/serialization-error.js";
-import { tagOf } from "../io/bytes.js";
-import type { CodecLike } from "../io/traits.js";
-import { type Codec, define } from "./codec.js";
-import { readEntries, writeEntries } from "./keyed.js";
-import { checkOrdered } from "./order.js";
-import { schemaOf } from "./schema-of.js";
+import { formatLength } from "../parts/count.js";
+import { keyed } from "../parts/keyed.js";
+import type { Codec } from "../schema/codec.js";
+import { schemaOf } from "../schema/schema-of.js";
+import type { CodecLike } from "../traits/traits.js";
 
 /**
  * Rust's `BTreeMap`, as a `Map`: a length, then the entries in the format's key order. Keys are
@@ -13,16 +11,5 @@ import { schemaOf } from "./schema-of.js";
 export function map<K, V>(keyType: CodecLike<K>, valueType: CodecLike<V>): Codec<Map<K, V>> {
   const key = schemaOf<K>(keyType, "the key of map");
   const value = schemaOf<V>(valueType, "the value of map");
-  checkOrdered(key);
-  return define<Map<K, V>>({
-    shape: { kind: "map", key, value },
-    children: [key, value],
-    label: "map",
-    minSize: ({ rules }) => rules.length.minSize,
-    decode: (source) => readEntries(source, key, value).map((entries) => new Map(entries as [K, V][])),
-    encode(target, entries) {
-      if (tagOf(entries) !== "Map") throw wrongType(entries, "a Map");
-      writeEntries(target, [...entries], key, value);
-    },
-  });
+  return keyed({ kind: "map", key, value }, { label: "map", prefix: formatLength, key, value });
 }

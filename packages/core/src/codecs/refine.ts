@@ -1,10 +1,12 @@
 import { err, ok } from "neverthrow";
-import { adopt, fault } from "../errors/deserialization-error.js";
+import { adopt, fault, type ReadResult } from "../errors/deserialization-error.js";
 import { adoptThrown, refusal } from "../errors/serialization-error.js";
-import type { CodecLike, ReadResult } from "../io/traits.js";
-import { checked } from "./checked.js";
-import { type Codec, define } from "./codec.js";
-import { schemaOf } from "./schema-of.js";
+import { checkedWire } from "../parts/checked.js";
+import { js } from "../schema/code.js";
+import type { Codec } from "../schema/codec.js";
+import { schemaOf } from "../schema/schema-of.js";
+import { wrapper } from "../schema/wrapper.js";
+import type { CodecLike } from "../traits/traits.js";
 
 /** `type`, with values that must pass `predicate` in both directions. `message` is the error's reason. */
 export function refine<T, Narrow extends T>(
@@ -41,17 +43,25 @@ export function refine<T>(type: CodecLike<T>, predicate: (value: T) => boolean, 
     }
   }
 
-  return define<T>({
-    ...checked(inner, accept),
-    shape: { kind: "refine", inner, accept },
-    // The value is written first, so that the predicate only ever sees one of the right type.
-    encode(target, value) {
-      target.writeAs(inner, value);
-      verify(value);
+  return wrapper<T>(
+    inner,
+    { name: "refine", accept },
+    {
+      opaque: true,
+      wire: (format) => ({
+        ...checkedWire(inner, accept, format),
+        // The value is written first, so that the predicate only ever sees one of the right type.
+        writer(link) {
+          const write = link(inner);
+          return (output, value) => {
+            write(output, value);
+            verify(value);
+          };
+        },
+        inlineWrite: (code, value) => js`
+        ${code.part(inner, value)}
+        ${code.constant(verify)}(${value});`,
+      }),
     },
-    inlineWrite: (code, value) => [
-      "true",
-      code.part(inner, value) + code.attempt(`${code.constant(verify)}(${value})`),
-    ],
-  });
+  );
 }

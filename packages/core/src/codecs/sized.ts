@@ -1,40 +1,50 @@
-import { err } from "neverthrow";
-import { unconsumedBytes } from "../errors/faults.js";
-import type { ByteReader } from "../io/byte-reader.js";
-import { SliceReader } from "../io/slice-reader.js";
-import type { CodecLike } from "../io/traits.js";
-import { partWriter } from "../io/vec-writer.js";
-import { type Codec, define } from "./codec.js";
-import { schemaOf } from "./schema-of.js";
+import { formatLength } from "../parts/count.js";
+import { readWhole, takeFrame } from "../reading/frame.js";
+import { failed } from "../reading/input.js";
+import type { Codec } from "../schema/codec.js";
+import type { Schema } from "../schema/schema.js";
+import { schemaOf } from "../schema/schema-of.js";
+import { wrapper } from "../schema/wrapper.js";
+import type { CodecLike } from "../traits/traits.js";
+import { putRange } from "../writing/output.js";
+import { giveBack, partWriter } from "../writing/scratch.js";
 
-/** A reader of one frame, with the limits of `outer` and offsets from the start of the whole input. */
-function frameReader(outer: ByteReader, frame: Uint8Array): ByteReader {
-  const reader = outer.newFrameReader?.(frame) ?? new SliceReader(frame);
-  reader.walkState = outer.walkState;
-  reader.base = outer.position - frame.length;
-  return reader;
+function sizedAfter<T>(prefix: Schema<number>, inner: Schema<T>): Schema<T> {
+  return wrapper<T>(
+    inner,
+    { name: "sized", frames: true },
+    {
+      wire: (format) => ({
+        minSize: prefix.minSerializedSize(format),
+        reader(link) {
+          const readLength = link(prefix);
+          const read = link(inner);
+          return (input) => {
+            const length = readLength(input);
+            const frame = input.failure ? input : takeFrame(input, length);
+            return input.failure ? failed() : readWhole(input, frame, read);
+          };
+        },
+        writer(link) {
+          const writeLength = link(prefix);
+          const write = link(inner);
+          return (output, value) => {
+            const frame = partWriter(output);
+            try {
+              write(frame, value);
+              writeLength(output, frame.at);
+              putRange(output, frame.bytes, 0, frame.at);
+            } finally {
+              giveBack(frame);
+            }
+          };
+        },
+      }),
+    },
+  );
 }
 
 /** A length-framed value: the bytes of `bytes`, holding exactly one `type`. */
 export function sized<T>(type: CodecLike<T>): Codec<T> {
-  const inner = schemaOf<T>(type, "the argument of sized");
-  return define<T>({
-    shape: { kind: "sized", inner },
-    children: [inner],
-    minSize: ({ rules }) => rules.length.minSize,
-    decode(source) {
-      const frame = source.readLength().andThen((length) => source.readSlice(length));
-      if (frame.isErr()) return err(frame.error);
-      const reader = frameReader(source, frame.value);
-      const result = reader.read(inner);
-      const left = source.position - reader.position;
-      return result.isOk() && left > 0 ? err(unconsumedBytes(left, reader.position)) : result;
-    },
-    encode(target, value) {
-      const frame = partWriter(target);
-      frame.writeAs(inner, value);
-      target.writeLength(frame.position);
-      target.writeBytes(frame.bytes.subarray(0, frame.position));
-    },
-  });
+  return sizedAfter(formatLength, schemaOf<T>(type, "the argument of sized"));
 }

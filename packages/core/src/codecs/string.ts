@@ -1,40 +1,29 @@
-import { err } from "neverthrow";
-import type { Uint } from "../io/uint.js";
-import { decodeUtf8, type FromUnits, SHORT_TEXT } from "../io/utf8-decode.js";
-import { encodeUtf8, utf8Length } from "../io/utf8-encode.js";
-import { type Codec, define } from "./codec.js";
-import { peekUint, putUint } from "./inline.js";
+import { decodeUtf8 } from "../bytes/utf8-decode.js";
+import { encodeUtf8, utf8Length } from "../bytes/utf8-encode.js";
+import { MAX_UINT_SIZE, type Uint } from "../formats/uint.js";
+import { formatLength } from "../parts/count.js";
+import { unrolledText } from "../parts/unrolled-text.js";
+import { failed, settle } from "../reading/input.js";
+import { js } from "../schema/code.js";
+import type { Codec } from "../schema/codec.js";
+import { define, type Schema } from "../schema/schema.js";
+import type { Input } from "../traits/derived.js";
 
-/** Rust's `String`: a length in bytes, then UTF-8. Bad UTF-8 and lone surrogates are errors, never patched. */
-export const string: Codec<string> = /* @__PURE__ */ define<string>({
-  shape: { kind: "string" },
-  minSize: ({ rules }) => rules.length.minSize,
-  decode(source) {
-    const length = source.readLength();
-    return length.isOk() ? source.readString(length.value) : err(length.error);
-  },
-  encode(target, value) {
-    const size = utf8Length(value);
-    target.writeLength(size);
-    target.writeWith(size, encodeUtf8, value);
-  },
+function readText(input: Input, length: number): string {
+  const { at } = input;
+  const text = length <= input.end - at ? decodeUtf8(input.bytes, at, at + length) : undefined;
+  if (text === undefined) return settle(input, input.reader.readString(length));
+  input.at = at + length;
+  return text;
+}
 
-  inlineRead(code, out) {
-    unrolled ??= [unroll(0x80), unroll(0x10000)];
-    const [fromAscii, fromUnits] = unrolled.map(code.constant);
-    const text = `(${out}=${fromAscii}(b,q,n)??${code.constant(decodeUtf8)}(b,q,q+n,${fromUnits}))!==undefined`;
-    return [`${peekUint(code, code.format.rules.length)}&&q+n<=end&&${text}`, "p=q+n;"];
-  },
-  inlineWrite(code, value) {
-    const { length } = code.format.rules;
-    const [fits] = putUint(code, length, `3*${value}.length`, `3*${value}.length`);
-    const end = `${code.constant(putString)}(${code.constant(length)},b,p,${value})`;
-    return [`typeof ${value}==="string"&&${fits}&&(q=${end})>=0`, "p=q;"];
-  },
-});
-
-/** Guesses the prefix's size from the text's length, and moves the text in the rare case that it was too small. */
+/**
+ * Writes the prefix and the text in one pass, and returns where they end, or -1 if it cannot. It guesses
+ * the prefix's size from the text's length, and moves the text in the rare case that this was too small.
+ */
 function putString(length: Uint, bytes: Uint8Array, at: number, text: string): number {
+  const most = 3 * text.length;
+  if (most > length.max || at + MAX_UINT_SIZE + most > bytes.length) return -1;
   const start = at + length.sizeOf(text.length);
   const end = encodeUtf8(bytes, start, text);
   if (end < 0) return end;
@@ -44,18 +33,61 @@ function putString(length: Uint, bytes: Uint8Array, at: number, text: string): n
   return length.put(bytes, at, size) + size;
 }
 
-let unrolled: FromUnits[] | undefined;
-
-/**
- * `fromCharCode` is twice as fast with its arguments written out, so this generates a call for each
- * short length. It gives `undefined` for longer text, and for a unit that is not below `limit`.
- */
-function unroll(limit: number): FromUnits {
-  let cases = "";
-  for (let length = 1; length <= SHORT_TEXT; length++) {
-    const names = Array.from({ length }, (_, index) => `u${index}`);
-    const loads = names.map((name, index) => `${name}=b[p+${index}]`);
-    cases += `case ${length}:{let ${loads};if((${names.join("|")})<${limit})return String.fromCharCode(${names});break}`;
-  }
-  return new Function("b,p,n", `switch(n){case 0:return"";${cases}}`) as FromUnits;
+function stringAfter(prefix: Schema<number>): Schema<string> {
+  return define<string>({
+    shape: { kind: "string" },
+    wire: (format) => ({
+      minSize: prefix.minSerializedSize(format),
+      reader(link) {
+        const readLength = link(prefix);
+        return (input) => {
+          const length = readLength(input);
+          return input.failure ? failed() : readText(input, length);
+        };
+      },
+      writer(link) {
+        const writeLength = link(prefix);
+        const encoding = format.rules.length;
+        return (output, value) => {
+          const end = typeof value === "string" ? putString(encoding, output.bytes, output.at, value) : -1;
+          if (end >= 0) {
+            output.at = end;
+            return;
+          }
+          const size = utf8Length(value);
+          writeLength(output, size);
+          output.writer.writeWith(size, encodeUtf8, value);
+        };
+      },
+      inlineRead(code, out) {
+        const length = code.local("length");
+        const [fromAscii, fromUnits] = unrolledText().map((make) => code.constant(make));
+        return js`
+          let ${length};
+          ${code.part(prefix, length)}
+          ${out} = ${length} <= end - at
+            ? ${fromAscii}(bytes, at, ${length}) ?? ${code.constant(decodeUtf8)}(bytes, at, at + ${length}, ${fromUnits})
+            : undefined;
+          if (${out} !== undefined) {
+            at += ${length};
+          } else {
+            ${code.outside(`${out} = ${code.constant(readText)}(input, ${length});`)}
+          }`;
+      },
+      inlineWrite(code, value) {
+        const next = code.local("next");
+        const put = `${code.constant(putString)}(${code.constant(format.rules.length)}, bytes, at, ${value})`;
+        return js`
+          const ${next} = typeof ${value} === "string" ? ${put} : -1;
+          if (${next} >= 0) {
+            at = ${next};
+          } else {
+            ${code.interpret()}
+          }`;
+      },
+    }),
+  });
 }
+
+/** Rust's `String`: a length in bytes, then UTF-8. Bad UTF-8 and lone surrogates are errors, never patched. */
+export const string: Codec<string> = /* @__PURE__ */ stringAfter(formatLength);

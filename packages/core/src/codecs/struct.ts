@@ -1,13 +1,69 @@
-import { err, ok } from "neverthrow";
-import { wrongType } from "../errors/serialization-error.js";
-import type { CodecLike } from "../io/traits.js";
-import { writeMember } from "../io/writing.js";
-import { type Codec, define, type Infer } from "./codec.js";
-import { fieldLink, writePart } from "./inline.js";
-import { membersOf } from "./schema-of.js";
+import { enclosed, wrongType } from "../errors/serialization-error.js";
+import { enterLevel, failIn } from "../reading/input.js";
+import { js, literal } from "../schema/code.js";
+import type { Codec, Infer } from "../schema/codec.js";
+import { define, minSizeOfAll, type Schema } from "../schema/schema.js";
+import { isRecord, membersOf } from "../schema/schema-of.js";
+import type { Field } from "../schema/shape.js";
+import type { CodecLike } from "../traits/traits.js";
+import { openLevel } from "../writing/output.js";
 
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
+/** The fields of a struct, as a plain object. Errors call it `name`. */
+function record(name: string, fields: readonly Field[]): Schema {
+  const names = fields.map((field) => field.name);
+  const children = fields.map((field) => field.schema);
+  return define<unknown>({
+    shape: { kind: "struct", name, fields },
+    children,
+    label: name,
+    nests: true,
+    wire: (format) => ({
+      minSize: minSizeOfAll(children, format),
+      reader(link) {
+        const reads = children.map((child) => link(child));
+        return (input) => {
+          if (!enterLevel(input)) return failIn(input, name);
+          const value: Record<string, unknown> = {};
+          for (let index = 0; index < reads.length; index++) {
+            value[names[index]] = reads[index](input);
+            if (input.failure) return failIn(input, name, names[index]);
+          }
+          input.walkState.depth--;
+          return value;
+        };
+      },
+      writer(link) {
+        const writes = children.map((child) => link(child));
+        return (output, value) => {
+          let field: string | undefined;
+          try {
+            openLevel(output);
+            if (!isRecord(value)) throw wrongType(value, "an object");
+            for (let index = 0; index < writes.length; index++) {
+              field = names[index];
+              writes[index](output, value[field]);
+            }
+            output.walkState.depth--;
+          } catch (thrown) {
+            throw enclosed(thrown, name, field);
+          }
+        };
+      },
+      inlineRead(code, out) {
+        const keys = names.map(literal);
+        const values = names.map(code.local);
+        return js`
+          ${children.map((child, index) => `let ${values[index]};\n${code.part(child, values[index], keys[index])}`)}
+          ${out} = { ${keys.map((key, index) => `${key}: ${values[index]}`).join(", ")} };`;
+      },
+      inlineWrite: (code, value) => js`
+        if (${code.constant(isRecord)}(${value})) {
+          ${names.map(literal).map((key, index) => code.part(children[index], `${value}[${key}]`, key))}
+        } else {
+          ${code.interpret()}
+        }`,
+    }),
+  });
 }
 
 /**
@@ -18,43 +74,5 @@ export function struct<Fields extends Record<string, CodecLike>>(
   name: string,
   types: Fields,
 ): Codec<{ -readonly [Name in keyof Fields]: Infer<Fields[Name]> }> {
-  const fields = membersOf("struct", name, types);
-  return define<unknown>({
-    shape: { kind: "struct", name, fields },
-    children: fields.map((field) => field.schema),
-    label: name,
-    nests: true,
-    minSize: (format) => fields.reduce((sum, field) => sum + field.schema.minSerializedSize(format), 0),
-    decode(source) {
-      const value: Record<string, unknown> = {};
-      for (const field of fields) {
-        const result = source.read(field.schema);
-        if (result.isErr()) return err(result.error.inField(field.name));
-        value[field.name] = result.value;
-      }
-      return ok(value);
-    },
-    encode(target, value) {
-      if (!isRecord(value)) throw wrongType(value, "an object");
-      for (const field of fields) writeMember(target, field.name, field.schema, value[field.name]);
-    },
-
-    inlineRead(code, out) {
-      const values = fields.map(code.local);
-      const reads = fields.map(
-        ({ name, schema }, index) =>
-          `let ${values[index]};${code.part(schema, values[index], fieldLink(code, name))}`,
-      );
-      const properties = fields.map(({ name }, index) => `${JSON.stringify(name)}:${values[index]}`);
-      return ["true", `${reads.join("")}${out}={${properties}};`];
-    },
-    inlineWrite: (code, value) => [
-      `${code.constant(isRecord)}(${value})`,
-      fields
-        .map(({ name, schema }) =>
-          writePart(code, schema, `${value}[${JSON.stringify(name)}]`, fieldLink(code, name)),
-        )
-        .join(""),
-    ],
-  }) as Codec<never>;
+  return record(name, membersOf("struct", name, types)) as Codec<unknown> as Codec<never>;
 }

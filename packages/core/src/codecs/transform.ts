@@ -1,12 +1,13 @@
 import { err, type Result } from "neverthrow";
-import { adopt } from "../errors/deserialization-error.js";
+import { adopt, type ReadResult } from "../errors/deserialization-error.js";
 import { adoptThrown } from "../errors/serialization-error.js";
-import { notAResult } from "../io/reading.js";
-import type { CodecLike, ReadResult } from "../io/traits.js";
-import { checked } from "./checked.js";
-import { type Codec, define } from "./codec.js";
-import { writePart } from "./inline.js";
-import { schemaOf } from "./schema-of.js";
+import { checkedWire } from "../parts/checked.js";
+import { notAResult } from "../reading/read-value.js";
+import { js } from "../schema/code.js";
+import type { Codec } from "../schema/codec.js";
+import { schemaOf } from "../schema/schema-of.js";
+import { wrapper } from "../schema/wrapper.js";
+import type { CodecLike } from "../traits/traits.js";
 
 /**
  * A newtype: the bytes of `type`, with values of your own. The error of `from` may be anything, and
@@ -39,13 +40,24 @@ export function transform<Wire, T>(
     }
   }
 
-  return define<T>({
-    ...checked(inner, accept),
-    shape: { kind: "transform", inner, accept, into },
-    encode: (target, value) => target.writeAs(inner, into(value)),
-    inlineWrite: (code, value) => [
-      "true",
-      code.attempt(`r=${code.constant(into)}(${value})`) + writePart(code, inner, "r", ""),
-    ],
-  });
+  return wrapper<T>(
+    inner,
+    { name: "transform", accept, into },
+    {
+      opaque: true,
+      wire: (format) => ({
+        ...checkedWire(inner, accept, format),
+        writer(link) {
+          const write = link(inner);
+          return (output, value) => write(output, into(value));
+        },
+        inlineWrite(code, value) {
+          const converted = code.local("converted");
+          return js`
+          const ${converted} = ${code.constant(into)}(${value});
+          ${code.part(inner, converted)}`;
+        },
+      }),
+    },
+  );
 }

@@ -1,10 +1,11 @@
-import { err, ok } from "neverthrow";
-import type { CodecLike } from "../io/traits.js";
-import { writeMember } from "../io/writing.js";
-import { type Codec, define, type Infer } from "./codec.js";
-import { checkArray } from "./collection.js";
-import { writePart } from "./inline.js";
-import { schemaOf } from "./schema-of.js";
+import { enclosed } from "../errors/serialization-error.js";
+import { checkArray } from "../parts/collection.js";
+import { failIn } from "../reading/input.js";
+import { js } from "../schema/code.js";
+import type { Codec, Infer } from "../schema/codec.js";
+import { define, minSizeOfAll } from "../schema/schema.js";
+import { schemaOf } from "../schema/schema-of.js";
+import type { CodecLike } from "../traits/traits.js";
 
 /** Rust's `(A, B, …)`: the elements in order, with no prefix. */
 export function tuple<Types extends CodecLike[]>(
@@ -15,33 +16,43 @@ export function tuple<Types extends CodecLike[]>(
     shape: { kind: "tuple", elements },
     children: elements,
     label: "tuple",
-    minSize: (format) => elements.reduce((sum, element) => sum + element.minSerializedSize(format), 0),
-    decode(source) {
-      const values: unknown[] = [];
-      for (const element of elements) {
-        const result = source.read(element);
-        if (result.isErr()) return err(result.error.inIndex(values.length));
-        values.push(result.value);
-      }
-      return ok(values);
-    },
-    encode(target, value) {
-      checkArray(value, elements.length);
-      for (const [index, element] of elements.entries()) writeMember(target, index, element, value[index]);
-    },
-
-    inlineRead(code, out) {
-      const values = elements.map(code.local);
-      const reads = elements.map(
-        (element, index) => `let ${values[index]};${code.part(element, values[index], `.inIndex(${index})`)}`,
-      );
-      return ["true", `${reads.join("")}${out}=[${values}];`];
-    },
-    inlineWrite: (code, value) => [
-      `Array.isArray(${value})&&${value}.length===${elements.length}`,
-      elements
-        .map((element, index) => writePart(code, element, `${value}[${index}]`, `.inIndex(${index})`))
-        .join(""),
-    ],
-  }) as Codec<never>;
+    wire: (format) => ({
+      minSize: minSizeOfAll(elements, format),
+      reader(link) {
+        const reads = elements.map((element) => link(element));
+        return (input) => {
+          const values = new Array<unknown>(reads.length);
+          for (let index = 0; index < reads.length; index++) {
+            values[index] = reads[index](input);
+            if (input.failure) return failIn(input, "tuple", index);
+          }
+          return values;
+        };
+      },
+      writer(link) {
+        const writes = elements.map((element) => link(element));
+        return (output, value) => {
+          let index: number | undefined;
+          try {
+            checkArray(value, writes.length);
+            for (index = 0; index < writes.length; index++) writes[index](output, value[index]);
+          } catch (thrown) {
+            throw enclosed(thrown, "tuple", index);
+          }
+        };
+      },
+      inlineRead(code, out) {
+        const values = elements.map(() => code.local("element"));
+        return js`
+          ${elements.map((element, index) => `let ${values[index]};\n${code.part(element, values[index], `${index}`)}`)}
+          ${out} = [${values.join(", ")}];`;
+      },
+      inlineWrite: (code, value) => js`
+        if (Array.isArray(${value}) && ${value}.length === ${elements.length}) {
+          ${elements.map((element, index) => code.part(element, `${value}[${index}]`, `${index}`))}
+        } else {
+          ${code.interpret()}
+        }`,
+    }),
+  }) as Codec<unknown> as Codec<never>;
 }

@@ -1,15 +1,22 @@
-import { ok } from "neverthrow";
 import { wrongType } from "../errors/serialization-error.js";
-import { type Codec, define } from "./codec.js";
+import { js } from "../schema/code.js";
+import type { Codec } from "../schema/codec.js";
+import { define } from "../schema/schema.js";
 
 /** Rust's `()`: no bytes, and the value `null`. `undefined` can be written too. */
 export const unit: Codec<null> = /* @__PURE__ */ define<null>({
   shape: { kind: "unit" },
-  minSize: () => 0,
-  decode: () => ok(null),
-  encode(_target, value) {
-    if (value !== null && value !== undefined) throw wrongType(value, "null");
-  },
-  inlineRead: (_, out) => ["true", `${out}=null;`],
-  inlineWrite: (_, value) => [`${value}==null`, ""],
+  nullable: true,
+  wire: () => ({
+    minSize: 0,
+    reader: () => () => null,
+    writer: () => (_output, value) => {
+      if (value !== null && value !== undefined) throw wrongType(value, "null");
+    },
+    inlineRead: (_code, out) => `${out} = null;`,
+    inlineWrite: (code, value) => js`
+      if (${value} !== null && ${value} !== undefined) {
+        ${code.interpret()}
+      }`,
+  }),
 });

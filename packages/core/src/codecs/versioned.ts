@@ -1,9 +1,15 @@
-import { err } from "neverthrow";
-import { fault } from "../errors/deserialization-error.js";
+import { type DeserializationError, fault } from "../errors/deserialization-error.js";
 import { nonCanonical } from "../errors/faults.js";
-import type { Deserializable } from "../io/traits.js";
-import { type Codec, define, type Schema } from "./codec.js";
-import { checkName, schemaOf } from "./schema-of.js";
+import { enclosed } from "../errors/serialization-error.js";
+import { marker } from "../parts/marker.js";
+import { fail, failIn, positionOf } from "../reading/input.js";
+import type { Codec } from "../schema/codec.js";
+import type { Schema } from "../schema/schema.js";
+import { checkName, schemaOf } from "../schema/schema-of.js";
+import { wrapper } from "../schema/wrapper.js";
+import type { Read } from "../traits/derived.js";
+import type { Deserializable } from "../traits/traits.js";
+import { u8 } from "./integers.js";
 
 /**
  * A type that evolves: a u8, then that version. Every version reads to the current type, so older
@@ -33,27 +39,50 @@ export function versioned<T>(name: string, types: Readonly<Record<number, Deseri
   }
   const known = [...versions.keys()].join(", ").replace(/, (?=\d+$)/, " or ");
 
-  return define<T>({
-    shape: { kind: "versioned", name, newest },
-    children: [newest],
-    opaque: true,
-    label: name,
-    minSize: () => 1,
-    decode(source) {
-      const start = source.position;
-      return source.readU8().andThen((version) => {
-        const schema = versions.get(version);
-        if (!schema)
-          return err(fault("UnsupportedVersion", `unsupported version ${version}, expected ${known}`, start));
-        if (source.canonical && version !== latest) {
-          return err(nonCanonical(`version ${version} is written back as version ${latest}`, start));
-        }
-        return source.read(schema);
-      });
+  const prefix = marker("version", u8 as Schema<number>);
+
+  function refuse(version: number, offset: number): DeserializationError {
+    return versions.has(version)
+      ? nonCanonical(`version ${version} is written back as version ${latest}`, offset)
+      : fault("UnsupportedVersion", `unsupported version ${version}, expected ${known}`, offset);
+  }
+
+  return wrapper<T>(
+    newest,
+    { name, frames: true },
+    {
+      opaque: true,
+      nullable: false,
+      label: name,
+      wire: () => ({
+        minSize: 1,
+        reader(link) {
+          const readVersion = link(prefix);
+          const reads: Read<T>[] = [];
+          for (const [version, schema] of versions) reads[version] = link(schema);
+          return (input) => {
+            const version = readVersion(input);
+            if (input.failure) return failIn(input, name);
+            const isRefused = !reads[version] || (version !== latest && input.walkState.canonical);
+            const value = isRefused
+              ? fail(input, refuse(version, positionOf(input) - 1))
+              : reads[version](input);
+            return input.failure ? failIn(input, name) : value;
+          };
+        },
+        writer(link) {
+          const writeVersion = link(prefix);
+          const write = link(newest);
+          return (output, value) => {
+            try {
+              writeVersion(output, latest);
+              write(output, value);
+            } catch (thrown) {
+              throw enclosed(thrown, name);
+            }
+          };
+        },
+      }),
     },
-    encode(target, value) {
-      target.writeU8(latest);
-      target.writeAs(newest, value);
-    },
-  });
+  );
 }

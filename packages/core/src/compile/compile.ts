@@ -1,66 +1,115 @@
-import { err, ok } from "neverthrow";
-import type { Schema } from "../codecs/codec.js";
-import type { Direction } from "../codecs/engine.js";
-import type { Code } from "../codecs/inline.js";
-import { SerializationError } from "../errors/serialization-error.js";
-import type { Format } from "../io/format.js";
+import { enclosed } from "../errors/serialization-error.js";
+import type { Format } from "../formats/format.js";
+import { fail } from "../reading/input.js";
+import { type Code, js, literal } from "../schema/code.js";
+import { assemble, type Direction, engineOf, type Run } from "../schema/engine.js";
+import type { Schema } from "../schema/schema.js";
+import { Names } from "./names.js";
 
 /** Past this many codecs a function calls out for the rest: engines do not optimise huge functions. */
 const MAX_INLINED = 200;
 
-/**
- * Joins the fast paths of a codec tree into one function, with the interpreter behind every guard.
- * The only users' text in its source is field names, as JSON strings, and its name, cut to `\w`.
- */
-export function compile(root: Schema, direction: Direction, format: Format): unknown {
-  const reads = direction === "decode";
-  const constants: unknown[] = [];
-  let locals = 0;
-  let inlined = 0;
-  /** The structs and enums that are open at the current place, and the most that ever are. */
-  let depth = 0;
-  let maxDepth = 0;
-  /** The calls that put the current place on an error, innermost first: `.inField(k1).inType(k2)`. */
-  let links = "";
-
-  const code: Code = {
-    format,
-    constant: (value) =>
-      `k${constants.includes(value) ? constants.indexOf(value) : constants.push(value) - 1}`,
-    local: () => `v${locals++}`,
-    fail: (error) => `{s.at=p;return ${code.constant(err)}(${error}${links})}`,
-    attempt: (statement) =>
-      `s.at=p;try{${statement}}catch(e){state.depth=depth;throw e instanceof ${code.constant(SerializationError)}?e${links}:e}`,
-
-    part(schema, variable, link = "") {
-      const { label, nests, inlineRead, inlineWrite } = schema.definition;
-      const outer = links;
-      links = link + outer;
-      const slow = interpreted(schema, variable);
-
-      if (label) links = `.inType(${code.constant(label)})${links}`;
-      if (nests) maxDepth = Math.max(maxDepth, ++depth);
-      const fast = inlined++ < MAX_INLINED && (reads ? inlineRead : inlineWrite)?.(code, variable);
-      if (nests) depth--;
-      links = outer;
-      return fast ? `if(${fast[0]}){${fast[1]}}else{${slow}}` : slow;
+/** A function that is made when it is first run, so that only what is needed gets compiled, and recursion ends. */
+function deferred(make: () => Run): { run: Run } {
+  const slot = {
+    run(window: { at: number }, value?: unknown): unknown {
+      slot.run = make();
+      return slot.run(window, value);
     },
   };
+  return slot;
+}
 
-  function interpreted(schema: Schema, variable: string): string {
-    const run = code.constant(schema[direction]);
-    const resume = "state.depth=depth;b=s.bytes;p=s.at;";
-    const call = reads
-      ? `s.at=p;r=${run}(s);${resume}end=s.end;if(!r.isOk())${code.fail("r.error")}${variable}=r.value;`
-      : `${code.attempt(`${run}(s,${variable})`)}${resume}end=b.length;`;
-    return `state.depth=depth+${depth};${call}`;
+/** Joins the fast paths of a codec tree into one function, with the interpreter behind every guard. */
+export function compile(root: Schema, direction: Direction, format: Format): Run {
+  const reads = direction === "decode";
+  const window = reads ? "input" : "output";
+  const loadWindow = js`
+    bytes = ${window}.bytes;
+    at = ${window}.at;
+    end = ${reads ? "input.end" : "bytes.length"};`;
+  const names = new Names();
+  const { constant, local } = names;
+  let inlined = 0;
+  let maxLevels = 0;
+
+  /**
+   * The statements for one codec. `levels` structs and enums are open around it, and `links` are the
+   * calls that put its place on an error that is read, innermost first: `.inField("id").inType("user")`.
+   */
+  function statementsFor(schema: Schema, variable: string, outerLevels: number, outerLinks: string): string {
+    const { label, nests } = schema.definition;
+    const levels = outerLevels + Number(nests ?? 0);
+    const links = label ? `.inType(${literal(label)})${outerLinks}` : outerLinks;
+    maxLevels = Math.max(maxLevels, levels);
+
+    const failWith = (error: string): string => `return ${constant(fail)}(input, ${error});`;
+    const outside = (statement: string, placing = links): string => js`
+      ${window}.at = at;
+      ${statement}
+      ${reads ? `if (input.failure) ${failWith(`input.failure${placing}`)}` : ""}
+      ${loadWindow}`;
+
+    function handOver(make: () => Run): string {
+      const run = `${constant(deferred(make), "slow")}.run`;
+      const call = reads ? `${variable} = ${run}(input);` : `${run}(output, ${variable});`;
+      const mayNest = outerLevels > 0 && (nests || !schema.plain || schema.children.length > 0);
+      return outside(
+        mayNest ? `state.depth = depth + ${outerLevels};\n${call}\nstate.depth = depth;` : call,
+        outerLinks,
+      );
+    }
+
+    const code: Code = {
+      constant,
+      local,
+      outside,
+      fail: (error) => `input.at = at;\n${failWith(error + links)}`,
+      interpret: () => handOver(() => assemble(schema, direction, format, "compiled")),
+      call: (other) => handOver(() => engineOf(other, direction).compiled(format)),
+      part: (part, target, step) => (reads ? readPart : writePart)(part, target, levels, links, step),
+    };
+    if (inlined++ >= MAX_INLINED && schema.children.length > 0) return code.call(schema);
+    return schema.wire(format)[reads ? "inlineRead" : "inlineWrite"]?.(code, variable) ?? code.interpret();
   }
 
-  const body = code.part(root, "value");
+  function readPart(schema: Schema, out: string, levels: number, links: string, step?: string): string {
+    const link = step === undefined ? "" : `.${step.startsWith('"') ? "inField" : "inIndex"}(${step})`;
+    return statementsFor(schema, out, levels, link + links);
+  }
+
+  /** Through a variable, so that a getter runs once, and inside the `try`, so that its error has a path. */
+  function writePart(
+    schema: Schema,
+    expression: string,
+    levels: number,
+    _links: string,
+    step?: string,
+  ): string {
+    const { label } = schema.definition;
+    const value = local("value");
+    const body = `const ${value} = ${expression};\n${statementsFor(schema, value, levels, "")}`;
+    if (step === undefined && label === undefined) return body;
+    return js`
+      try {
+        ${body}
+      } catch (thrown) {
+        throw ${constant(enclosed)}(thrown, ${step ? `undefined, ${step}` : literal(label as string)});
+      }`;
+  }
+
+  const body = (reads ? readPart : writePart)(root, "value", 0, "");
   const name = `${direction}_${(root.definition.label ?? root.shape.kind).replace(/\W/g, "_")}`;
-  const tooDeep = `if(depth+${maxDepth}>state.maxDepth)return ${code.constant(root[direction])}(s,value);`;
-  const start = `let state=s.walkState,depth=state.depth,b=s.bytes,p=s.at,end=${reads ? "s.end" : "b.length"},n=0,q=0,r;`;
-  const finish = `s.at=p;${reads ? `return ${code.constant(ok)}(value)` : ""}`;
-  const source = `const[${constants.map((_, index) => `k${index}`)}]=k;return function ${name}(s,value){${start}${tooDeep}${body}${finish}}`;
-  return new Function("k", source)(constants);
+  const interpreted = deferred(() => engineOf(root, direction).interpreted(format));
+  return names.evaluate(js`
+    return function ${name}(${window}, value) {
+      const state = ${window}.walkState;
+      const depth = state.depth;
+      if (depth + ${maxLevels} > state.maxDepth) return ${constant(interpreted, "interpreted")}.run(${window}, value);
+      let bytes, at, end;
+      ${loadWindow}
+      ${body}
+      ${window}.at = at;
+      return value;
+    };`) as Run;
 }

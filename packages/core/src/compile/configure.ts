@@ -1,16 +1,17 @@
-import { type Compiler, jit } from "../codecs/engine.js";
+import { type Compiler, jit } from "../schema/engine.js";
 import { compile } from "./compile.js";
 
-/** Found out at the first compilation, never at import: under a CSP each try is reported as a violation. */
-let allowed: boolean | undefined;
+/** Set when the host refuses eval, which it may begin to do at any time. Under a CSP each try is a reported violation. */
+let isForbidden = false;
 
-const compileIfAllowed: Compiler = (schema, direction, format) => {
+/** Whatever goes wrong, the interpreter gives the same results. */
+const compileIfPossible: Compiler = (schema, direction, format) => {
   try {
-    allowed ??= new Function("return true")();
-  } catch {
-    allowed = false;
+    return isForbidden ? undefined : compile(schema, direction, format);
+  } catch (thrown) {
+    isForbidden = (thrown as Error | undefined)?.name === "EvalError";
+    return undefined;
   }
-  return allowed ? compile(schema, direction, format) : undefined;
 };
 
 /**
@@ -19,5 +20,5 @@ const compileIfAllowed: Compiler = (schema, direction, format) => {
  * Values, bytes and errors are the same either way.
  */
 export function configure(settings: { readonly jit?: boolean }): void {
-  if (settings.jit !== undefined) jit.compiler = settings.jit ? compileIfAllowed : undefined;
+  if (settings.jit !== undefined) jit.compiler = settings.jit ? compileIfPossible : undefined;
 }

@@ -191,3 +191,13 @@ export abstract class ChainedError extends Error {
     return `${this.stack} ${inspect(facts, options)}`;
   }
 }
+
+/** A step of a path: the name of a field or variant, or an index. */
+export type Step = string | number;
+
+/** `error`, having happened at `step` inside the type `label`. Either may be absent. */
+export function placed<E extends ChainedError>(error: E, label: string | undefined, step?: Step): E {
+  const inner =
+    step === undefined ? error : typeof step === "string" ? error.inField(step) : error.inIndex(step);
+  return label === undefined ? inner : inner.inType(label);
+}

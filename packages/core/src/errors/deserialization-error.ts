@@ -1,3 +1,4 @@
+import type { Result } from "neverthrow";
 import { ChainedError, defineField, isChained, type Link, link, PARTS, type Path } from "./chained-error.js";
 import { excerpt } from "./text.js";
 import * as wording from "./wording.js";
@@ -24,6 +25,9 @@ export type DeserializationErrorKind =
   | "DepthExceeded"
   | "Io"
   | "Custom";
+
+/** What every fallible read returns: `Result<T, DeserializationError>`. */
+export type ReadResult<T> = Result<T, DeserializationError>;
 
 interface Facts {
   readonly kind: DeserializationErrorKind;

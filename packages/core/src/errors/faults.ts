@@ -1,6 +1,6 @@
 import { type DeserializationError, fault } from "./deserialization-error.js";
 import { countOf, describe } from "./text.js";
-import { invalid, invalidLength, tooDeep } from "./wording.js";
+import { BUFFER_LOST, invalid, invalidLength, tooDeep } from "./wording.js";
 
 // The failures that more than one reader or codec reports.
 
@@ -48,4 +48,8 @@ export function beyondEngine(length: number, limit: string, offset: number): Des
     invalidLength(length, `${limit}, which is all that JavaScript can hold`),
     offset,
   );
+}
+
+export function lostInput(offset: number): DeserializationError {
+  return fault("Io", `the input's ${BUFFER_LOST}`, offset);
 }

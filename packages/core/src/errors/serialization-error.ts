@@ -1,4 +1,14 @@
-import { ChainedError, defineField, isChained, type Link, link, PARTS, type Path } from "./chained-error.js";
+import {
+  ChainedError,
+  defineField,
+  isChained,
+  type Link,
+  link,
+  PARTS,
+  type Path,
+  placed,
+  type Step,
+} from "./chained-error.js";
 import { describe, excerpt } from "./text.js";
 import * as wording from "./wording.js";
 
@@ -99,12 +109,9 @@ export function adoptThrown(thrown: unknown): SerializationError {
 }
 
 /**
- * Adds the links of an enclosing value to one of our errors. Anything else, such as a getter's
- * throw, passes on to the nearest `writeInto` or entry point, as it does in generated code.
+ * Places one of our errors at `step` inside the type `label`. Anything else, such as a getter's
+ * throw, passes on to the nearest `writeInto` or entry point.
  */
-export function enclosed(
-  thrown: unknown,
-  enclose: (error: SerializationError) => SerializationError,
-): unknown {
-  return thrown instanceof SerializationError ? enclose(thrown) : thrown;
+export function enclosed(thrown: unknown, label: string | undefined, step?: Step): unknown {
+  return thrown instanceof SerializationError ? placed(thrown, label, step) : thrown;
 }

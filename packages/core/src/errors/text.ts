@@ -41,6 +41,12 @@ export function messageOf(thrown: unknown): string {
   }
 }
 
-export function countOf(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+export function countOf(count: number | bigint, noun: string): string {
+  return `${count} ${noun}${Number(count) === 1 ? "" : "s"}`;
+}
+
+/** A class's name, less the underscore that bundlers put before it. */
+export function nameOf(type: unknown): string {
+  const name = typeof type === "function" && Object.getOwnPropertyDescriptor(type, "name")?.value;
+  return typeof name === "string" ? name.replace(/^_/, "") : "";
 }

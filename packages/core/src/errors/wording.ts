@@ -36,3 +36,5 @@ export const STACK_OVERFLOW = "nesting exceeds the call stack";
 export function isStackOverflow(thrown: unknown): boolean {
   return thrown instanceof Error && /^(Maximum call stack|too much recursion)/.test(thrown.message);
 }
+
+export const BUFFER_LOST = "buffer was detached or shrunk, as when WebAssembly memory grows";

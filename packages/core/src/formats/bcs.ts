@@ -1,6 +1,6 @@
-import type { Format } from "../io/format.js";
-import { fixed } from "../io/uint.js";
+import type { Format } from "./format.js";
 import { leb128 } from "./leb128.js";
+import { fixed } from "./uint.js";
 
 /** BCS, as used by Sui and Aptos. It has no floats and no `char`, and sorts maps by their keys' bytes. */
 export const bcs: Format = {

@@ -1,5 +1,5 @@
-import type { Format } from "../io/format.js";
-import { fixed } from "../io/uint.js";
+import type { Format } from "./format.js";
+import { fixed } from "./uint.js";
 
 /** bincode with fixed-width integers, as `bincode::serialize` of version 1 writes it. */
 export const bincode1: Format = {

@@ -1,7 +1,7 @@
 import { err, ok } from "neverthrow";
 import { paddedVarint, varintOverflow } from "../errors/faults.js";
-import type { Format } from "../io/format.js";
-import { loadLittleEndian, maxOf, putLittleEndian, type Varint } from "../io/uint.js";
+import type { Format } from "./format.js";
+import { loadLittleEndian, maxOf, putLittleEndian, type Varint } from "./uint.js";
 import { varint } from "./varint.js";
 
 /** A byte below this is the value. 251 to 254 announce a little-endian integer of 2, 4, 8 or 16 bytes. */

@@ -1,5 +1,5 @@
-import type { Format } from "../io/format.js";
-import { fixed } from "../io/uint.js";
+import type { Format } from "./format.js";
+import { fixed } from "./uint.js";
 
 /** Borsh, as used by Solana and NEAR. It has no `char`, no NaN and no collections of zero-sized types. */
 export const borsh: Format = {

@@ -1,8 +1,8 @@
 import { err, ok } from "neverthrow";
 import { paddedVarint, varintOverflow } from "../errors/faults.js";
-import { maxOf, type Varint } from "../io/uint.js";
-import { septets } from "../io/vint64.js";
+import { maxOf, type Varint } from "./uint.js";
 import { varint } from "./varint.js";
+import { septets } from "./vint64.js";
 
 interface Leb128Options {
   /** Whether trailing zero groups are accepted outside canonical mode. */

@@ -1,4 +1,4 @@
-import type { Format } from "../io/format.js";
+import type { Format } from "./format.js";
 import { leb128 } from "./leb128.js";
 
 const varint32 = /* @__PURE__ */ leb128(32);

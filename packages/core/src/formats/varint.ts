@@ -1,14 +1,12 @@
-import type { ByteReader } from "../io/byte-reader.js";
-import type { ByteWriter } from "../io/byte-writer.js";
-import type { Numeric } from "../io/numeric.js";
-import type { ReadResult } from "../io/traits.js";
-import type { Uint, Varint } from "../io/uint.js";
+import type { Numeric } from "../bytes/numeric.js";
+import type { ReadResult } from "../errors/deserialization-error.js";
+import type { Sink, Source, Uint, Varint } from "./uint.js";
 
 /** What one kind of varint supplies: the quick functions of `Uint`, and the general case in bigints. */
 export interface VarintScheme extends Pick<Uint, "peek" | "sizeOf" | "put"> {
-  readWide(source: ByteReader): ReadResult<bigint>;
+  readWide(source: Source): ReadResult<bigint>;
   /** Only given values past 2^53-1. */
-  writeWide(target: ByteWriter, value: bigint): void;
+  writeWide(target: Sink, value: bigint): void;
 }
 
 /** 0, -1, 1, -2 … become 0, 1, 2, 3 …, so that small negative numbers make short varints. */
@@ -28,7 +26,7 @@ export function varint(max: number, { peek, sizeOf, put, readWide, writeWide }: 
     sizeOf,
     put,
     read: (source) => readWide(source).map(Number),
-    readInteger<T extends number | bigint>(source: ByteReader, { size, signed }: Numeric<T>) {
+    readInteger<T extends number | bigint>(source: Source, { size, signed }: Numeric<T>) {
       return readWide(source).map((raw) => {
         const value = signed ? unzigzag(raw) : raw;
         return (size > 4 ? value : Number(value)) as T;

@@ -1,12 +1,14 @@
 import { expect, test } from "vitest";
 import { hex } from "../../test/support.js";
 import {
+  bincode1,
   bool,
   borsh,
   enumeration,
   lazy,
   map,
   option,
+  postcard,
   refine,
   sized,
   string,
@@ -16,6 +18,7 @@ import {
   u32,
   unit,
   vec,
+  winter,
 } from "../index.js";
 import { explain, inspect } from "./index.js";
 
@@ -122,4 +125,21 @@ test("a value that a check refuses is marked as a whole, and a long reason is wr
 test("input as deep as maxDepth allows is read", () => {
   const list = struct("list", { next: option(lazy(() => list)) });
   expect(explain(list, hex(`${"01".repeat(511)}00`))).toMatch(/read 512 bytes in the winter format$/);
+});
+
+test("a claim is given exactly, and in elements where it counts those", () => {
+  expect(explain(vec(u8), hex("0b 01 02"))).toMatch(/claims 5 elements, at least 5 bytes, but 2 are left/);
+  expect(explain(sized(u8), hex("0b 01 02"))).toMatch(/claims 5 bytes, but 2 are left/);
+  for (const [format, literal] of [
+    [winter, "00 0100000000000080"],
+    [bincode1, "0100000000000080"],
+    [postcard, "81808080808080808001"],
+  ]) {
+    const dump = explain(string, hex(literal), format);
+    expect(dump).toContain("length 9223372036854775809");
+    expect(dump).toContain("claims 9223372036854775809 bytes");
+  }
+  expect(explain(vec(u16), hex("80 01000000000020"))).toContain(
+    "claims 9007199254740993 elements, at least 2^53 bytes",
+  );
 });

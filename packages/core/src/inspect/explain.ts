@@ -1,21 +1,20 @@
+import { asBytes, type BytesLike, isBytes } from "../bytes/bytes.js";
+import { u64 } from "../codecs/integers.js";
 import type { DeserializationError } from "../errors/deserialization-error.js";
 import { countOf, messageOf } from "../errors/text.js";
-import { bcs } from "../formats/bcs.js";
-import { bincode1 } from "../formats/bincode1.js";
-import { bincode2 } from "../formats/bincode2.js";
-import { borsh } from "../formats/borsh.js";
-import { postcard } from "../formats/postcard.js";
+import type { Format } from "../formats/format.js";
+import { formats } from "../formats/formats.js";
 import { winter } from "../formats/winter.js";
-import { asBytes, type BytesLike, isBytes } from "../io/bytes.js";
-import type { Deserializable } from "../io/traits.js";
-import { fromBytes } from "../io/whole-input.js";
+import { fromBytes } from "../reading/whole-input.js";
+import { formatOf } from "../traits/options.js";
+import type { Deserializable } from "../traits/traits.js";
 import { toHex } from "./hex.js";
 import { quote } from "./json-text.js";
 import { collectRows, type Dump, type Fold } from "./rows.js";
+import type { Span } from "./span.js";
 import { type Line, pathText, renderTable } from "./table.js";
-import { type InspectOptions, type Span, trace } from "./trace.js";
+import { type InspectOptions, trace } from "./trace.js";
 
-const FORMATS = [winter, borsh, bcs, postcard, bincode1, bincode2];
 const BYTES_PER_ROW = 8;
 const PREFIXES = ["length", "tag", "version"];
 const MISSING = "··";
@@ -28,18 +27,20 @@ const MISSING = "··";
 export function explain(type: Deserializable<unknown>, input: BytesLike, options?: InspectOptions): string {
   const bytes = asBytes(input);
   const dump = collectRows(type, bytes, options);
-  const format = options?.format ?? winter;
-  const lines = dump.rows.map((row) => lineOf(row, bytes));
+  const format = formatOf(options);
+  const lines = dump.rows.map((row) => lineOf(row, bytes, format));
   if (!dump.error)
     return `${renderTable(lines)}\n\nread ${countOf(bytes.length, "byte")} in the ${format.name} format`;
 
-  markFault(lines, dump, dump.error, bytes);
-  const others = FORMATS.filter(({ name }) => name !== format.name).filter((other) => {
-    const settings = { ...options, format: other };
-    return (
-      options?.many ? trace(type, bytes, settings, () => false).result : fromBytes(type, bytes, settings)
-    ).isOk();
-  });
+  markFault(lines, dump, dump.error, bytes, format);
+  const others = Object.values(formats)
+    .filter(({ name }) => name !== format.name)
+    .filter((other) => {
+      const settings = { ...options, format: other };
+      return (
+        options?.many ? trace(type, bytes, settings, () => false).result : fromBytes(type, bytes, settings)
+      ).isOk();
+    });
   const hint = `hint: these bytes decode whole as ${others.map(({ name }) => name).join(" or ")}; is ${format.name} the right format?`;
   return [renderTable(lines), dump.error.message, ...(others.length > 0 ? [hint] : [])].join("\n\n");
 }
@@ -58,11 +59,12 @@ function valueText(value: unknown): string {
   return typeof value === "object" && value !== null ? "{}" : Object.is(value, -0) ? "-0" : messageOf(value);
 }
 
-function lineOf(row: Span | Fold, bytes: Uint8Array): Line {
+function lineOf(row: Span | Fold, bytes: Uint8Array, format: Format): Line {
   if ("count" in row)
     return { offset: row.start, bytes: "⋮", field: "", value: `${countOf(row.count, "row")} folded` };
   const isPrefix = PREFIXES.includes(row.label);
-  const value = !row.ok ? "" : isPrefix ? messageOf(row.value) : valueText(row.value);
+  const exact = row.ok && row.label === "length" ? exactLength(row, bytes, format) : row.value;
+  const value = !row.ok ? "" : isPrefix ? messageOf(exact) : valueText(exact);
   return {
     offset: row.start,
     bytes: hexOf(bytes, row.start, row.end),
@@ -77,6 +79,7 @@ function markFault(
   { rows, failure }: Dump,
   error: DeserializationError,
   bytes: Uint8Array,
+  format: Format,
 ): void {
   const offset = Math.min(error.offset ?? 0, bytes.length);
   const isEof = error.kind === "UnexpectedEof";
@@ -102,7 +105,11 @@ function markFault(
     prefix?.label === "length" && prefix.end === offset && pathText(prefix.path) === field
       ? prefix
       : undefined;
-  const reason = isEof ? shortfall(end - offset, error.needed ?? 1, claim) : messageOf(error.rootCause());
+  const countsBytes =
+    ["string", "bytes"].includes(failure?.span.label ?? "") && failure?.span.start === offset;
+  const reason = isEof
+    ? shortfall(end - offset, error.needed ?? 1, claim && exactLength(claim, bytes, format), countsBytes)
+    : messageOf(error.rootCause());
   const mark = { carets: "^".repeat(Math.max(2, marked.length)), reason };
 
   const column = row ? 3 * (offset - row.start) : 0;
@@ -118,11 +125,28 @@ function markFault(
   }
 }
 
-function shortfall(present: number, needed: number, claim: Span | undefined): string {
-  const expected = countOf(present + needed, "byte");
+/** A reader gives a length past 2^53 rounded, since no input can meet it. Only a `usize` is that wide. */
+function exactLength({ value, start, end }: Span, bytes: Uint8Array, format: Format): number | bigint {
+  if (typeof value === "bigint" || Number.isSafeInteger(value)) return value as number | bigint;
+  const spelled = bytes.subarray(start, end);
+  if (format.name !== winter.name) return u64.fromBytes(spelled, format).unwrapOr(value as number);
+  // A vint64 has a bit for each of its bytes, up to eight, below the value.
+  return (
+    spelled.reduceRight((high, byte) => (high << 8n) | BigInt(byte), 0n) >>
+    BigInt(Math.min(spelled.length, 8))
+  );
+}
+
+function shortfall(
+  present: number,
+  needed: number,
+  claim: number | bigint | undefined,
+  countsBytes: boolean,
+): string {
   const found = `${present} ${present === 1 ? "is" : "are"} left`;
-  if (!claim) return `expected ${expected}, but ${found}`;
-  const elements =
-    claim.value === present + needed ? "" : `${countOf(claim.value as number, "element")}, at least `;
-  return `the length claims ${elements}${expected}, but ${found}`;
+  const size = present + needed;
+  if (claim === undefined) return `expected ${countOf(size, "byte")}, but ${found}`;
+  if (countsBytes) return `the length claims ${countOf(claim, "byte")}, but ${found}`;
+  const least = Number.isSafeInteger(size) ? countOf(size, "byte") : "2^53 bytes";
+  return `the length claims ${countOf(claim, "element")}, at least ${least}, but ${found}`;
 }

@@ -1,7 +1,8 @@
+import { asBytes, type BytesLike } from "../bytes/bytes.js";
 import type { DeserializationError } from "../errors/deserialization-error.js";
-import { asBytes, type BytesLike } from "../io/bytes.js";
-import type { Deserializable } from "../io/traits.js";
-import { type InspectOptions, type Span, trace } from "./trace.js";
+import type { Deserializable } from "../traits/traits.js";
+import type { Span } from "./span.js";
+import { type InspectOptions, trace } from "./trace.js";
 
 /**
  * The tree of what was read, up to the failure if there is one, and the error that `fromBytes` gives.

@@ -1,9 +1,9 @@
 import { ok } from "neverthrow";
-import type { Schema } from "../codecs/codec.js";
-import { schemaOf } from "../codecs/schema-of.js";
-import type { ShapeOf } from "../codecs/shape.js";
 import { transform } from "../codecs/transform.js";
-import type { CodecLike, JsonMapping } from "../io/traits.js";
+import type { Schema } from "../schema/schema.js";
+import { schemaOf } from "../schema/schema-of.js";
+import { type ShapeOf, shapeOf } from "../schema/shape.js";
+import type { CodecLike, JsonMapping } from "../traits/traits.js";
 
 // What both directions of the JSON mapping must agree on.
 
@@ -23,10 +23,10 @@ function borrowedSchema({ type: { json } }: ShapeOf<"custom">): Schema | undefin
 }
 
 /** The codec whose JSON this one has, if it adds nothing of its own. */
-export function lookThrough({ shape, children }: Schema): Schema | undefined {
-  if (shape.kind === "lazy") return shape.resolve();
+export function lookThrough(schema: Schema): Schema | undefined {
+  const shape = shapeOf(schema);
   if (shape.kind === "custom") return borrowedSchema(shape);
-  return ["refine", "transform", "sized", "versioned"].includes(shape.kind) ? children[0] : undefined;
+  return shape.kind === "wrapper" ? shape.inner() : undefined;
 }
 
 function jsonKind(schema: Schema): string {

@@ -1,11 +1,12 @@
 import { err, ok } from "neverthrow";
+import type { Numeric } from "../bytes/numeric.js";
+import { isWellFormed } from "../bytes/utf8-encode.js";
 import { isCharacter, ONE_CHARACTER } from "../codecs/char.js";
-import { type DeserializationError, fault } from "../errors/deserialization-error.js";
+import { type DeserializationError, fault, type ReadResult } from "../errors/deserialization-error.js";
 import { countOf, describe, excerpt } from "../errors/text.js";
 import { invalid, invalidLength } from "../errors/wording.js";
-import type { Numeric } from "../io/numeric.js";
-import type { ReadResult } from "../io/traits.js";
-import { isWellFormed } from "../io/utf8-encode.js";
+import type { Schema } from "../schema/schema.js";
+import type { WalkState } from "../traits/options.js";
 import { fromHex } from "./hex.js";
 import type { JsonNode } from "./json-text.js";
 
@@ -25,8 +26,33 @@ function wrongJsonValue(node: JsonNode, expected: string): DeserializationError 
   return fault("InvalidValue", invalid("value", found(node), expected), node.offset);
 }
 
+export function readScalar(schema: Schema, node: JsonNode, state: WalkState): ReadResult<unknown> {
+  const { shape } = schema;
+  switch (shape.kind) {
+    case "unit":
+      return node.type === "null" ? ok(null) : err(wrongJsonType(node, "null"));
+    case "bool":
+      return node.type === "boolean" ? ok(node.text === "true") : err(wrongJsonType(node, "a boolean"));
+    case "usize":
+      return readInteger(node, "usize", 53, false);
+    case "integer":
+      return readInteger(node, shape.numeric.name, 8 * shape.numeric.size, shape.numeric.signed);
+    case "float":
+      return readFloat(node, shape.numeric);
+    case "char":
+    case "string":
+      return readString(node, shape.kind);
+    case "bytes":
+      return readHex(node, shape.length);
+    default:
+      return readHex(node).andThen((bytes) =>
+        schema.fromBytes(bytes, state).mapErr((error) => error.at(node.offset)),
+      );
+  }
+}
+
 /** From the digits, so that nothing is rounded. Only the types that are bigints also take a string. */
-export function readInteger(
+function readInteger(
   node: JsonNode,
   name: string,
   bits: number,
@@ -43,7 +69,7 @@ export function readInteger(
   return ok(isWide ? value : Number(value));
 }
 
-export function readFloat(node: JsonNode, { name, size }: Numeric): ReadResult<number> {
+function readFloat(node: JsonNode, { name, size }: Numeric): ReadResult<number> {
   if (node.type === "string" && /^(NaN|-?Infinity)$/.test(node.text)) return ok(Number(node.text));
   if (node.type !== "number") return err(wrongJsonType(node, name));
   const value = size === 4 ? Math.fround(Number(node.text)) : Number(node.text);
@@ -54,7 +80,7 @@ export function readFloat(node: JsonNode, { name, size }: Numeric): ReadResult<n
   return isRounded ? err(wrongJsonValue(node, `a number that ${name} can hold exactly`)) : ok(value);
 }
 
-export function readText(node: JsonNode, kind: "string" | "char"): ReadResult<string> {
+function readString(node: JsonNode, kind: "string" | "char"): ReadResult<string> {
   if (node.type !== "string") return err(wrongJsonType(node, "a string"));
   if (!isWellFormed(node.text)) return err(wrongJsonValue(node, "text without a lone surrogate"));
   return kind === "char" && !isCharacter(node.text)
@@ -62,7 +88,7 @@ export function readText(node: JsonNode, kind: "string" | "char"): ReadResult<st
     : ok(node.text);
 }
 
-export function readHex(node: JsonNode, length?: number): ReadResult<Uint8Array> {
+function readHex(node: JsonNode, length?: number): ReadResult<Uint8Array> {
   if (node.type !== "string") return err(wrongJsonType(node, "a string of hex"));
   const bytes = fromHex(node.text);
   if (!bytes) return err(wrongJsonValue(node, "pairs of hex digits"));

@@ -26,7 +26,7 @@ import {
   usize,
   vec,
 } from "../index.js";
-import { fromJson, toJson } from "./index.js";
+import { explain, fromJson, toJson } from "./index.js";
 
 const message = enumeration("message", { Ping: unit, Say: string });
 const user = struct("user", { id: u32, name: option(string) });
@@ -141,4 +141,13 @@ test("bad syntax and endless nesting are errors", () => {
   expect(fromJson(user, "{").error.rootCause()).toBeInstanceOf(SyntaxError);
   expect(fromJson(tree, "[".repeat(5000) + "]".repeat(5000)).error.kind).toBe("DepthExceeded");
   expect(() => toJson(u8, 256)).toThrow(SerializationError);
+});
+
+test("whatever is deep enough for bytes goes through JSON", () => {
+  const node = enumeration("node", { End: unit, More: map(u8, vec(lazy(() => node))) });
+  const input = hex(`${"01 03 07 03".repeat(511)} 00`);
+  const text = toJson(node, node.fromBytes(input)._unsafeUnwrap());
+  expect(node.toBytes(fromJson(node, text)._unsafeUnwrap())).toEqual(input);
+  expect(fromJson(node, text, { maxDepth: 511 }).error.kind).toBe("DepthExceeded");
+  expect(explain(node, input)).toMatch(/read 2045 bytes in the winter format$/);
 });

@@ -1,6 +1,7 @@
 import type { DeserializationError } from "../errors/deserialization-error.js";
-import type { Deserializable } from "../io/traits.js";
-import { type InspectOptions, type Span, trace } from "./trace.js";
+import type { Deserializable } from "../traits/traits.js";
+import type { Span } from "./span.js";
+import { type InspectOptions, trace } from "./trace.js";
 
 // Which reads a dump shows: the first few and a window around the fault, or around the end.
 

@@ -1,11 +1,145 @@
-import type { Schema } from "../codecs/codec.js";
-import { schemaOf } from "../codecs/schema-of.js";
-import type { Variant } from "../codecs/shape.js";
-import type { Options } from "../io/options.js";
-import type { CodecLike } from "../io/traits.js";
+import { string } from "../codecs/string.js";
+import type { Schema } from "../schema/schema.js";
+import { schemaOf } from "../schema/schema-of.js";
+import { type ShapeOf, shapeOf, type Variant } from "../schema/shape.js";
+import type { Options } from "../traits/options.js";
+import type { CodecLike } from "../traits/traits.js";
 import { toHex } from "./hex.js";
 import { hasTextKeys, lookThrough, mayBeNull } from "./json-mapping.js";
 import { quote } from "./json-text.js";
+
+/** Prints with one call a level and none for a wrapper, so that it gets as deep as a decode does. */
+class Printer {
+  text = "";
+  readonly #step: string;
+  readonly #options: Options | undefined;
+
+  constructor(indent: number, options: Options | undefined) {
+    this.#step = " ".repeat(indent);
+    this.#options = options;
+  }
+
+  /** `margin` is the line break and indentation of the line on which the value starts. */
+  print(outer: Schema, outerValue: unknown, margin: string): void {
+    const [schema, value] = unwrap(outer, outerValue);
+    const parts = partsOf(schema, value);
+    if (!parts) {
+      this.text += leafText(schema, value, this.#options);
+      return;
+    }
+    const inside = margin + this.#step;
+    this.text += parts.brackets[0];
+    let separator = "";
+    for (const part of parts.members) {
+      this.text += separator + inside;
+      if (part.key !== undefined) this.text += `${part.key}:${this.#step && " "}`;
+      this.print(part.schema, part.value, inside);
+      separator = ",";
+    }
+    this.text += (separator && margin) + parts.brackets[1];
+  }
+}
+
+/** The codec that gives a value its JSON, and the value as that codec has it. */
+export function unwrap(outer: Schema, outerValue: unknown): [Schema, unknown] {
+  let [schema, value] = [outer, outerValue];
+  for (;;) {
+    const shape = shapeOf(schema);
+    const isSome = shape.kind === "option" && value !== null && value !== undefined;
+    const inner = isSome && !mayBeNull(shape.inner) ? shape.inner : lookThrough(schema);
+    if (!inner) return [schema, value];
+    if (shape.kind === "wrapper" && shape.into) value = shape.into(value);
+    schema = inner;
+  }
+}
+
+interface Member {
+  /** As JSON text. */
+  readonly key?: string;
+  readonly schema: Schema;
+  readonly value: unknown;
+}
+
+const arrayOf = (members: Member[]): Parts => ({ brackets: "[]", members });
+const objectOf = (members: Member[]): Parts => ({ brackets: "{}", members });
+
+interface Parts {
+  readonly brackets: "[]" | "{}";
+  readonly members: readonly Member[];
+}
+
+/** What is inside a value whose JSON is an array or an object. */
+function partsOf({ shape }: Schema, value: unknown): Parts | undefined {
+  switch (shape.kind) {
+    case "option":
+      return value === null || value === undefined ? undefined : arrayOf([{ schema: shape.inner, value }]);
+    case "vec":
+    case "array":
+    case "set":
+      return arrayOf(
+        Array.from(value as unknown[], (element) => ({ schema: shape.element, value: element })),
+      );
+    case "tuple":
+      return arrayOf(shape.elements.map((schema, index) => ({ schema, value: (value as unknown[])[index] })));
+    case "map":
+      return entriesOf(shape, [...(value as Map<unknown, unknown>)]);
+    case "struct":
+      return objectOf(
+        shape.fields.map(({ name, schema }) => ({
+          key: quote(name),
+          schema,
+          value: (value as Record<string, unknown>)[name],
+        })),
+      );
+    case "enum": {
+      const { tag, value: payload } = value as { tag: string; value: unknown };
+      const { schema } = shape.variants.find(({ name }) => name === tag) as Variant;
+      return objectOf([
+        { key: '"tag"', schema: string as Schema, value: tag },
+        { key: '"value"', schema, value: payload },
+      ]);
+    }
+    default:
+      return undefined;
+  }
+}
+
+function entriesOf(shape: ShapeOf<"map">, entries: [unknown, unknown][]): Parts {
+  if (hasTextKeys(shape)) {
+    return objectOf(
+      entries.map(([key, value]) => ({
+        key: quote(unwrap(shape.key, key)[1] as string),
+        schema: shape.value,
+        value,
+      })),
+    );
+  }
+  const pair = { shape: { kind: "tuple", elements: [shape.key, shape.value] } } as Partial<Schema> as Schema;
+  return arrayOf(entries.map((value) => ({ schema: pair, value })));
+}
+
+function leafText(schema: Schema, value: unknown, options: Options | undefined): string {
+  const { shape } = schema;
+  switch (shape.kind) {
+    case "unit":
+    case "option":
+      return "null";
+    case "bytes":
+      return `"${toHex(value as Uint8Array)}"`;
+    case "custom":
+      return `"${toHex(schema.toBytes(value, options))}"`;
+    case "float": {
+      const number = shape.numeric.size === 4 ? Math.fround(value as number) : (value as number);
+      return Object.is(number, -0) ? "-0.0" : Number.isFinite(number) ? String(number) : `"${number}"`;
+    }
+    default:
+      return typeof value === "string"
+        ? quote(value)
+        : typeof value === "bigint"
+          ? `"${value}"`
+          : String(value);
+  }
+}
 
 /**
  * `value` as JSON text that `fromJson` reads back without loss: 64- and 128-bit integers as decimal
@@ -19,87 +153,8 @@ export function toJson<T>(
 ): string {
   const root = schemaOf<unknown>(type, "the type");
   root.serializedSize(value, options);
-  const step = " ".repeat(options?.indent ?? 0);
-
-  /** `margin` is the line break and indentation of the line on which the value starts. */
-  function print(schema: Schema, value: unknown, margin: string): string {
-    const { shape } = schema;
-    const inside = margin + step;
-    const wrap = (open: string, parts: string[], close: string, indented = inside, outer = margin): string =>
-      parts.length === 0 ? open + close : open + indented + parts.join(`,${indented}`) + outer + close;
-    const member = (key: string, child: Schema, content: unknown): string =>
-      `${key}:${step && " "}${print(child, content, inside)}`;
-
-    const inner = lookThrough(schema);
-    if (inner) return print(inner, shape.kind === "transform" ? shape.into(value) : value, margin);
-    switch (shape.kind) {
-      case "unit":
-        return "null";
-      case "char":
-      case "string":
-        return quote(value as string);
-      case "bytes":
-        return `"${toHex(value as Uint8Array)}"`;
-      case "custom":
-        return `"${toHex(schema.toBytes(value, options))}"`;
-      case "float": {
-        const number = shape.numeric.size === 4 ? Math.fround(value as number) : (value as number);
-        return Object.is(number, -0) ? "-0.0" : Number.isFinite(number) ? String(number) : `"${number}"`;
-      }
-      case "option":
-        if (value === null || value === undefined) return "null";
-        return mayBeNull(shape.inner)
-          ? wrap("[", [print(shape.inner, value, inside)], "]")
-          : print(shape.inner, value, margin);
-      case "vec":
-      case "array":
-      case "set":
-        return wrap(
-          "[",
-          Array.from(value as unknown[], (element) => print(shape.element, element, inside)),
-          "]",
-        );
-      case "tuple":
-        return wrap(
-          "[",
-          shape.elements.map((element, index) => print(element, (value as unknown[])[index], inside)),
-          "]",
-        );
-      case "map": {
-        const entries = [...(value as Map<unknown, unknown>)];
-        if (hasTextKeys(shape)) {
-          return wrap(
-            "{",
-            entries.map(([key, entry]) => member(print(shape.key, key, inside), shape.value, entry)),
-            "}",
-          );
-        }
-        const deeper = inside + step;
-        const pair = ([key, entry]: unknown[]) =>
-          wrap("[", [print(shape.key, key, deeper), print(shape.value, entry, deeper)], "]", deeper, inside);
-        return wrap("[", entries.map(pair), "]");
-      }
-      case "struct":
-        return wrap(
-          "{",
-          shape.fields.map((field) =>
-            member(quote(field.name), field.schema, (value as Record<string, unknown>)[field.name]),
-          ),
-          "}",
-        );
-      case "enum": {
-        const { tag, value: payload } = value as { tag: string; value: unknown };
-        const variant = shape.variants.find(({ name }) => name === tag) as Variant;
-        return wrap(
-          "{",
-          [`"tag":${step && " "}${quote(tag)}`, member('"value"', variant.schema, payload)],
-          "}",
-        );
-      }
-      default:
-        return typeof value === "bigint" ? `"${value}"` : String(value);
-    }
-  }
-
-  return print(root, value, step && "\n");
+  const indent = options?.indent ?? 0;
+  const printer = new Printer(indent, options);
+  printer.print(root, value, indent >= 1 ? "\n" : "");
+  return printer.text;
 }

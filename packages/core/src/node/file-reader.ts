@@ -1,7 +1,7 @@
 import { closeSync, fstatSync, openSync, type PathLike, readSync, statSync } from "node:fs";
 import { DeserializationError } from "../errors/deserialization-error.js";
-import { BufferedReader } from "../io/buffered-reader.js";
-import type { Options } from "../io/options.js";
+import { BufferedReader } from "../reading/buffered-reader.js";
+import type { Options } from "../traits/options.js";
 
 const BUFFER_SIZE = 2 ** 16;
 
@@ -44,7 +44,7 @@ export class FileReader extends BufferedReader {
   }
 
   /** @internal */
-  protected override get inputEnd(): number {
+  override get inputEnd(): number {
     return this.#size;
   }
 
@@ -74,6 +74,7 @@ export class FileReader extends BufferedReader {
     this.base = this.position;
     this.at = 0;
     this.bytes = bytes;
+    this.filled = bytes.length;
     this.setBudget(this.budget);
   }
 

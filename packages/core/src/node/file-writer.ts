@@ -1,8 +1,8 @@
 import { closeSync, fstatSync, ftruncateSync, openSync, type PathLike, writeSync } from "node:fs";
+import { NO_BYTES } from "../bytes/bytes.js";
 import { refusal } from "../errors/serialization-error.js";
-import { BufferedWriter } from "../io/buffered-writer.js";
-import type { Options } from "../io/options.js";
-import { NO_BYTES } from "../io/vec-writer.js";
+import type { Options } from "../traits/options.js";
+import { BufferedWriter } from "../writing/buffered-writer.js";
 
 const BUFFER_SIZE = 2 ** 16;
 

@@ -1,5 +1,5 @@
+import type { BytesLike } from "../bytes/bytes.js";
 import { describe } from "../errors/text.js";
-import type { BytesLike } from "../io/bytes.js";
 
 /** Where a stream's bytes come from: a Node stream, a fetch body, a generator, an array of chunks. */
 export type ByteSource = AsyncIterable<BytesLike> | Iterable<BytesLike> | ReadableStream<BytesLike>;

@@ -1,4 +1,4 @@
-import { asBytes } from "../io/bytes.js";
+import { asBytes } from "../bytes/bytes.js";
 import { type ByteSource, type Chunks, opener } from "./chunk-source.js";
 import type { RecordDecoder } from "./record-decoder.js";
 

@@ -1,8 +1,8 @@
 import type { DeserializationError } from "../errors/deserialization-error.js";
 import { budgetExceeded } from "../errors/faults.js";
-import { BufferedReader } from "../io/buffered-reader.js";
-import { howManyFit } from "../io/elements.js";
-import { isCount, type Options } from "../io/options.js";
+import { BufferedReader } from "../reading/buffered-reader.js";
+import { howManyFit } from "../reading/elements.js";
+import { isCount, type Options } from "../traits/options.js";
 
 const DEFAULT_BUDGET = 64 * 2 ** 20;
 const MIN_CAPACITY = 2 ** 16;
@@ -17,32 +17,29 @@ export class GrowingReader extends BufferedReader {
   /** Whether the source has ended. */
   ended = false;
   readonly #recordBudget: { readonly size: number; end: number };
-  /** `bytes` is the filled part of this. */
-  #storage: Uint8Array;
 
   constructor(bytes: Uint8Array, options: Options | undefined) {
     super(bytes, options);
-    this.#storage = bytes;
     this.#recordBudget = { size: options?.budget ?? DEFAULT_BUDGET, end: 0 };
   }
 
   /** How many bytes have arrived and are not consumed. */
   get pending(): number {
-    return this.bytes.length - this.at;
+    return this.filled - this.at;
   }
 
   /** Copies `chunk`, since a source may reuse it. Filled memory is never overwritten, so views of it stay valid. */
   append(chunk: Uint8Array): void {
-    let filled = this.bytes.length;
-    if (filled + chunk.length > this.#storage.length) {
-      filled = this.pending;
-      this.#storage = new Uint8Array(Math.max(2 * filled + chunk.length, MIN_CAPACITY));
-      this.#storage.set(this.bytes.subarray(this.at));
+    if (this.filled + chunk.length > this.bytes.length) {
+      const kept = this.bytes.subarray(this.at, this.filled);
+      this.bytes = new Uint8Array(Math.max(2 * kept.length + chunk.length, MIN_CAPACITY));
+      this.bytes.set(kept);
       this.base += this.at;
       this.at = 0;
+      this.filled = kept.length;
     }
-    this.#storage.set(chunk, filled);
-    this.bytes = this.#storage.subarray(0, filled + chunk.length);
+    this.bytes.set(chunk, this.filled);
+    this.filled += chunk.length;
   }
 
   beginRecord(): void {

@@ -1,6 +1,7 @@
-import { asBytes, type BytesLike } from "../io/bytes.js";
-import type { Options } from "../io/options.js";
-import type { Deserializable, ReadResult } from "../io/traits.js";
+import { asBytes, type BytesLike } from "../bytes/bytes.js";
+import type { ReadResult } from "../errors/deserialization-error.js";
+import type { Options } from "../traits/options.js";
+import type { Deserializable } from "../traits/traits.js";
 import { RecordDecoder } from "./record-decoder.js";
 
 /**

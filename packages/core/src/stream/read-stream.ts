@@ -1,6 +1,7 @@
 import { err, ok } from "neverthrow";
-import type { Options } from "../io/options.js";
-import type { Deserializable, ReadResult } from "../io/traits.js";
+import type { ReadResult } from "../errors/deserialization-error.js";
+import type { Options } from "../traits/options.js";
+import type { Deserializable } from "../traits/traits.js";
 import type { ByteSource } from "./chunk-source.js";
 import { Feed } from "./feed.js";
 import { RecordDecoder } from "./record-decoder.js";

@@ -1,9 +1,8 @@
 import { err, ok } from "neverthrow";
-import { DeserializationError } from "../errors/deserialization-error.js";
+import { DeserializationError, type ReadResult } from "../errors/deserialization-error.js";
 import { emptyRecord } from "../errors/faults.js";
-import type { Options } from "../io/options.js";
-import { checkType } from "../io/reading.js";
-import type { Deserializable, ReadResult } from "../io/traits.js";
+import type { Options } from "../traits/options.js";
+import { checkType, type Deserializable } from "../traits/traits.js";
 import { GrowingReader } from "./growing-reader.js";
 
 /** The bytes that may be read in vain for one record, on top of a third of its size so far. */

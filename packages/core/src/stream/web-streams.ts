@@ -1,9 +1,10 @@
-import { enclosed } from "../errors/serialization-error.js";
-import { asBytes, type BytesLike, copyOf } from "../io/bytes.js";
-import { newWalkState, type Options } from "../io/options.js";
-import { checkType } from "../io/reading.js";
-import { encodeToBytes } from "../io/scratch.js";
-import type { CodecLike, Deserializable, ReadResult } from "../io/traits.js";
+import { asBytes, type BytesLike, copyOf } from "../bytes/bytes.js";
+import { placed } from "../errors/chained-error.js";
+import type { ReadResult } from "../errors/deserialization-error.js";
+import { adoptThrown } from "../errors/serialization-error.js";
+import { newWalkState, type Options } from "../traits/options.js";
+import { type CodecLike, checkType, type Deserializable } from "../traits/traits.js";
+import { encodeToBytes } from "../writing/scratch.js";
 import { readStream } from "./read-stream.js";
 
 /**
@@ -56,7 +57,7 @@ export class EncoderStream<T> {
         try {
           controller.enqueue(encodeToBytes(type, value, settings));
         } catch (thrown) {
-          throw enclosed(thrown, (error) => error.inIndex(index).inType("record").traced());
+          throw placed(adoptThrown(thrown), "record", index).traced();
         }
         index++;
       },

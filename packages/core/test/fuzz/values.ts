@@ -73,14 +73,14 @@ export function valuesOf(schema, depth = 0) {
       return fc.oneof(
         ...shape.variants.map(({ name, schema }) => of(schema).map((value) => ({ tag: name, value }))),
       );
-    case "refine":
-    case "transform":
-      return of(shape.inner)
+    default: {
+      const values = valuesOf(lookThrough(schema), depth + Number(shape.name === "lazy"));
+      if (!shape.accept) return values;
+      return values
         .map((value) => shape.accept(value))
         .filter((result) => result.isOk())
         .map((result) => result.value);
-    default:
-      return valuesOf(lookThrough(schema), depth + Number(shape.kind === "lazy"));
+    }
   }
 }
 

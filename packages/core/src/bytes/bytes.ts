@@ -1,0 +1,56 @@
+import { describe } from "../errors/text.js";
+
+/** Any ArrayBuffer or view of one. Only the bytes within a view's bounds are read. */
+export type BytesLike = ArrayBufferLike | ArrayBufferView;
+
+/** V8 keeps arrays up to this size on its heap, where taking a view of one costs 30 times a copy. */
+const SMALL = 64;
+
+export const NO_BYTES: Uint8Array = new Uint8Array(0);
+
+/** The built-in class of a value, which unlike `instanceof` holds across realms. */
+export function tagOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice(8, -1);
+}
+
+/** Also true of a Node `Buffer`, and of arrays from another realm. */
+export function isBytes(value: unknown): value is Uint8Array {
+  return value instanceof Uint8Array || (ArrayBuffer.isView(value) && tagOf(value) === "Uint8Array");
+}
+
+/** A detached array looks empty, but its methods throw. */
+export function isDetached(bytes: Uint8Array): boolean {
+  try {
+    if (bytes.length === 0) bytes.keys();
+    return false;
+  } catch {
+    return true;
+  }
+}
+
+export function asBytes(input: BytesLike): Uint8Array {
+  if (input instanceof Uint8Array) return input;
+  if (ArrayBuffer.isView(input)) return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
+  if (tagOf(input).endsWith("ArrayBuffer")) return new Uint8Array(input);
+  throw new TypeError(`expected a Uint8Array, an ArrayBuffer or a view of one, got ${describe(input)}`);
+}
+
+/** Always a plain Uint8Array: a `Buffer`'s own `slice` would not copy. */
+export function viewOf(bytes: Uint8Array, at: number, length: number): Uint8Array {
+  return new Uint8Array(bytes.buffer, bytes.byteOffset + at, length);
+}
+
+/** A copy whose buffer holds nothing else. */
+export function copyOf(bytes: Uint8Array, at: number, length: number): Uint8Array<ArrayBuffer> {
+  if (length > SMALL) return new Uint8Array(viewOf(bytes, at, length));
+  const copy = new Uint8Array(length);
+  for (let index = 0; index < length; index++) copy[index] = bytes[at + index];
+  return copy;
+}
+
+/** The index of the first byte that differs or that only one has, or -1 if they are equal. */
+export function firstDifference(a: Uint8Array, b: Uint8Array): number {
+  const shared = Math.min(a.length, b.length);
+  for (let index = 0; index < shared; index++) if (a[index] !== b[index]) return index;
+  return a.length === b.length ? -1 : shared;
+}

@@ -1,0 +1,81 @@
+import type { Numeric } from "../bytes/numeric.js";
+import { loadWord, storeWord } from "../bytes/words.js";
+import type { ReadResult } from "../errors/deserialization-error.js";
+
+/** What a format's rules ask of a reader. */
+export interface Source {
+  readonly position: number;
+  readonly canonical: boolean;
+  peekU8(): ReadResult<number>;
+  readU8(): ReadResult<number>;
+  readSlice(length: number): ReadResult<Uint8Array>;
+  readWith<T>(length: number, load: (bytes: Uint8Array, at: number, length: number) => T): ReadResult<T>;
+}
+
+/** What a format's rules ask of a writer. */
+export interface Sink {
+  writeU8(value: number): void;
+  writeU64(value: bigint): void;
+  writeU128(value: bigint): void;
+  writeUint(encoding: Uint, value: number): void;
+}
+
+/** The most bytes that `put` writes. */
+export const MAX_UINT_SIZE = 9;
+
+/** One encoding of lengths, tags and other counts. `peek`, `sizeOf` and `put` are small, for engines to inline. */
+export interface Uint {
+  /** At most 2^53-1. */
+  readonly max: number;
+  readonly minSize: number;
+  /** May return more than `max`, and then rounded: the caller refuses it in its own words. */
+  read(source: Source): ReadResult<number>;
+  /** `read` for the common case: a 32-bit value before `end`, in range and in its shortest form. Otherwise -1. */
+  peek(bytes: Uint8Array, at: number, end: number): number;
+  sizeOf(value: number): number;
+  /** Writes exactly `sizeOf(value)` bytes and returns where they end. */
+  put(bytes: Uint8Array, at: number, value: number): number;
+}
+
+/** A `Uint` that also carries an integer type of any width, signed ones after zigzag. */
+export interface Varint extends Uint {
+  readInteger<T extends number | bigint>(source: Source, type: Numeric<T>): ReadResult<T>;
+  writeInteger<T extends number | bigint>(target: Sink, type: Numeric<T>, value: T): void;
+}
+
+/** The largest unsigned integer of `bits` bits that a number holds exactly. */
+export function maxOf(bits: number): number {
+  return 2 ** Math.min(bits, 53) - 1;
+}
+
+/** Exact up to 2^53. */
+export function loadLittleEndian(bytes: Uint8Array, at: number, size: number): number {
+  let value = 0;
+  for (let index = at + size - 1; index >= at; index--) value = value * 256 + bytes[index];
+  return value;
+}
+
+export function putLittleEndian(bytes: Uint8Array, at: number, size: number, value: number): number {
+  for (let index = 0, rest = value; index < size; index++, rest = Math.floor(rest / 256))
+    bytes[at + index] = rest;
+  return at + size;
+}
+
+/** A little-endian integer of 1, 4 or 8 bytes. */
+export function fixed(size: number): Uint {
+  return {
+    max: maxOf(8 * size),
+    minSize: size,
+    read: (source) => source.readWith(size, loadLittleEndian),
+    peek(bytes, at, end) {
+      if (at + size > end || (size === 8 && loadWord(bytes, at + 4, 4) !== 0)) return -1;
+      return loadWord(bytes, at, size) >>> 0;
+    },
+    sizeOf: () => size,
+    put(bytes, at, value) {
+      storeWord(bytes, at, size, value);
+      if (size === 8) storeWord(bytes, at + 4, 4, value / 2 ** 32);
+      return at + size;
+    },
+  };
+}

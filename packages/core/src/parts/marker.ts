@@ -1,0 +1,7 @@
+import { define, type Schema } from "../schema/schema.js";
+import type { Marker } from "../schema/shape.js";
+
+/** The bytes of `inner`, shown in the dump as a part of the value around them. */
+export function marker<T>(name: string, inner: Schema<T>, show?: Marker["show"]): Schema<T> {
+  return define({ ...inner.definition, shape: { kind: "marker", name, show } });
+}

@@ -1,0 +1,41 @@
+import { unconsumedBytes } from "../errors/faults.js";
+import type { Input, Read } from "../traits/derived.js";
+import type { BufferedReader } from "./buffered-reader.js";
+import { fail, settle } from "./input.js";
+import { SliceReader } from "./slice-reader.js";
+
+/** Reads one value that must take up all of a frame. */
+export function readWhole<T>(outer: Input, frame: Input, read: Read<T>): T {
+  const value = read(frame);
+  if (frame.failure) return fail(outer, frame.failure);
+  const { position, inputEnd } = frame.reader as BufferedReader;
+  return position < inputEnd ? fail(outer, unconsumedBytes(inputEnd - position, position)) : value;
+}
+
+/** A window on `bytes` alone, which start at position `base`. It shares the limits of `outer`. */
+export function frameOver(outer: Input, bytes: Uint8Array, base: number): Input {
+  return outer.reader.openFrame?.(bytes, base) ?? sliceOf(outer, bytes, base);
+}
+
+function sliceOf(outer: Input, bytes: Uint8Array, base: number): SliceReader {
+  const frame = new SliceReader(bytes);
+  frame.walkState = outer.walkState;
+  frame.base = base;
+  return frame;
+}
+
+/** Consumes `length` bytes, and returns a window on them alone. */
+export function takeFrame(input: Input, length: number): Input {
+  const { at, base, reader } = input;
+  if (length === 0 || length > input.end - at) {
+    // A reader of the user's may use its memory again, while a value still has a view of it.
+    const isOurs = (reader as Partial<Input>).reader === reader;
+    const bytes = settle(input, isOurs ? reader.readSlice(length) : reader.readBytes(length));
+    return input.failure ? input : frameOver(input, bytes, base + at);
+  }
+  // The same array, since a view of a small one costs more than reading it.
+  const frame = sliceOf(input, input.bytes, base);
+  frame.at = at;
+  frame.end = frame.filled = input.at = at + length;
+  return frame;
+}

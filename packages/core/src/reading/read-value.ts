@@ -1,0 +1,73 @@
+import { err } from "neverthrow";
+import { firstDifference } from "../bytes/bytes.js";
+import { adopt, DeserializationError, fault, type ReadResult } from "../errors/deserialization-error.js";
+import { depthExceeded, lostInput, nonCanonical } from "../errors/faults.js";
+import { describe } from "../errors/text.js";
+import { isDerived, isReleased } from "../traits/derived.js";
+import { checkType, type Deserializable, type Writer } from "../traits/traits.js";
+import { encodeToBytes } from "../writing/scratch.js";
+import { canWrite } from "../writing/write-value.js";
+import type { ByteReader } from "./byte-reader.js";
+
+/** One whole decode: it starts the allowances afresh, and lets nothing be thrown. */
+export function readOutermost<T>(source: ByteReader, type: Deserializable<T>): ReadResult<T> {
+  const state = source.walkState;
+  const start = source.position;
+  let result: ReadResult<T>;
+  state.busy = true;
+  state.depth = state.calls = state.empties = 0;
+  try {
+    result = source.readPart(type);
+    if (state.canonical && result.isOk()) result = writtenBack(source, type, result.value, start) ?? result;
+  } catch (thrown) {
+    state.busy = false;
+    checkType(type);
+    result = err(adopt("Custom", thrown, source.position));
+  }
+  state.busy = false;
+  return source.hasLostInput() ? err(lostInput(start)) : result;
+}
+
+/** Calls a user's `readFrom`, and holds it to the contract that derived codecs keep. */
+export function readHandWritten<T>(source: ByteReader, type: Deserializable<T>): ReadResult<T> {
+  if (isReleased(type)) return type.decode(source);
+  const state = source.walkState;
+  const { depth, calls } = state;
+  const start = source.position;
+  if (calls >= state.maxDepth) return err(depthExceeded(state.maxDepth, start));
+  state.calls = calls + 1;
+  let result: ReadResult<T>;
+  try {
+    result = type.readFrom(source);
+  } catch (thrown) {
+    state.depth = depth;
+    result = err(adopt("Custom", thrown, start));
+  }
+  state.calls = calls;
+  return result?.isOk?.() ? result : err(errorOf(result, start));
+}
+
+function errorOf(result: ReadResult<unknown>, start: number): DeserializationError {
+  if (!result?.isErr?.()) return notAResult("readFrom", result, start);
+  const error: unknown = result.error;
+  if (!(error instanceof DeserializationError)) return adopt("Custom", error, start);
+  return error.offset === undefined ? error.at(start) : error;
+}
+
+export function notAResult(callback: string, returned: unknown, offset?: number): DeserializationError {
+  return fault("Custom", `${callback} returned ${describe(returned)}, expected ok(…) or err(…)`, offset);
+}
+
+/** Only writing the value back can tell whether a user's code kept all that it read. */
+function writtenBack<T>(
+  source: ByteReader,
+  type: Deserializable<T>,
+  value: T,
+  start: number,
+): ReadResult<T> | undefined {
+  if ((isDerived(type) && type.plain) || !canWrite(type, value)) return undefined;
+  const input = source.consumedSince?.(start);
+  if (input === undefined) return undefined;
+  const index = firstDifference(input, encodeToBytes(type as Writer<T>, value, source.walkState));
+  return index < 0 ? undefined : err(nonCanonical("the value is written back differently", start + index));
+}

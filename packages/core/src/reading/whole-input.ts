@@ -1,0 +1,15 @@
+import { err } from "neverthrow";
+import type { BytesLike } from "../bytes/bytes.js";
+import type { ReadResult } from "../errors/deserialization-error.js";
+import { unconsumedBytes } from "../errors/faults.js";
+import type { Options } from "../traits/options.js";
+import type { Deserializable } from "../traits/traits.js";
+import { SliceReader } from "./slice-reader.js";
+
+/** Reads one value that must take up all of `bytes`. Never throws because of the bytes. */
+export function fromBytes<T>(type: Deserializable<T>, bytes: BytesLike, options?: Options): ReadResult<T> {
+  const source = new SliceReader(bytes, options);
+  const result = source.read(type);
+  const left = source.filled - source.at;
+  return left === 0 || result.isErr() ? result : err(unconsumedBytes(left, source.at));
+}

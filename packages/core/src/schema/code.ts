@@ -1,0 +1,41 @@
+import { printable } from "../errors/text.js";
+import type { Schema } from "./schema.js";
+
+// A codec's fast paths are snippets of JavaScript that the compiler joins into one function. They
+// handle only what is valid, canonical and within the window, and test that before they consume
+// anything. All else goes to the interpreter, for that one codec. So both engines give the same
+// errors, and nothing is done twice.
+//
+// In a snippet, `bytes[at..end]` is the window of `input` or `output`, and `state` its walk state.
+// Snippets live beside each codec's interpreter so that a bundle holds only those of the codecs it uses.
+
+/** The place of one codec in the function that is being generated. */
+export interface Code {
+  /** The name by which generated code reaches `value`. */
+  constant(value: unknown): string;
+  /** A fresh variable, named after `hint`. */
+  local(hint: string): string;
+  /**
+   * Statements that read a part into the variable `target`, or write the expression `target`.
+   * `step` is an expression for the part's step of the path.
+   */
+  part(schema: Schema, target: string, step?: string): string;
+  /** Statements that leave this codec to the interpreter. */
+  interpret(): string;
+  /** Statements that call the generated function of `schema` in place of this codec. */
+  call(schema: Schema): string;
+  /** Statements around one that uses `input` or `output` itself, and may fail. */
+  outside(statement: string): string;
+  /** Statements that end a read with the error `expression`, placed here. */
+  fail(expression: string): string;
+}
+
+/** Marks a snippet, whose indentation the build removes. A list becomes a line for each item. */
+export function js(text: TemplateStringsArray, ...values: (string | number | readonly string[])[]): string {
+  return text.reduce((source, next, index) => source + [values[index - 1]].flat().join("\n") + next);
+}
+
+/** The only way in which a user's text, such as a field's name, gets into generated code. */
+export function literal(text: string): string {
+  return printable(JSON.stringify(text));
+}

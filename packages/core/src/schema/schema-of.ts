@@ -1,0 +1,94 @@
+import { placed } from "../errors/chained-error.js";
+import { enclosed } from "../errors/serialization-error.js";
+import { describe } from "../errors/text.js";
+import { minSizeOf } from "../reading/elements.js";
+import { fail } from "../reading/input.js";
+import { readHandWritten } from "../reading/read-value.js";
+import { isDerived, isReleased } from "../traits/derived.js";
+import { isCount } from "../traits/options.js";
+import type { Deserializable, Writer } from "../traits/traits.js";
+import { writeHandWritten } from "../writing/write-value.js";
+import type { Definition } from "./definition.js";
+import { define, type Schema } from "./schema.js";
+import type { Field } from "./shape.js";
+
+// Checks that combinators make of their arguments, when a codec is built.
+
+/** A codec as it is, or a hand-written type as an opaque leaf. `place` says where it was given. */
+export function schemaOf<T>(type: Deserializable<T>, place: string): Schema<T> {
+  if (typeof type?.readFrom !== "function") {
+    const remedy = type === undefined ? "; if it is defined later, use lazy(() => …)" : "";
+    throw new TypeError(
+      `${place} must be a codec or a class with both traits, got ${describe(type)}${remedy}`,
+    );
+  }
+  if (isDerived(type)) return type as Schema<T>;
+  if (!isReleased(type)) return define(handWritten(type));
+  const { shape, children, definition } = type as Deserializable<T> as Schema<T>;
+  const nullable = shape.kind === "option" || shape.kind === "unit";
+  return define({ ...handWritten(type), shape, children, label: definition.label, nullable });
+}
+
+export function handWritten<T>(type: Deserializable<T>, label?: string): Definition<T> {
+  return {
+    shape: { kind: "custom", name: label, type },
+    label,
+    opaque: true,
+    wire: (format) => ({
+      minSize: minSizeOf(type, format),
+      reader: () => (input) => {
+        const result = readHandWritten(input.reader, type);
+        return result.isOk() ? result.value : fail(input, placed(result.error, label));
+      },
+      writer: () => (output, value) => {
+        try {
+          writeHandWritten(output.writer, type as Writer<T>, value);
+        } catch (thrown) {
+          throw enclosed(thrown, label);
+        }
+      },
+    }),
+  };
+}
+
+export function checkName(combinator: string, name: string): void {
+  if (typeof name !== "string" || name === "") {
+    throw new TypeError(`${combinator} takes a name for error messages first, got ${describe(name)}`);
+  }
+}
+
+export function checkLength(combinator: string, length: number): void {
+  if (!isCount(length)) {
+    throw new RangeError(
+      `the length of ${combinator} must be a non-negative integer, got ${describe(length)}`,
+    );
+  }
+}
+
+/** The fields of a struct or the variants of an enum, in the order that they were written in. */
+export function membersOf(
+  combinator: string,
+  typeName: string,
+  members: Record<string, Deserializable<unknown>>,
+): Field[] {
+  checkName(combinator, typeName);
+  const place = (name: string) => `${JSON.stringify(name)} in ${combinator} ${JSON.stringify(typeName)}`;
+  // In a literal, `__proto__: u8` sets the prototype and makes no field.
+  if (Object.hasOwn(members, "__proto__") || Object.getPrototypeOf(members)?.readFrom) {
+    throw new TypeError(
+      `${place("__proto__")} would set the value's prototype: rename it, the bytes stay the same`,
+    );
+  }
+  return Object.entries(members).map(([name, type]) => {
+    if (/^(0|[1-9]\d*)$/.test(name)) {
+      throw new TypeError(
+        `JavaScript would reorder ${place(name)}: rename it to "_${name}", the bytes stay the same`,
+      );
+    }
+    return { name, schema: schemaOf(type, place(name)) };
+  });
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}

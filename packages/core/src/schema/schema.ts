@@ -1,0 +1,99 @@
+import type { Result } from "neverthrow";
+import type { BytesLike } from "../bytes/bytes.js";
+import type { ReadResult } from "../errors/deserialization-error.js";
+import type { SerializationError } from "../errors/serialization-error.js";
+import { type Format, memoByFormat } from "../formats/format.js";
+import { winter } from "../formats/winter.js";
+import type { ByteReader } from "../reading/byte-reader.js";
+import { resultOf, settle, Unbuffered } from "../reading/input.js";
+import { fromBytes } from "../reading/whole-input.js";
+import type { Derived, Engine, Read, Write } from "../traits/derived.js";
+import type { Options } from "../traits/options.js";
+import type { ByteWriter } from "../writing/byte-writer.js";
+import { encodeToBytes, tryEncoding } from "../writing/scratch.js";
+import { measure } from "../writing/size-counter.js";
+import { writeValue } from "../writing/write-value.js";
+import type { Codec } from "./codec.js";
+import type { Definition, ReadLink, Wire } from "./definition.js";
+import { engine } from "./engine.js";
+import type { Shape } from "./shape.js";
+
+/** Reads a part through the reader's own `read`, which a reader of the user's may watch. */
+const throughReader: ReadLink = (part) => (input) => settle(input, input.reader.read(part));
+
+/**
+ * The one class behind every codec. What changes is kept in closures and not in private fields, so
+ * that a codec works the same behind a Proxy.
+ */
+export class Schema<T = unknown> implements Codec<T>, Derived<T> {
+  readonly definition: Definition<T>;
+  readonly shape: Shape;
+  readonly children: readonly Schema[];
+  readonly plain: boolean;
+  readonly wire: (format: Format) => Wire<T>;
+  readonly readEngine: Engine<Read<T>>;
+  readonly writeEngine: Engine<Write>;
+  readonly observed: (format: Format) => Read<T>;
+  readonly minSerializedSize: (format?: Format) => number;
+
+  constructor(definition: Definition<T>) {
+    const wire = memoByFormat(definition.wire);
+    this.definition = definition;
+    this.shape = definition.shape;
+    this.children = definition.children ?? [];
+    this.plain = !definition.opaque && this.children.every((child) => child.plain);
+    this.wire = wire;
+    this.readEngine = engine(this, "decode");
+    this.writeEngine = engine(this, "encode");
+    this.observed = memoByFormat((format) => wire(format).reader(throughReader));
+
+    let isMeasuring = false;
+    this.minSerializedSize = (format = winter) => {
+      // Zero is a true bound, and ends the recursion of a type that contains itself.
+      if (isMeasuring) return 0;
+      isMeasuring = true;
+      try {
+        return wire(format).minSize;
+      } finally {
+        isMeasuring = false;
+      }
+    };
+  }
+
+  readFrom(source: ByteReader): ReadResult<T> {
+    if (source.readPart !== undefined) return source.read(this);
+    // A reader from release 0.1 takes us for a hand-written type, so its `read` would come back here.
+    const input = new Unbuffered(source);
+    const { depth, calls, format } = source.walkState;
+    return resultOf(input, depth, calls, this.readEngine.interpreted(format)(input));
+  }
+
+  writeInto(target: ByteWriter, value: T): void {
+    writeValue(target, this, value);
+  }
+
+  fromBytes(bytes: BytesLike, options?: Options): ReadResult<T> {
+    return fromBytes(this, bytes, options);
+  }
+
+  toBytes(value: T, options?: Options): Uint8Array<ArrayBuffer> {
+    return encodeToBytes(this, value, options);
+  }
+
+  tryToBytes(value: T, options?: Options): Result<Uint8Array<ArrayBuffer>, SerializationError> {
+    return tryEncoding(() => this.toBytes(value, options));
+  }
+
+  serializedSize(value: T, options?: Options): number {
+    return measure(this, value, options);
+  }
+}
+
+export function define<T>(definition: Definition<T>): Schema<T> {
+  return new Schema(definition);
+}
+
+/** The least size of `parts`, one after another. */
+export function minSizeOfAll(parts: readonly Schema[], format: Format): number {
+  return parts.reduce((sum, part) => sum + part.minSerializedSize(format), 0);
+}

@@ -1,0 +1,75 @@
+import type { Numeric } from "../bytes/numeric.js";
+import type { ReadResult } from "../errors/deserialization-error.js";
+import type { Deserializable } from "../traits/traits.js";
+import type { Schema } from "./schema.js";
+
+export interface Field {
+  readonly name: string;
+  readonly schema: Schema;
+}
+
+export interface Variant extends Field {
+  /** Its place in Rust's order of variants, which is its tag wherever that is one number. */
+  readonly tag: number;
+}
+
+/** Runs a user's check or conversion on a value that was read at `offset`. It never throws. */
+export type Accept = (value: unknown, offset?: number) => ReadResult<unknown>;
+
+/** A codec around another, whose key order, JSON and rows in the dump it inherits. */
+export interface Wrapper {
+  readonly kind: "wrapper";
+  /** What the dump calls it. */
+  readonly name: string;
+  inner(): Schema;
+  /** Whether it has bytes of its own around those of `inner`. */
+  readonly frames?: boolean;
+  /** From a value of `inner` to one of its own. */
+  readonly accept?: Accept;
+  /** The value of `inner` to write. Throws only `SerializationError`. */
+  into?(value: unknown): unknown;
+}
+
+/** Bytes that belong to a value but are not one: a length, a tag, a version. */
+export interface Marker {
+  readonly kind: "marker";
+  readonly name: string;
+  /** What the dump shows in place of the number, such as the name of a tag's variant. */
+  show?(value: unknown): string | undefined;
+}
+
+/** The kinds of value. Key ordering, the JSON mapping and the inspector walk these, so a new codec picks one. */
+export type Shape =
+  | { readonly kind: "integer" | "float"; readonly numeric: Numeric }
+  | { readonly kind: "usize" | "bool" | "char" | "string" | "unit" }
+  | { readonly kind: "bytes"; readonly length?: number }
+  | { readonly kind: "option"; readonly inner: Schema }
+  | { readonly kind: "vec"; readonly element: Schema }
+  | { readonly kind: "set"; readonly element: Schema }
+  | { readonly kind: "array"; readonly element: Schema; readonly length: number }
+  | { readonly kind: "tuple"; readonly elements: readonly Schema[] }
+  | { readonly kind: "map"; readonly key: Schema; readonly value: Schema }
+  | { readonly kind: "struct"; readonly name: string; readonly fields: readonly Field[] }
+  | { readonly kind: "enum"; readonly name: string; readonly variants: readonly Variant[] }
+  | { readonly kind: "custom"; readonly name?: string; readonly type: Deserializable<unknown> }
+  | Wrapper
+  | Marker;
+
+export type ShapeOf<Kind extends Shape["kind"]> = Shape & { readonly kind: Kind };
+
+/** Release 0.1 had a kind for each wrapper. Whether each has bytes of its own: */
+const RELEASED_WRAPPERS: ReadonlyMap<string, boolean> = /* @__PURE__ */ new Map([
+  ["refine", false],
+  ["transform", false],
+  ["lazy", false],
+  ["sized", true],
+  ["versioned", true],
+]);
+
+/** The shape of a codec, also of one from release 0.1. Whatever walks into a codec's parts asks here. */
+export function shapeOf({ shape, children }: Schema): Shape {
+  if (!RELEASED_WRAPPERS.has(shape.kind)) return shape;
+  const frames = RELEASED_WRAPPERS.get(shape.kind);
+  const { resolve = () => children[0] } = shape as { resolve?(): Schema };
+  return { name: shape.kind, ...shape, kind: "wrapper", inner: resolve, frames } as Wrapper;
+}

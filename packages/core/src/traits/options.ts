@@ -1,0 +1,69 @@
+import { describe } from "../errors/text.js";
+import type { Format } from "../formats/format.js";
+import { winter } from "../formats/winter.js";
+
+/**
+ * Accepted by every entry point; a format alone stands for `{ format }`. Writing looks at `format`
+ * and `maxDepth` only.
+ */
+export interface Options {
+  /** The wire format. Default: `winter`. */
+  readonly format?: Format | undefined;
+  /** The most bytes that may be consumed. Default: no limit, and 64 MiB a record in streams. */
+  readonly budget?: number | undefined;
+  /** How deeply structs, enums and hand-written types may nest. Default: 512. */
+  readonly maxDepth?: number | undefined;
+  /** Also refuse input that would not be written back the same. Default: false. */
+  readonly canonical?: boolean | undefined;
+}
+
+const DEFAULT_MAX_DEPTH = 512;
+
+/** The settings and counters of one reader or writer, shared with those that wrap it or read a part for it. */
+export interface WalkState {
+  format: Format;
+  readonly canonical: boolean;
+  maxDepth: number;
+  /** The structs and enums now open. */
+  depth: number;
+  /** The hand-written types now open: counted apart, so that a class and its layout make one level. */
+  calls: number;
+  /** Elements read so far that took no bytes. */
+  empties: number;
+  /** Whether an outermost `read` or `write` is under way. */
+  busy: boolean;
+}
+
+export function isCount(value: number): boolean {
+  return Number.isInteger(value) && value >= 0;
+}
+
+/** A limit such as NaN would pass every comparison and so switch itself off. */
+export function checkLimit(name: string, limit: number): number {
+  if (isCount(limit) || limit === Infinity) return limit;
+  throw new RangeError(`${name} must be a non-negative integer or Infinity, got ${describe(limit)}`);
+}
+
+/** Text in place of the options is taken for a format too, so that it is refused and not ignored. */
+export function formatOf(options: Options | undefined): Format {
+  const isFormat =
+    typeof options === "string" || (options as Partial<Format> | undefined)?.rules !== undefined;
+  return options?.format ?? (isFormat ? (options as Format) : winter);
+}
+
+export function newWalkState(options: Options | undefined): WalkState {
+  let format = winter;
+  let maxDepth = DEFAULT_MAX_DEPTH;
+  let canonical = false;
+  if (options !== undefined) {
+    format = formatOf(options);
+    if (format.rules === undefined) {
+      throw new TypeError(`format must be an exported format such as borsh, got ${describe(format)}`);
+    }
+    if (options.maxDepth !== undefined) maxDepth = checkLimit("maxDepth", options.maxDepth);
+    if (options.budget !== undefined) checkLimit("budget", options.budget);
+    maxDepth = Math.min(maxDepth, format.rules.maxDepth ?? maxDepth);
+    canonical = Boolean(options.canonical);
+  }
+  return { format, canonical, maxDepth, depth: 0, calls: 0, empties: 0, busy: false };
+}

@@ -1,0 +1,52 @@
+import type { Options } from "../traits/options.js";
+import { ByteWriter, type Store } from "./byte-writer.js";
+import { checkBytes } from "./output.js";
+
+function storeBytes(bytes: Uint8Array, at: number, value: Uint8Array): void {
+  bytes.set(value, at);
+}
+
+/** A writer with free room at `bytes[at..]`, which codecs fill directly. */
+export abstract class BufferedWriter extends ByteWriter {
+  /** @internal */
+  declare bytes: Uint8Array;
+  /** @internal */
+  declare at: number;
+  /** @internal */
+  declare readonly writer: ByteWriter;
+
+  /** @internal */
+  constructor(bytes: Uint8Array, options: Options | undefined) {
+    super(options);
+    this.bytes = bytes;
+    this.at = 0;
+    this.writer = this;
+  }
+
+  /**
+   * Makes room for `size` more bytes, or throws. It may change `bytes` and `at`.
+   * @internal
+   */
+  protected abstract makeRoom(size: number): void;
+
+  get position(): number {
+    return this.at;
+  }
+
+  writeBytes(bytes: Uint8Array): void {
+    checkBytes(bytes);
+    this.writeWith(bytes.length, storeBytes, bytes);
+  }
+
+  /** @internal */
+  override writeWith<T>(size: number, store: Store<T>, value: T): void {
+    if (size > this.bytes.length - this.at) this.makeRoom(size);
+    store(this.bytes, this.at, value);
+    this.at += size;
+  }
+
+  /** @internal */
+  override rewindTo(start: number): void {
+    this.at = start;
+  }
+}

@@ -1,0 +1,61 @@
+import { err, ok, type Result } from "neverthrow";
+import { NO_BYTES } from "../bytes/bytes.js";
+import { SerializationError } from "../errors/serialization-error.js";
+import type { Output } from "../traits/derived.js";
+import type { Options } from "../traits/options.js";
+import type { Writer } from "../traits/traits.js";
+import { VecWriter } from "./vec-writer.js";
+import { writeValue } from "./write-value.js";
+
+/** Memory that grew past this is let go, so one huge write does not pin a huge buffer. */
+const MAX_KEPT = 2 ** 21;
+
+/** Each is lent to one writer at a time. There are a few, for encodes and framed parts inside one another. */
+const spares: Uint8Array[] = [];
+const MAX_SPARES = 4;
+
+/** A writer on memory that is used again. Pass it to `giveBack` when done. */
+export function scratchWriter(options?: Options): VecWriter {
+  const target = new VecWriter(options);
+  target.bytes = spares.pop() ?? NO_BYTES;
+  return target;
+}
+
+/** A scratch writer for a part whose bytes must be known before `outer` gets them. It shares `outer`'s limits. */
+export function partWriter(outer: Output): VecWriter {
+  const part = scratchWriter();
+  part.walkState = outer.walkState;
+  return part;
+}
+
+export function giveBack(target: VecWriter): void {
+  if (target.bytes.length <= MAX_KEPT && spares.length < MAX_SPARES) spares.push(target.bytes);
+  // A `writeInto` that kept the writer must not reach the next caller's bytes.
+  target.bytes = NO_BYTES;
+  target.at = 0;
+}
+
+export function encodeToBytes<T>(
+  type: Writer<T>,
+  value: T,
+  options: Options | undefined,
+): Uint8Array<ArrayBuffer> {
+  const target = scratchWriter(options);
+  try {
+    writeValue(target, type, value);
+    return target.toBytes();
+  } finally {
+    giveBack(target);
+  }
+}
+
+export function tryEncoding(
+  encode: () => Uint8Array<ArrayBuffer>,
+): Result<Uint8Array<ArrayBuffer>, SerializationError> {
+  try {
+    return ok(encode());
+  } catch (thrown) {
+    if (thrown instanceof SerializationError) return err(thrown);
+    throw thrown;
+  }
+}
