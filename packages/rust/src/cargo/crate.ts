@@ -11,6 +11,8 @@ export interface Crate {
   readonly files: Files;
   /** The folder of the manifest, or of a lone file. */
   readonly folder: string;
+  /** A file of the crate as messages name it: `src/a.rs`, or `name-1.2.3/src/a.rs` in a dependency. */
+  display(path: string): string;
   /** The path of the root module, usually `src/lib.rs` in `folder`. */
   readonly root: string;
   /** The file that was asked for, if that is a module of the crate: only its types are wanted. */

@@ -1,6 +1,6 @@
 import type { Crate, Dependency, FeatureOptions } from "./crate.js";
 import type { Files } from "./files.js";
-import { basename, dirname } from "./paths.js";
+import { basename, dirname, within } from "./paths.js";
 
 /** A file without a manifest, as `rustc` takes it: the features given are on, and all others off. */
 export function loneFile(files: Files, path: string, { features = [] }: FeatureOptions): Crate {
@@ -11,6 +11,7 @@ export function loneFile(files: Files, path: string, { features = [] }: FeatureO
     edition: 2021,
     files,
     folder: dirname(path),
+    display: (file) => within(dirname(path), file) ?? file,
     root: path,
     features: own,
     targetFeatures: new Set(),

@@ -1,1 +1,1 @@
-export {};
+export { readCrate } from "./read-crate.js";
