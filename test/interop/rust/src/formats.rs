@@ -15,7 +15,7 @@ pub trait Format<T> {
     }
 }
 
-fn text(error: impl ToString) -> String {
+pub fn text(error: impl ToString) -> String {
     error.to_string()
 }
 
@@ -78,11 +78,14 @@ impl<T: Serialize + DeserializeOwned> Format<T> for Postcard {
     }
 }
 
+/// bincode 2 must write the same with `config::legacy()`.
 pub struct Bincode1;
 
 impl<T: Serialize + DeserializeOwned> Format<T> for Bincode1 {
     fn encode(value: &T) -> Outcome<Vec<u8>> {
-        bincode1::serialize(value).map_err(text)
+        let bytes = bincode1::serialize(value).map_err(text)?;
+        assert_eq!(bytes, bincode::serde::encode_to_vec(value, bincode::config::legacy()).map_err(text)?);
+        Ok(bytes)
     }
     fn decode(bytes: &[u8]) -> Outcome<(T, usize)> {
         let value = bincode1::deserialize(bytes).map_err(text)?;

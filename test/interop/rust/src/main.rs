@@ -1,8 +1,9 @@
 //! What the real crates make of values and bytes.
 //!
-//!     vectors <seed> <folder>    writes a file of cases for each format, and for each Merkle hasher
+//!     vectors <seed> <folder>    writes the cases of each format, of its building blocks and of each Merkle hasher
 //!     judge                      answers each `format <tab> type <tab> hex` line with a verdict
 
+mod blocks;
 mod formats;
 mod merkle;
 mod rng;
@@ -12,11 +13,18 @@ mod types;
 mod vectors;
 
 use std::{collections::HashMap, env, fs, io, path::Path, process, thread};
+use vectors::{BRIEF, THOROUGH};
 
 fn write_vectors(seed: u64, folder: &Path) -> io::Result<()> {
     fs::create_dir_all(folder)?;
     for (format, subjects) in subjects::by_format() {
-        fs::write(folder.join(format!("{format}.jsonl")), vectors::of_format(seed, &subjects))?;
+        fs::write(folder.join(format!("{format}.jsonl")), vectors::of_format(seed, &subjects, &THOROUGH))?;
+    }
+    for (format, subjects) in blocks::by_format() {
+        fs::write(
+            folder.join(format!("{format}.blocks.jsonl")),
+            vectors::of_format(seed, &subjects, &BRIEF),
+        )?;
     }
     fs::write(folder.join("rpo256.jsonl"), merkle::rpo256::vectors(seed))?;
     fs::write(folder.join("poseidon2.jsonl"), merkle::poseidon2::vectors(seed))
@@ -24,7 +32,7 @@ fn write_vectors(seed: u64, folder: &Path) -> io::Result<()> {
 
 fn judge() -> io::Result<()> {
     let mut judges = HashMap::new();
-    for (format, subjects) in subjects::by_format() {
+    for (format, subjects) in subjects::by_format().into_iter().chain(blocks::by_format()) {
         judges.extend(
             subjects.iter().map(|subject| (format!("{format}\t{}", subject.description), subject.judge)),
         );

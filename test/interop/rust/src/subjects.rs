@@ -11,11 +11,20 @@ pub struct Subject {
     /// The boundary values, then so many random ones, each with its bytes.
     pub samples: fn(&mut Rng, usize) -> Vec<(Value, Outcome<Vec<u8>>)>,
     pub judge: fn(&[u8]) -> Value,
+    /// Inputs that neither a value nor random damage is likely to give.
+    pub suspects: Vec<Vec<u8>>,
 }
 
-fn subject<T: Sample, F: Format<T>>() -> Subject {
+impl Subject {
+    pub fn also(self, suspects: impl IntoIterator<Item = Vec<u8>>) -> Self {
+        Self { suspects: suspects.into_iter().collect(), ..self }
+    }
+}
+
+pub fn subject<T: Sample, F: Format<T>>() -> Subject {
     Subject {
         description: F::describe(T::description()),
+        suspects: Vec::new(),
         samples: |rng, count| {
             let values = T::boundaries().into_iter().chain((0..count).map(|_| T::random(rng)));
             values.map(|value| (value.json(), F::encode(&value))).collect()

@@ -4,8 +4,16 @@ use crate::{rng::Rng, subjects::Subject};
 use serde_json::json;
 use std::collections::BTreeSet;
 
-const RANDOM_VALUES: usize = 12;
-const DAMAGED_INPUTS: usize = 32;
+/// How many cases a type gets beyond its boundary values.
+pub struct Effort {
+    random_values: usize,
+    damaged_inputs: usize,
+    fixed_inputs: &'static str,
+}
+
+pub const THOROUGH: Effort = Effort { random_values: 12, damaged_inputs: 32, fixed_inputs: FIXED_INPUTS };
+/// For types made of parts that the thorough cases cover. The live exchange adds fresh ones.
+pub const BRIEF: Effort = Effort { random_values: 5, damaged_inputs: 10, fixed_inputs: "" };
 
 /// Flags and tags, the edges of varints, bincode's markers and the leads of UTF-8.
 const TELLING_BYTES: [u8; 17] =
@@ -39,14 +47,14 @@ fn has_empty_elements(subject: &Subject) -> bool {
         .any(|part| description.contains(part))
 }
 
-pub fn of_format(seed: u64, subjects: &[Subject]) -> String {
+pub fn of_format(seed: u64, subjects: &[Subject], effort: &Effort) -> String {
     let mut rng = Rng(seed);
     let mut lines = Vec::new();
     for subject in subjects {
         lines.push(json!({ "type": subject.description }));
         let mut inputs = Vec::new();
         let mut refusals = BTreeSet::new();
-        for (value, bytes) in (subject.samples)(&mut rng, RANDOM_VALUES) {
+        for (value, bytes) in (subject.samples)(&mut rng, effort.random_values) {
             match bytes {
                 Ok(bytes) => inputs.push(bytes),
                 Err(_) if !refusals.insert(value.to_string()) => {}
@@ -55,18 +63,19 @@ pub fn of_format(seed: u64, subjects: &[Subject]) -> String {
         }
 
         let short: Vec<Vec<u8>> = inputs.iter().filter(|bytes| bytes.len() < 100).cloned().collect();
-        for _ in 0..if short.is_empty() { 0 } else { DAMAGED_INPUTS } {
+        for _ in 0..if short.is_empty() { 0 } else { effort.damaged_inputs } {
             let original = &short[rng.below(short.len())];
             let cut = original[..rng.below(original.len() + 1)].to_vec();
             inputs.push(if has_empty_elements(subject) { cut } else { damage(&mut rng, original) });
         }
         inputs.extend([vec![], vec![0; 4]]);
+        inputs.extend(subject.suspects.iter().cloned());
         if subject.description == "list" {
             inputs.push([vec![1; 500], vec![0]].concat());
         }
         if !has_empty_elements(subject) {
             // Most are nonsense for a given type, so only a few refusals are kept.
-            let fixed = FIXED_INPUTS.split_whitespace().map(|text| hex::decode(text).expect("hex"));
+            let fixed = effort.fixed_inputs.split_whitespace().map(|text| hex::decode(text).expect("hex"));
             inputs.extend(fixed.filter(|bytes| {
                 let verdict = (subject.judge)(bytes);
                 verdict.get("value").is_some() && verdict.get("left").is_none() || rng.below(5) == 0
