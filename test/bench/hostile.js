@@ -1,7 +1,7 @@
 // Inputs of up to 1 MB that are built to cost as much as they can. It fails unless each is refused.
 import assert from "node:assert/strict";
-import * as b from "@bytetrail/core";
-import { PartialMerkleTree, rpo256 } from "@bytetrail/merkle";
+import * as b from "bytetrail";
+import { PartialMerkleTree, rpo256 } from "bytetrail/merkle";
 import { duration, printTargets, timeOnce } from "./measure.js";
 
 const SIZE = 2 ** 20;

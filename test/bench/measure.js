@@ -14,6 +14,12 @@ export function time(run, inputs, milliseconds) {
   return (elapsed * 1e6) / calls;
 }
 
+/** The value of a Result, so that a failure can never be timed as a success. */
+export function unwrap(result) {
+  if (result.isErr()) throw result.error;
+  return result.value;
+}
+
 export function median(values) {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
@@ -44,6 +50,7 @@ export function ratio(value) {
 }
 
 export function printTable(header, rows) {
+  if (rows.length === 0) return;
   const line = (cells) => `| ${cells.join(" | ")} |`;
   console.log([line(header), line(header.map(() => "---")), ...rows.map(line), ""].join("\n"));
 }

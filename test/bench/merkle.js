@@ -5,9 +5,10 @@ import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { toBytes } from "@bytetrail/core";
-import { NodeIndex, PartialMerkleTree, poseidon2, rpo256, Word } from "@bytetrail/merkle";
+import { toBytes } from "bytetrail";
+import { NodeIndex, PartialMerkleTree, poseidon2, rpo256, Word } from "bytetrail/merkle";
 import { duration, interleaved, printTable, printTargets, ratio, time, timeOnce } from "./measure.js";
+import { options } from "./options.js";
 
 const LEAVES = 2 ** 16;
 
@@ -37,7 +38,7 @@ for (const [name, hasher] of Object.entries({ rpo256, poseidon2 })) {
 }
 printTable(["hasher", "one merge", "decoding 65,536 leaves", "to its hashes alone"], rows);
 
-if (process.argv.includes("--sdk")) {
+if (options.sdk) {
   const folder = mkdtempSync(join(tmpdir(), "bytetrail-sdk-"));
   try {
     execFileSync("npm", ["install", "--prefix", folder, "--ignore-scripts", "@miden-sdk/miden-sdk@0.13.3"]);

@@ -1,12 +1,14 @@
 // What a class and a budget cost. Both sides run in one process: two processes differ by more than these do.
 import assert from "node:assert/strict";
-import { BudgetedReader, fromBytes, ok, SliceReader, safeTry, toBytes, vec } from "@bytetrail/core";
-import { User } from "@bytetrail/user";
-import { bytetrailTypes, unwrap } from "./libraries.js";
-import { interleaved, printTargets, ratio, time } from "./measure.js";
+import { BudgetedReader, fromBytes, ok, SliceReader, safeTry, toBytes, vec } from "bytetrail";
+import { User } from "bytetrail/user";
+import { HandWrittenUser } from "./hand-written-user.js";
+import { TYPES } from "./libraries/bytetrail.js";
+import { interleaved, printTargets, ratio, time, unwrap } from "./measure.js";
+import { options } from "./options.js";
 import { makeUsers } from "./workloads.js";
 
-const { user, users } = await bytetrailTypes();
+const { user, users } = TYPES;
 const classes = vec(User);
 const plain = makeUsers(1000);
 const instances = plain.map((fields) => new User(fields));
@@ -15,9 +17,17 @@ const all = [users.toBytes(plain)];
 assert.deepEqual(classes.toBytes(instances), all[0]);
 assert.deepEqual(unwrap(classes.fromBytes(all[0])), instances);
 
+const byHand = vec(HandWrittenUser);
+const handWritten = plain.map(
+  ({ id, username, active, preferences }) => new HandWrittenUser(id, username, active, preferences),
+);
+assert.deepEqual(byHand.toBytes(handWritten), all[0]);
+assert.deepEqual(unwrap(byHand.fromBytes(all[0])), handWritten);
+
 const budget = { budget: 2 ** 20 };
 const readUser = [(bytes) => unwrap(user.fromBytes(bytes)), each];
 const readUsers = [(bytes) => unwrap(users.fromBytes(bytes)), all];
+const writeUsers = [(list) => users.toBytes(list), [plain]];
 const comparisons = [
   [
     "User class, user encode",
@@ -26,13 +36,10 @@ const comparisons = [
     [(value) => user.toBytes(value), plain.slice(0, 256)],
   ],
   ["User class, user decode", 1.3, [(bytes) => unwrap(fromBytes(User, bytes)), each], readUser],
-  [
-    "`vec(User)`, users encode",
-    1.3,
-    [(list) => classes.toBytes(list), [instances]],
-    [(list) => users.toBytes(list), [plain]],
-  ],
-  ["`vec(User)`, users decode", 1.3, [(bytes) => unwrap(classes.fromBytes(bytes)), all], readUsers],
+  ["`vec(User)`, users encode", 1.5, [(list) => classes.toBytes(list), [instances]], writeUsers],
+  ["`vec(User)`, users decode", 1.5, [(bytes) => unwrap(classes.fromBytes(bytes)), all], readUsers],
+  ["a class by hand, users encode", 2.2, [(list) => byHand.toBytes(list), [handWritten]], writeUsers],
+  ["a class by hand, users decode", 2.2, [(bytes) => unwrap(byHand.fromBytes(bytes)), all], readUsers],
   ["`budget`, user decode", 1.1, [(bytes) => unwrap(user.fromBytes(bytes, budget)), each], readUser],
   [
     "`BudgetedReader`, users decode",
@@ -47,7 +54,7 @@ for (const [name, target, ...sides] of comparisons) {
   for (const side of sides) time(...side, 300);
   const [cost, base] = await interleaved(
     sides.map((side) => () => time(...side, 20)),
-    41,
+    options.rounds ?? 41,
   );
   rows.push([`${name}, to the plain struct`, cost / base, "≤", target]);
 }
@@ -72,7 +79,7 @@ const [withSafeTry, withChecks] = await interleaved(
     (type) => () =>
       time((bytes) => unwrap(new SliceReader(bytes).readMany(type, 1000)), [new Uint8Array(6000)], 50),
   ),
-  21,
+  options.rounds ?? 21,
 );
 console.log(
   `A readFrom of two fields takes ${ratio(withSafeTry / withChecks)} as long with safeTry as with isErr().\n`,

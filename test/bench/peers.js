@@ -1,60 +1,39 @@
-// Encoding and decoding against the peers: a process for each library, one running at a time.
-import { fork } from "node:child_process";
-import { OURS, PEERS } from "./libraries.js";
-import { duration, geometricMean, interleaved, printTable, printTargets, ratio } from "./measure.js";
-import { WORKLOADS } from "./workloads.js";
+// Encoding and decoding against the peers.
+import { writeFileSync } from "node:fs";
+import { namesOf, OURS, PEERS } from "./libraries/index.js";
+import { printTargets } from "./measure.js";
+import { choose, chooseCells, options, refuse } from "./options.js";
+import { drawChart } from "./peers/chart.js";
+import { race } from "./peers/race.js";
+import { Results } from "./peers/results.js";
+import { printAlternatives, printPeers, printVariants } from "./peers/tables.js";
+import { targetsOf } from "./peers/targets.js";
+import { CELLS } from "./workloads.js";
 
-const ROUNDS = 21;
-const MILLISECONDS = 30;
-const CELLS = Object.keys(WORKLOADS).flatMap((workload) => [`${workload} encode`, `${workload} decode`]);
-
-function reply(child, name) {
-  return new Promise((resolve, reject) => {
-    const died = () => reject(new Error(`the process of ${name} ended early`));
-    child.once("exit", died).once("message", (message) => {
-      child.off("exit", died);
-      resolve(message);
-    });
-  });
+if (options.chart && (options.cells || options.variants || options.peers || options.quick)) {
+  refuse("--chart needs a whole run: leave out --cells, --variants, --peers and --quick");
 }
 
-const workers = [];
-for (const name of Object.keys({ ...OURS, ...PEERS })) {
-  const child = fork(new URL("worker.js", import.meta.url), [name]);
-  workers.push({ name, child, cells: await reply(child, name) });
+const usualPeers = namesOf(PEERS.filter(({ slow }) => !(slow && options.quick)));
+const cells = chooseCells(CELLS);
+const variants = choose("variant", namesOf(OURS), options.variants);
+const peers = choose("peer", namesOf(PEERS), options.peers ?? usualPeers);
+const entrants = [
+  ...OURS.filter(({ name }) => variants.includes(name)),
+  ...PEERS.filter(({ name }) => peers.includes(name)),
+];
+const results = new Results(await race(entrants, cells, options.rounds ?? (options.quick ? 5 : 13)));
+
+if (variants.includes("default")) printPeers(results, { cells, peers });
+printVariants(results, { cells, variants });
+printAlternatives(results, { cells, variants });
+printTargets(targetsOf(results, cells));
+
+if (options.chart) {
+  const bars = cells.map((cell) => ({
+    ...cell,
+    lead: results.lead("default", cell.name),
+    peer: results.fastestPeer("default", cell.name).name,
+  }));
+  writeFileSync(new URL("../../docs/performance.svg", import.meta.url), drawChart(bars));
 }
-
-const times = {};
-for (const cell of [...CELLS, "refusal"]) {
-  const entrants = workers.filter(({ cells }) => cells.includes(cell));
-  const tasks = entrants.map(({ name, child }) => () => {
-    child.send({ cell, milliseconds: MILLISECONDS });
-    return reply(child, name);
-  });
-  const medians = await interleaved(tasks, ROUNDS);
-  times[cell] = Object.fromEntries(entrants.map(({ name }, index) => [name, medians[index]]));
-}
-for (const { child } of workers) child.disconnect();
-
-const peers = Object.keys(PEERS);
-const variants = Object.keys(OURS).slice(1);
-const lead = (cell) => Math.min(...peers.map((peer) => times[cell][peer])) / times[cell].bytetrail;
-const ratios = (slower, faster) => CELLS.map((cell) => times[cell][slower] / times[cell][faster]);
-const show = (cell, name) => duration(times[cell][name]);
-
-printTable(
-  ["cell", "bytetrail", ...peers, "lead"],
-  CELLS.map((cell) => [cell, ...["bytetrail", ...peers].map((name) => show(cell, name)), ratio(lead(cell))]),
-);
-printTable(
-  ["cell", ...variants],
-  CELLS.map((cell) => [cell, ...variants.map((name) => show(cell, name))]),
-);
-
-printTargets([
-  ["lead over the fastest peer, geometric mean", geometricMean(CELLS.map(lead)), "≥", 1.5],
-  ["lead over the fastest peer, worst cell", Math.min(...CELLS.map(lead)), "≥", 0.95],
-  ["lead over borsh in its format, geometric mean", geometricMean(ratios("borsh", "borsh format")), "≥", 15],
-  ["interpreter's lead over borsh, geometric mean", geometricMean(ratios("borsh", "interpreter")), "≥", 3],
-  ["time to refuse a cut user to borsh's throw", times.refusal["borsh format"] / times.refusal.borsh, "≤", 1],
-]);

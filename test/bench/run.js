@@ -1,33 +1,36 @@
-// npm run bench -- [section …]
-import { execFileSync } from "node:child_process";
+// Runs each section of the benchmark in a process of its own. `--help` lists the options.
+import { spawnSync } from "node:child_process";
 import { availableParallelism, cpus } from "node:os";
 import { fileURLToPath } from "node:url";
+import { choose, options, USAGE } from "./options.js";
 
 /** Each section, and the flags of its process. */
 const SECTIONS = {
   peers: [],
+  codecs: [],
   overheads: [],
   scaling: ["--expose-gc"],
   streams: ["--expose-gc"],
   hostile: ["--max-old-space-size=256"],
   merkle: [],
+  generate: [],
 };
 
-const chosen = process.argv.slice(2);
-const unknown = chosen.find((name) => !Object.hasOwn(SECTIONS, name) && name !== "--sdk");
-if (unknown) {
-  console.error(
-    `unknown section ${JSON.stringify(unknown)}, expected ${Object.keys(SECTIONS).join(", ")} or --sdk`,
-  );
-  process.exit(2);
+if (options.help) {
+  console.log(`${USAGE}\n\nThe sections are ${Object.keys(SECTIONS).join(", ")}.`);
+  process.exit();
 }
 
+const sections = choose("section", Object.keys(SECTIONS), options.sections);
 console.log(`Node ${process.versions.node}, ${availableParallelism()} cores of ${cpus()[0].model}\n`);
-const names = chosen.filter((name) => name !== "--sdk");
-for (const name of names.length > 0 ? names : Object.keys(SECTIONS)) {
+for (const name of sections) {
   console.log(`## ${name}\n`);
   const script = fileURLToPath(new URL(`${name}.js`, import.meta.url));
-  execFileSync(process.execPath, [...SECTIONS[name], script, ...chosen.filter((flag) => flag === "--sdk")], {
+  const { status } = spawnSync(process.execPath, [...SECTIONS[name], script, ...process.argv.slice(2)], {
     stdio: "inherit",
   });
+  if (status !== 0) {
+    console.error(`The section ${name} failed.\n`);
+    process.exitCode = 1;
+  }
 }

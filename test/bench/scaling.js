@@ -1,7 +1,19 @@
 // Ten times the data, and what a huge write leaves behind.
-import { bytes, map, set, u8, u128, vec } from "@bytetrail/core";
-import { bytetrailTypes, NATIVE, PEERS, unwrap } from "./libraries.js";
-import { duration, interleaved, megabytes, printTable, printTargets, ratio, sink, time } from "./measure.js";
+import { bytes, map, set, u8, u128, vec } from "bytetrail";
+import { TYPES } from "./libraries/bytetrail.js";
+import { NATIVE } from "./libraries/forms.js";
+import { setUp as setUpMsgpackr } from "./libraries/msgpackr.js";
+import {
+  duration,
+  interleaved,
+  megabytes,
+  printTable,
+  printTargets,
+  ratio,
+  sink,
+  time,
+  unwrap,
+} from "./measure.js";
 import { WORKLOADS } from "./workloads.js";
 
 function used() {
@@ -19,7 +31,7 @@ function held(run, input) {
 }
 
 // A peer shows how much of a step is the runtime's: a result past some size leaves the young heap or the cache.
-const peer = await PEERS.msgpackr();
+const peer = setUpMsgpackr();
 const SCALES = [1, 10, 100];
 
 async function steps(run, inputs) {
@@ -32,7 +44,8 @@ async function steps(run, inputs) {
 }
 
 const rows = [];
-for (const [name, type] of Object.entries(await bytetrailTypes()).slice(1)) {
+for (const name of ["users", "batch", "text", "numbers"]) {
+  const type = TYPES[name];
   const sides = [
     [NATIVE, (value) => type.toBytes(value), (input) => unwrap(type.fromBytes(input))],
     [peer.forms, peer.codecs[name].encode, peer.codecs[name].decode],
@@ -84,9 +97,11 @@ printTable(
   ],
 );
 
+const [, , fromSmallToLarge] = rows.find(([cell]) => cell === "numbers encode");
 const before = used();
 (() => bytes.toBytes(new Uint8Array(2 ** 28)).length)();
 printTargets([
+  ["time to encode 4 MB of u32, to 400 KB", fromSmallToLarge, "≤", 20],
   ["time for ten times the data, worst cell", Math.max(...rows.flatMap((row) => row.slice(1, 3))), "≤", 12],
   ["memory for ten times the data, worst cell", Math.max(...rows.map((row) => row[3])), "≤", 12],
   ["memory still held after a write of 256 MiB", Math.max(0, used() - before), "≤", 2 ** 21, megabytes],

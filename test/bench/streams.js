@@ -3,13 +3,22 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
-import { readBatches, readStream, struct, vec } from "@bytetrail/core";
-import { User } from "@bytetrail/user";
-import { bytetrailTypes, unwrap } from "./libraries.js";
-import { interleaved, megabytes, printTable, printTargets, ratio, sink, timeOnce } from "./measure.js";
+import { readBatches, readStream, struct, vec } from "bytetrail";
+import { User } from "bytetrail/user";
+import { TYPES } from "./libraries/bytetrail.js";
+import {
+  interleaved,
+  megabytes,
+  printTable,
+  printTargets,
+  ratio,
+  sink,
+  timeOnce,
+  unwrap,
+} from "./measure.js";
 import { makeUsers } from "./workloads.js";
 
-const { user, users } = await bytetrailTypes();
+const { user, users } = TYPES;
 
 /** Each chunk arrives in a turn of its own, as from a file or a socket. */
 async function* chunked(bytes, size, repeats = 1) {

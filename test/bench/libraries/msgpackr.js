@@ -1,0 +1,4 @@
+import * as msgpackr from "msgpackr";
+import { withSharedStructures } from "./shared-structures.js";
+
+export const setUp = () => withSharedStructures("msgpackr", msgpackr);
