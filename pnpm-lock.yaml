@@ -207,18 +207,6 @@ importers:
 
   test/bench:
     devDependencies:
-      '@bytetrail/core':
-        specifier: workspace:*
-        version: link:../../packages/core
-      '@bytetrail/merkle':
-        specifier: workspace:*
-        version: link:../../packages/merkle
-      '@bytetrail/std':
-        specifier: workspace:*
-        version: link:../../packages/std
-      '@bytetrail/user':
-        specifier: workspace:*
-        version: link:../../packages/user
       '@furyjs/fury':
         specifier: 0.5.9-beta
         version: 0.5.9-beta
@@ -231,6 +219,9 @@ importers:
       borsh:
         specifier: ^2.0.0
         version: 2.0.0
+      bytetrail:
+        specifier: workspace:*
+        version: link:../..
       cbor-x:
         specifier: ^1.6.9
         version: 1.6.9
