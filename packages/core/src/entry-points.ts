@@ -4,7 +4,7 @@ import type { ReadResult } from "./errors/deserialization-error.js";
 import type { SerializationError } from "./errors/serialization-error.js";
 import { SliceReader } from "./reading/slice-reader.js";
 import type { Options } from "./traits/options.js";
-import type { Deserializable, Encoder, Serializable } from "./traits/traits.js";
+import type { Deserializable, Encoder, Serializable, Typing } from "./traits/traits.js";
 import { encodeToBytes, tryEncoding } from "./writing/scratch.js";
 import { measure } from "./writing/size-counter.js";
 import { VecWriter } from "./writing/vec-writer.js";
@@ -22,13 +22,13 @@ const HINTED: Encoder<Required<Serializable>> = {
 };
 
 /** Reads one value from the start of `bytes`, and says how many it took. */
-export function takeFromBytes<T>(
-  type: Deserializable<T>,
+export function takeFromBytes<T, Decoded extends T = T>(
+  type: Deserializable<T> & Typing<never, Decoded>,
   bytes: BytesLike,
   options?: Options,
-): ReadResult<{ value: T; bytesRead: number }> {
+): ReadResult<{ value: NoInfer<Decoded>; bytesRead: number }> {
   const source = new SliceReader(bytes, options);
-  return source.read(type).map((value) => ({ value, bytesRead: source.position }));
+  return source.read(type as Deserializable<Decoded>).map((value) => ({ value, bytesRead: source.position }));
 }
 
 /** The bytes of `value`, in a buffer of their own. Throws a `SerializationError`. */

@@ -28,20 +28,21 @@ export function loadNumbers(
 ): number[] | undefined {
   const { size, signed } = type;
   const float = isFloat(type);
+  const little = !type.bigEndian;
   const spare = 32 - 8 * size;
   const view = numbersAt(bytes, at, count, size);
   const list = new Array<number>(count);
   for (let index = 0, offset = 0; index < count; index++, offset += size) {
     if (float) {
-      const value = size === 8 ? view.getFloat64(offset, true) : view.getFloat32(offset, true);
+      const value = size === 8 ? view.getFloat64(offset, little) : view.getFloat32(offset, little);
       if (Number.isNaN(value)) return undefined;
       list[index] = value;
     } else {
       const word =
         size === 4
-          ? view.getInt32(offset, true)
+          ? view.getInt32(offset, little)
           : size === 2
-            ? view.getUint16(offset, true)
+            ? view.getUint16(offset, little)
             : view.getUint8(offset);
       list[index] = signed ? (word << spare) >> spare : word >>> 0;
     }
@@ -53,6 +54,7 @@ export function loadNumbers(
 export function storeNumbers(type: Numeric, bytes: Uint8Array, at: number, list: ArrayLike<unknown>): number {
   const { size, signed } = type;
   const float = isFloat(type);
+  const little = !type.bigEndian;
   const spare = 32 - 8 * size;
   const count = list.length;
   const view = numbersAt(bytes, at, count, size);
@@ -61,12 +63,12 @@ export function storeNumbers(type: Numeric, bytes: Uint8Array, at: number, list:
     if (typeof value !== "number") return index;
     if (float) {
       if (!Number.isFinite(size === 8 ? value : Math.fround(value))) return index;
-      if (size === 8) view.setFloat64(offset, value, true);
-      else view.setFloat32(offset, value, true);
+      if (size === 8) view.setFloat64(offset, value, little);
+      else view.setFloat32(offset, value, little);
     } else {
       if (value !== (signed ? (value << spare) >> spare : (value << spare) >>> spare)) return index;
-      if (size === 4) view.setInt32(offset, value, true);
-      else if (size === 2) view.setInt16(offset, value, true);
+      if (size === 4) view.setInt32(offset, value, little);
+      else if (size === 2) view.setInt16(offset, value, little);
       else view.setInt8(offset, value);
     }
   }

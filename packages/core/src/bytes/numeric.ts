@@ -16,6 +16,8 @@ export interface Numeric<T extends number | bigint = number | bigint> {
   readonly name: string;
   readonly size: number;
   readonly signed: boolean;
+  /** Absent means little-endian. */
+  readonly bigEndian?: boolean;
   /** Whether `value` can be written as it is: nothing is ever wrapped or rounded to an integer. */
   accepts(value: unknown): boolean;
   /** Throws unless it `accepts` the value. */
@@ -43,7 +45,7 @@ function numeric<T extends number | bigint>(
 }
 
 /** An integer of up to 32 bits, as a number. */
-function narrow(letter: "u" | "i", bits: number): Numeric<number> {
+export function narrow(letter: "u" | "i", bits: number): Numeric<number> {
   const size = bits / 8;
   const spare = 32 - bits;
   const signed = letter === "i";

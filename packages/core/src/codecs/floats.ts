@@ -10,7 +10,7 @@ function float(type: Numeric<number>): Codec<number> {
     wire: (format) =>
       format.rules.floats === "none"
         ? unsupportedWire(format, type.name, type.size)
-        : floatWire(type, format),
+        : floatWire(format.rules.reorder?.(type) ?? type, format),
   });
 }
 

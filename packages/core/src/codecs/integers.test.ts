@@ -1,6 +1,25 @@
 import { expect, test } from "vitest";
 import { decoded, errorOf, expectWire, hex, refusalOf, toHex } from "../../test/support.js";
-import { i8, i16, i32, i64, i128, postcard, u8, u16, u32, u64, u128, usize, winter } from "../index.js";
+import {
+  formats,
+  i8,
+  i16,
+  i32,
+  i64,
+  i128,
+  i256,
+  postcard,
+  set,
+  u8,
+  u16,
+  u32,
+  u64,
+  u128,
+  u256,
+  usize,
+  winter,
+} from "../index.js";
+import { fromJson, toJson } from "../inspect/index.js";
 
 test.each([
   [u8, 255, "ff"],
@@ -59,4 +78,22 @@ test("a padded vint64 is accepted, except by canonical", () => {
       "non-canonical encoding: 1 has a shorter varint",
     );
   }
+});
+
+test.each(Object.values(formats))("256 bits are 32 little-endian bytes in $name", (format) => {
+  expectWire(u256, 2n ** 255n + 1n, `01 ${"00".repeat(30)} 80`, { format });
+  expectWire(i256, -2n, `fe ${"ff".repeat(31)}`, { format });
+  expect([u256.tryToBytes(2n ** 256n, format).isErr(), i256.tryToBytes(2n ** 255n, format).isErr()]).toEqual([
+    true,
+    true,
+  ]);
+});
+
+test("256-bit keys are ordered by value, and have all their digits in JSON", () => {
+  expectWire(
+    set(u256),
+    new Set([2n ** 128n, 1n]),
+    `05 01${"00".repeat(31)} ${"00".repeat(16)}01${"00".repeat(15)}`,
+  );
+  expect(fromJson(u256, toJson(u256, 2n ** 256n - 1n)).value).toBe(2n ** 256n - 1n);
 });

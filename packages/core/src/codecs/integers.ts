@@ -1,4 +1,4 @@
-import { I8, I16, I32, I64, I128, type Numeric, U8, U16, U32, U64, U128 } from "../bytes/numeric.js";
+import { I8, I16, I32, I64, I128, type Numeric, U8, U16, U32, U64, U128, wide } from "../bytes/numeric.js";
 import { count } from "../parts/count.js";
 import { calledSnippets, fixedWire, type NumberSnippets, narrowSnippets } from "../parts/fixed-number.js";
 import { varintWire } from "../parts/varint-number.js";
@@ -13,7 +13,8 @@ function integer<T extends number | bigint>(
     shape: { kind: "integer", numeric: type },
     wire({ rules }) {
       const encoding = rules.varints?.[type.size];
-      return encoding ? varintWire(type, encoding, snippetsOf(type)) : fixedWire(type, snippetsOf(type));
+      const layout = rules.reorder?.(type) ?? type;
+      return encoding ? varintWire(type, encoding, snippetsOf(type)) : fixedWire(layout, snippetsOf(layout));
     },
   });
 }
@@ -38,6 +39,19 @@ export const i32: Codec<number> = /* @__PURE__ */ integer(I32, narrowSnippets);
 export const i64: Codec<bigint> = /* @__PURE__ */ integer(I64, calledSnippets);
 /** Rust's `i128`, as a bigint. */
 export const i128: Codec<bigint> = /* @__PURE__ */ integer(I128, calledSnippets);
+
+function full256(letter: "u" | "i"): Codec<bigint> {
+  const type = wide(letter, 256);
+  return define({
+    shape: { kind: "integer", numeric: type },
+    wire: () => fixedWire(type, calledSnippets(type)),
+  });
+}
+
+/** A 256-bit unsigned integer, as a bigint: 32 little-endian bytes in every format. */
+export const u256: Codec<bigint> = /* @__PURE__ */ full256("u");
+/** A 256-bit signed integer, as a bigint: 32 little-endian bytes in every format. */
+export const i256: Codec<bigint> = /* @__PURE__ */ full256("i");
 
 /** Rust's `usize`, as a number. A value past 2^53-1 is an error, never rounded. */
 export const usize: Codec<number> = /* @__PURE__ */ count(

@@ -2,18 +2,19 @@ import { depthExceeded } from "../errors/faults.js";
 import type { Format } from "../formats/format.js";
 import { fail, positionOf } from "../reading/input.js";
 import { type Code, js } from "../schema/code.js";
-import type { Codec } from "../schema/codec.js";
+import { type Codec, type Part, typed } from "../schema/codec.js";
 import { define, type Schema } from "../schema/schema.js";
 import { schemaOf } from "../schema/schema-of.js";
 import type { Read, Write } from "../traits/derived.js";
-import type { CodecLike } from "../traits/traits.js";
 import { depthRefusal } from "../writing/output.js";
 
 /**
  * A codec that is looked up at first use, for a type that contains itself. TypeScript needs the
  * type spelled out: `const List: Codec<List> = struct("list", { next: option(lazy(() => List)) })`.
  */
-export function lazy<T>(get: () => CodecLike<T>): Codec<T> {
+export function lazy<T, Input = T, Decoded extends T = T>(
+  get: () => Part<T, Input, Decoded>,
+): Codec<T, Input, Decoded> {
   if (typeof get !== "function" || "readFrom" in get)
     throw new TypeError("lazy takes a function: lazy(() => codec)");
   let target: Schema<T> | undefined;
@@ -44,7 +45,7 @@ export function lazy<T>(get: () => CodecLike<T>): Codec<T> {
       ${code.interpret()}
     }`;
 
-  return define<T>({
+  const schema = define<T>({
     shape: { kind: "wrapper", name: "lazy", inner: resolve },
     opaque: true,
     wire: (format) => ({
@@ -77,4 +78,5 @@ export function lazy<T>(get: () => CodecLike<T>): Codec<T> {
       inlineWrite: inline,
     }),
   });
+  return typed(schema);
 }

@@ -8,6 +8,7 @@ import {
   f32,
   map,
   ok,
+  set,
   string,
   struct,
   transform,
@@ -17,6 +18,7 @@ import {
   unit,
   winter,
 } from "../index.js";
+import { fromJson } from "../inspect/index.js";
 
 test("is written in Rust's order, and in bcs by encoded bytes", () => {
   const numbers = new Map([10, 256, 2].map((key) => [key, null]));
@@ -94,4 +96,52 @@ test("bcs orders keys by the bytes that were read, with any reader", () => {
   const lossy = transform(u8, { from: (key) => ok(key & 0x7f), into: (key) => key });
   const reader = new MinimalReader(hex("02 05 81"), { format: bcs });
   expect([...reader.read(map(lossy, unit))._unsafeUnwrap().keys()]).toEqual([5, 1]);
+});
+
+const insertion = { order: "insertion" };
+
+test("in insertion order it is written as iterated, except by bcs", () => {
+  const entries = new Map([
+    [2, 0],
+    [1, 0],
+  ]);
+  expectWire(map(u8, u8, insertion), entries, "05 0200 0100");
+  expectWire(map(u8, u8, insertion), entries, "02 0100 0200", { format: bcs });
+  expectWire(set(u8, insertion), new Set([2, 1]), "02 02 01", { format: bcs });
+  expect(() => map(u8, u8, { order: "hash" })).toThrow('must be "sorted" or "insertion", got string "hash"');
+});
+
+test("in insertion order keys need no order, and repeats are still refused", () => {
+  const floats = map(tuple(f32), unit, insertion);
+  expectWire(
+    floats,
+    new Map([
+      [[2], null],
+      [[1], null],
+    ]),
+    "05 00000040 0000803f",
+  );
+  expect(errorOf(floats, "07 00000040 0000803f 00000040")).toMatchObject({
+    kind: "DuplicateKey",
+    path: [2],
+    offset: 9,
+  });
+  expect(
+    refusalOf(
+      floats,
+      new Map([
+        [[2], null],
+        [[1], null],
+        [[2], null],
+      ]),
+    ),
+  ).toMatchObject({ kind: "DuplicateKey", path: [2] });
+  expect(errorOf(map(u8, unit, insertion), "07 01 02 01")).toMatchObject({ kind: "DuplicateKey", path: [2] });
+  expect(fromJson(floats, "[[[1],null],[[1.0],null]]").error.kind).toBe("DuplicateKey");
+});
+
+test("a key that a Map would change is refused", () => {
+  expect(errorOf(set(f32, insertion), "03 00000080").message).toBe(
+    "failed to deserialize set[0] → invalid value: -0, expected a key that a Map or Set can hold",
+  );
 });

@@ -1,15 +1,21 @@
 import { formatLength } from "../parts/count.js";
+import { type KeyedOptions, keepsOrder } from "../parts/entries.js";
 import { keyed } from "../parts/keyed.js";
-import type { Codec } from "../schema/codec.js";
+import { type Codec, type Part, typed } from "../schema/codec.js";
 import { schemaOf } from "../schema/schema-of.js";
-import type { CodecLike } from "../traits/traits.js";
 
 /**
  * Rust's `BTreeMap`, as a `Map`: a length, then the entries in the format's key order. Keys are
- * compared by content, and a repeat is an error in both directions.
+ * compared by content, and a repeat is an error in both directions. For a `HashMap` or `IndexMap`, give
+ * `{ order: "insertion" }`; BCS sorts maps regardless, as its crate does.
  */
-export function map<K, V>(keyType: CodecLike<K>, valueType: CodecLike<V>): Codec<Map<K, V>> {
+export function map<K, V, KeyInput = K, ValueInput = V, DecodedValue extends V = V>(
+  keyType: Part<K, KeyInput, K>,
+  valueType: Part<V, ValueInput, DecodedValue>,
+  options?: KeyedOptions,
+): Codec<Map<K, V>, ReadonlyMap<K | KeyInput, V | ValueInput>, Map<K, DecodedValue>> {
   const key = schemaOf<K>(keyType, "the key of map");
   const value = schemaOf<V>(valueType, "the value of map");
-  return keyed({ kind: "map", key, value }, { label: "map", prefix: formatLength, key, value });
+  const parts = { prefix: formatLength, key, value, keepsOrder: keepsOrder("map", options) };
+  return typed(keyed({ kind: "map", key, value }, { label: "map", ...parts }));
 }

@@ -3,7 +3,7 @@ import { adopt, fault, type ReadResult } from "../errors/deserialization-error.j
 import { adoptThrown, refusal } from "../errors/serialization-error.js";
 import { checkedWire } from "../parts/checked.js";
 import { js } from "../schema/code.js";
-import type { Codec } from "../schema/codec.js";
+import type { Codec, Part } from "../schema/codec.js";
 import { schemaOf } from "../schema/schema-of.js";
 import { wrapper } from "../schema/wrapper.js";
 import type { CodecLike } from "../traits/traits.js";
@@ -14,7 +14,11 @@ export function refine<T, Narrow extends T>(
   predicate: (value: T) => value is Narrow,
   message: string,
 ): Codec<Narrow>;
-export function refine<T>(type: CodecLike<T>, predicate: (value: T) => boolean, message: string): Codec<T>;
+export function refine<T, Input = T, Decoded extends T = T>(
+  type: Part<T, Input, Decoded>,
+  predicate: (value: T) => boolean,
+  message: string,
+): Codec<T, never, Decoded>;
 export function refine<T>(type: CodecLike<T>, predicate: (value: T) => boolean, message: string): Codec<T> {
   const inner = schemaOf<T>(type, "the first argument of refine");
   if (typeof predicate !== "function" || typeof message !== "string") {

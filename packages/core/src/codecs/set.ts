@@ -1,17 +1,23 @@
 import { formatLength } from "../parts/count.js";
+import { type KeyedOptions, keepsOrder } from "../parts/entries.js";
 import { keyed } from "../parts/keyed.js";
-import type { Codec } from "../schema/codec.js";
+import type { Codec, Part } from "../schema/codec.js";
 import { schemaOf } from "../schema/schema-of.js";
 import type { CodecLike } from "../traits/traits.js";
 
 /**
  * Rust's `BTreeSet`, as a `Set`: a length, then the elements in Rust's order. Elements are compared
- * by content, and a repeat is an error in both directions.
+ * by content, and a repeat is an error in both directions. For a `HashSet` or `IndexSet`, give
+ * `{ order: "insertion" }`.
  */
-export function set<T>(type: CodecLike<T>): Codec<Set<T>> {
-  const element = schemaOf<T>(type, "the element of set");
-  return keyed(
-    { kind: "set", element },
-    { label: "set", prefix: formatLength, key: element, value: undefined },
-  );
+export function set<T, Input = T>(
+  type: Part<T, Input, T>,
+  options?: KeyedOptions,
+): Codec<Set<T>, ReadonlySet<T | Input>>;
+/** So that `types.map(set)` still compiles. */
+export function set<T>(type: CodecLike<T>): Codec<Set<T>>;
+export function set<T>(type: CodecLike<T>, options?: KeyedOptions): Codec<Set<T>> {
+  const key = schemaOf<T>(type, "the element of set");
+  const parts = { prefix: formatLength, key, value: undefined, keepsOrder: keepsOrder("set", options) };
+  return keyed({ kind: "set", element: key }, { label: "set", ...parts });
 }

@@ -1,21 +1,23 @@
 import { formatLength } from "../parts/count.js";
 import { readWhole, takeFrame } from "../reading/frame.js";
 import { failed } from "../reading/input.js";
-import type { Codec } from "../schema/codec.js";
+import { type Codec, type Part, typed } from "../schema/codec.js";
+import type { Prefix } from "../schema/definition.js";
 import type { Schema } from "../schema/schema.js";
 import { schemaOf } from "../schema/schema-of.js";
 import { wrapper } from "../schema/wrapper.js";
-import type { CodecLike } from "../traits/traits.js";
 import { putRange } from "../writing/output.js";
-import { giveBack, partWriter } from "../writing/scratch.js";
+import { writingAside } from "../writing/scratch.js";
 
-function sizedAfter<T>(prefix: Schema<number>, inner: Schema<T>): Schema<T> {
+function sizedAfter<T>(prefix: Prefix, inner: Schema<T>): Schema<T> {
   return wrapper<T>(
     inner,
-    { name: "sized", frames: true },
+    { name: "sized", frames: true, ends: true },
     {
+      length: { prefix, replace: (other) => sizedAfter(other, inner) },
       wire: (format) => ({
         minSize: prefix.minSerializedSize(format),
+        frame: { prefix },
         reader(link) {
           const readLength = link(prefix);
           const read = link(inner);
@@ -27,17 +29,10 @@ function sizedAfter<T>(prefix: Schema<number>, inner: Schema<T>): Schema<T> {
         },
         writer(link) {
           const writeLength = link(prefix);
-          const write = link(inner);
-          return (output, value) => {
-            const frame = partWriter(output);
-            try {
-              write(frame, value);
-              writeLength(output, frame.at);
-              putRange(output, frame.bytes, 0, frame.at);
-            } finally {
-              giveBack(frame);
-            }
-          };
+          return writingAside(link(inner), (output, frame) => {
+            writeLength(output, frame.at);
+            putRange(output, frame.bytes, 0, frame.at);
+          });
         },
       }),
     },
@@ -45,6 +40,8 @@ function sizedAfter<T>(prefix: Schema<number>, inner: Schema<T>): Schema<T> {
 }
 
 /** A length-framed value: the bytes of `bytes`, holding exactly one `type`. */
-export function sized<T>(type: CodecLike<T>): Codec<T> {
-  return sizedAfter(formatLength, schemaOf<T>(type, "the argument of sized"));
+export function sized<T, Input = T, Decoded extends T = T>(
+  type: Part<T, Input, Decoded>,
+): Codec<T, Input, Decoded> {
+  return typed(sizedAfter(formatLength, schemaOf<T>(type, "the argument of sized")));
 }

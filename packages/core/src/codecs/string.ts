@@ -6,6 +6,7 @@ import { unrolledText } from "../parts/unrolled-text.js";
 import { failed, settle } from "../reading/input.js";
 import { js } from "../schema/code.js";
 import type { Codec } from "../schema/codec.js";
+import type { Prefix } from "../schema/definition.js";
 import { define, type Schema } from "../schema/schema.js";
 import type { Input } from "../traits/derived.js";
 
@@ -33,9 +34,10 @@ function putString(length: Uint, bytes: Uint8Array, at: number, text: string): n
   return length.put(bytes, at, size) + size;
 }
 
-function stringAfter(prefix: Schema<number>): Schema<string> {
+function stringAfter(prefix: Prefix): Schema<string> {
   return define<string>({
     shape: { kind: "string" },
+    length: { prefix, replace: stringAfter },
     wire: (format) => ({
       minSize: prefix.minSerializedSize(format),
       reader(link) {
@@ -47,9 +49,10 @@ function stringAfter(prefix: Schema<number>): Schema<string> {
       },
       writer(link) {
         const writeLength = link(prefix);
-        const encoding = format.rules.length;
+        const encoding = prefix === formatLength && format.rules.length;
         return (output, value) => {
-          const end = typeof value === "string" ? putString(encoding, output.bytes, output.at, value) : -1;
+          const end =
+            encoding && typeof value === "string" ? putString(encoding, output.bytes, output.at, value) : -1;
           if (end >= 0) {
             output.at = end;
             return;
@@ -75,6 +78,7 @@ function stringAfter(prefix: Schema<number>): Schema<string> {
           }`;
       },
       inlineWrite(code, value) {
+        if (prefix !== formatLength) return undefined;
         const next = code.local("next");
         const put = `${code.constant(putString)}(${code.constant(format.rules.length)}, bytes, at, ${value})`;
         return js`

@@ -4,18 +4,27 @@ import { adoptThrown } from "../errors/serialization-error.js";
 import { checkedWire } from "../parts/checked.js";
 import { notAResult } from "../reading/read-value.js";
 import { js } from "../schema/code.js";
-import type { Codec } from "../schema/codec.js";
+import type { Codec, Part } from "../schema/codec.js";
 import { schemaOf } from "../schema/schema-of.js";
 import { wrapper } from "../schema/wrapper.js";
-import type { CodecLike } from "../traits/traits.js";
+
+/** What `into` gives is inferred as a constant, so that `[x, y]` is a tuple. That also makes it read-only. */
+type Constant<T> =
+  T | (T extends (...parameters: never) => unknown ? never : { readonly [Key in keyof T]: Constant<T[Key]> });
 
 /**
  * A newtype: the bytes of `type`, with values of your own. The error of `from` may be anything, and
  * stays in the chain as a cause. As a key it is ordered by what `into` returns.
  */
-export function transform<Wire, T>(
-  type: CodecLike<Wire>,
-  conversion: { from(wire: Wire): Result<T, unknown>; into(value: T): NoInfer<Wire> },
+export function transform<
+  Wire,
+  T,
+  Input = Wire,
+  Decoded extends Wire = Wire,
+  const Written extends Input | Constant<Wire> = Wire,
+>(
+  type: Part<Wire, Input, Decoded>,
+  conversion: { from(wire: NoInfer<Decoded>): Result<T, unknown>; into(value: T): Written },
 ): Codec<T> {
   const inner = schemaOf<Wire>(type, "the first argument of transform");
   if (typeof conversion?.from !== "function" || typeof conversion.into !== "function") {
@@ -24,7 +33,7 @@ export function transform<Wire, T>(
 
   function accept(wire: unknown, offset?: number): ReadResult<T> {
     try {
-      const result = conversion.from(wire as Wire);
+      const result = conversion.from(wire as Decoded);
       if (typeof result?.isOk !== "function") return err(notAResult("from", result, offset));
       return result.isOk() ? (result as ReadResult<T>) : err(adopt("ValidationFailed", result.error, offset));
     } catch (thrown) {
@@ -32,7 +41,7 @@ export function transform<Wire, T>(
     }
   }
 
-  function into(value: unknown): Wire {
+  function into(value: unknown): unknown {
     try {
       return conversion.into(value as T);
     } catch (thrown) {

@@ -2,7 +2,7 @@ import { enclosed } from "../errors/serialization-error.js";
 import { checkArray } from "../parts/collection.js";
 import { failIn } from "../reading/input.js";
 import { js } from "../schema/code.js";
-import type { Codec, Infer } from "../schema/codec.js";
+import { type Codec, type DecodedOf, type Infer, type InputOf, typed } from "../schema/codec.js";
 import { define, minSizeOfAll } from "../schema/schema.js";
 import { schemaOf } from "../schema/schema-of.js";
 import type { CodecLike } from "../traits/traits.js";
@@ -10,9 +10,13 @@ import type { CodecLike } from "../traits/traits.js";
 /** Rust's `(A, B, …)`: the elements in order, with no prefix. */
 export function tuple<Types extends CodecLike[]>(
   ...types: Types
-): Codec<{ [I in keyof Types]: Infer<Types[I]> }> {
+): Codec<
+  { [I in keyof Types]: Infer<Types[I]> },
+  { readonly [I in keyof Types]: InputOf<Types[I]> },
+  { [I in keyof Types]: DecodedOf<Types[I]> }
+> {
   const elements = types.map((type, index) => schemaOf(type, `element ${index} of tuple`));
-  return define<unknown>({
+  const schema = define<unknown>({
     shape: { kind: "tuple", elements },
     children: elements,
     label: "tuple",
@@ -54,5 +58,6 @@ export function tuple<Types extends CodecLike[]>(
           ${code.interpret()}
         }`,
     }),
-  }) as Codec<unknown> as Codec<never>;
+  });
+  return typed(schema);
 }

@@ -4,7 +4,7 @@ import type { Codec } from "../schema/codec.js";
 import { define } from "../schema/schema.js";
 
 /** Rust's `()`: no bytes, and the value `null`. `undefined` can be written too. */
-export const unit: Codec<null> = /* @__PURE__ */ define<null>({
+export const unit: Codec<null, null | undefined> = /* @__PURE__ */ define<null>({
   shape: { kind: "unit" },
   nullable: true,
   wire: () => ({

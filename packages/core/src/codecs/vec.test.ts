@@ -3,6 +3,7 @@ import { errorOf, expectWire, refusalOf, toHex } from "../../test/support.js";
 import {
   bincode1,
   borsh,
+  f32,
   i16,
   SliceReader,
   sized,
@@ -64,5 +65,16 @@ test("a class is an element, and only its instances are written", () => {
   expectWire(vec(Flag), [new Flag()], "03 01");
   expect(refusalOf(vec(Flag), [{ writeInto() {} }]).message).toBe(
     "failed to serialize vec[0] → invalid type: an object, expected an instance of Flag",
+  );
+});
+
+test("takes a typed array, and names a refused value by its class", () => {
+  expect(toHex(vec(f32).toBytes(Float32Array.of(1)))).toBe("030000803f");
+  expect(
+    [new Set(), new ArrayBuffer(1), Object.create(null)].map(
+      (value) => refusalOf(vec(u8), value).rootCause().message,
+    ),
+  ).toEqual(
+    ["a Set", "an ArrayBuffer", "an object"].map((found) => `invalid type: ${found}, expected an array`),
   );
 });

@@ -24,9 +24,17 @@ export function excerpt(value: string | number | bigint): string {
 export function describe(value: unknown): string {
   if (value === null || value === undefined) return String(value);
   if (typeof value === "string") return `string ${JSON.stringify(excerpt(value))}`;
-  if (typeof value === "object") return Array.isArray(value) ? "an array" : "an object";
+  if (typeof value === "object") return Array.isArray(value) ? "an array" : byClass(value);
   if (typeof value === "function" || typeof value === "symbol") return `a ${typeof value}`;
   return `${typeof value} ${excerpt(String(value))}`;
+}
+
+/** `a Float32Array`, `an Email`, or for a plain object `an object`. */
+function byClass(value: object): string {
+  const name = nameOf(
+    Object.getOwnPropertyDescriptor(Object.getPrototypeOf(value) ?? {}, "constructor")?.value,
+  );
+  return !name || name === "Object" ? "an object" : `${/^[AEIO]/.test(name) ? "an" : "a"} ${excerpt(name)}`;
 }
 
 /** The one-line text of anything that can be thrown, or returned in an `Err`. */

@@ -1,74 +1,10 @@
-import { err, ok } from "neverthrow";
-import { paddedVarint, varintOverflow } from "../errors/faults.js";
-import type { Format } from "./format.js";
-import { loadLittleEndian, maxOf, putLittleEndian, type Varint } from "./uint.js";
-import { varint } from "./varint.js";
+import type { Format, Rules } from "./format.js";
+import { marked } from "./marked-varint.js";
 
-/** A byte below this is the value. 251 to 254 announce a little-endian integer of 2, 4, 8 or 16 bytes. */
-const FIRST_MARKER = 251;
-
-function widthOf(marker: number): number {
-  return 2 << (marker - FIRST_MARKER);
-}
-
-function markerOf(width: number): number {
-  return FIRST_MARKER + 30 - Math.clz32(width);
-}
-
-function sizeOf(value: number | bigint): number {
-  return value < FIRST_MARKER ? 1 : value < 2 ** 16 ? 3 : value < 2 ** 32 ? 5 : value < 2 ** 64 ? 9 : 17;
-}
-
-/** A marker wider than the type is refused, even before a value that would fit. */
-function marked(bits: number): Varint {
-  return varint(maxOf(bits), {
-    readWide(source) {
-      const start = source.position;
-      return source.readU8().andThen((marker) => {
-        if (marker < FIRST_MARKER) return ok(BigInt(marker));
-        const width = widthOf(marker);
-        if (8 * width > bits) return err(varintOverflow(bits, start));
-        const bytes = source.readSlice(width);
-        if (bytes.isErr()) return err(bytes.error.at(start));
-        const value = bytes.value.reduceRight((high, byte) => (high << 8n) | BigInt(byte), 0n);
-        return source.canonical && sizeOf(value) <= width ? err(paddedVarint(value, start)) : ok(value);
-      });
-    },
-
-    writeWide(target, value) {
-      const width = sizeOf(value) - 1;
-      target.writeU8(markerOf(width));
-      if (width === 8) target.writeU64(value);
-      else target.writeU128(value);
-    },
-
-    peek(bytes, at, end) {
-      if (at >= end) return -1;
-      if (bytes[at] < FIRST_MARKER) return bytes[at];
-      const width = widthOf(bytes[at]);
-      if (width > 4 || 8 * width > bits || at + width >= end) return -1;
-      const value = loadLittleEndian(bytes, at + 1, width);
-      return sizeOf(value) > width ? value : -1;
-    },
-
-    sizeOf,
-
-    put(bytes, at, value) {
-      const width = sizeOf(value) - 1;
-      bytes[at] = width === 0 ? value : markerOf(width);
-      return putLittleEndian(bytes, at + 1, width, value);
-    },
-  });
-}
-
-const varint32 = /* @__PURE__ */ marked(32);
-const varint64 = /* @__PURE__ */ marked(64);
-
-/** bincode with varints and zigzag, as `config::standard()` of version 2 writes it. */
-export const bincode2: Format = {
-  name: "bincode2",
-  rules: {
-    varints: { 2: /* @__PURE__ */ marked(16), 4: varint32, 8: varint64, 16: /* @__PURE__ */ marked(128) },
+export function varintRules(bigEndian: boolean): Rules {
+  const [varint16, varint32, varint64, varint128] = [16, 32, 64, 128].map((bits) => marked(bits, bigEndian));
+  return {
+    varints: { 2: varint16, 4: varint32, 8: varint64, 16: varint128 },
     usize: varint64,
     length: varint64,
     tag: varint32,
@@ -76,5 +12,8 @@ export const bincode2: Format = {
     char: "utf8",
     mapOrder: "value",
     zeroSizedElements: true,
-  },
-};
+  };
+}
+
+/** bincode with varints and zigzag, as `config::standard()` of version 2 and `DefaultOptions` of version 1 write it. */
+export const bincode2: Format = { name: "bincode2", rules: /* @__PURE__ */ varintRules(false) };

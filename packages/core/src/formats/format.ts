@@ -1,9 +1,14 @@
+import type { Numeric } from "../bytes/numeric.js";
 import type { Uint, Varint } from "./uint.js";
 
 /** What a wire format decides. Codecs ask these rules and never know a format by name. */
 export interface Rules {
-  /** How integers are written, by their width in bytes. Absent means little-endian. */
+  /** How integers are written, by their width in bytes. Absent means at their full width. */
   readonly varints?: Readonly<Record<number, Varint>>;
+  /** The layout of a number at its full width. Absent means little-endian. */
+  reorder?<T extends number | bigint>(type: Numeric<T>): Numeric<T>;
+  /** Throws, in a format whose rules a codec of release 0.1 would misread. */
+  refuseReleased?(): never;
   readonly usize: Uint;
   /** The prefix of strings, bytes and collections. */
   readonly length: Uint;
@@ -27,6 +32,11 @@ export interface Format {
   readonly format?: undefined;
   /** @internal */
   readonly rules: Rules;
+}
+
+/** Whose impls decide how a Rust type is written in the format. */
+export function familyOf({ name }: Format): "winter" | "borsh" | "serde" {
+  return name === "winter" || name === "borsh" ? name : "serde";
 }
 
 /** Runs `make` once for each format. By name, since a second copy of core or a Proxy gives other objects. */

@@ -1,7 +1,7 @@
 import { err, ok } from "neverthrow";
 import { paddedVarint, varintOverflow } from "../errors/faults.js";
 import { maxOf, type Varint } from "./uint.js";
-import { varint } from "./varint.js";
+import { varintOf } from "./varint.js";
 import { septets } from "./vint64.js";
 
 interface Leb128Options {
@@ -13,7 +13,7 @@ interface Leb128Options {
 /** Seven bits to a byte, low bits first; a set top bit says that more follow. */
 export function leb128(bits: number, { padding = true, max = maxOf(bits) }: Leb128Options = {}): Varint {
   const peekMax = Math.min(max, maxOf(32));
-  return varint(max, {
+  return varintOf(max, {
     readWide(source) {
       const start = source.position;
       let value = 0n;

@@ -15,8 +15,7 @@ export interface Source {
 /** What a format's rules ask of a writer. */
 export interface Sink {
   writeU8(value: number): void;
-  writeU64(value: bigint): void;
-  writeU128(value: bigint): void;
+  writeNumeric(type: Numeric<bigint>, value: bigint): void;
   writeUint(encoding: Uint, value: number): void;
 }
 

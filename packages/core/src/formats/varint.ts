@@ -18,7 +18,7 @@ function unzigzag(value: bigint): bigint {
   return (value >> 1n) ^ -(value & 1n);
 }
 
-export function varint(max: number, { peek, sizeOf, put, readWide, writeWide }: VarintScheme): Varint {
+export function varintOf(max: number, { peek, sizeOf, put, readWide, writeWide }: VarintScheme): Varint {
   const encoding: Varint = {
     max,
     minSize: 1,

@@ -1,22 +1,18 @@
 import { asBytes, type BytesLike, isBytes } from "../bytes/bytes.js";
-import { u64 } from "../codecs/integers.js";
+import { toHex } from "../bytes/hex.js";
 import type { DeserializationError } from "../errors/deserialization-error.js";
-import { countOf, messageOf } from "../errors/text.js";
-import type { Format } from "../formats/format.js";
-import { formats } from "../formats/formats.js";
-import { winter } from "../formats/winter.js";
-import { fromBytes } from "../reading/whole-input.js";
+import { countOf, messageOf, printable } from "../errors/text.js";
 import { formatOf } from "../traits/options.js";
 import type { Deserializable } from "../traits/traits.js";
-import { toHex } from "./hex.js";
+import { boundFormat, formatHint, slackHint } from "./hints.js";
 import { quote } from "./json-text.js";
 import { collectRows, type Dump, type Fold } from "./rows.js";
 import type { Span } from "./span.js";
 import { type Line, pathText, renderTable } from "./table.js";
-import { type InspectOptions, trace } from "./trace.js";
+import type { InspectOptions } from "./trace.js";
 
 const BYTES_PER_ROW = 8;
-const PREFIXES = ["length", "tag", "version"];
+const PREFIXES = ["length", "tag", "version", "magic", "checksum", "padding"];
 const MISSING = "··";
 
 /**
@@ -27,22 +23,14 @@ const MISSING = "··";
 export function explain(type: Deserializable<unknown>, input: BytesLike, options?: InspectOptions): string {
   const bytes = asBytes(input);
   const dump = collectRows(type, bytes, options);
-  const format = formatOf(options);
-  const lines = dump.rows.map((row) => lineOf(row, bytes, format));
+  const format = boundFormat(type) ?? formatOf(options);
+  const lines = dump.rows.map((row) => lineOf(row, bytes));
   if (!dump.error)
     return `${renderTable(lines)}\n\nread ${countOf(bytes.length, "byte")} in the ${format.name} format`;
 
-  markFault(lines, dump, dump.error, bytes, format);
-  const others = Object.values(formats)
-    .filter(({ name }) => name !== format.name)
-    .filter((other) => {
-      const settings = { ...options, format: other };
-      return (
-        options?.many ? trace(type, bytes, settings, () => false).result : fromBytes(type, bytes, settings)
-      ).isOk();
-    });
-  const hint = `hint: these bytes decode whole as ${others.map(({ name }) => name).join(" or ")}; is ${format.name} the right format?`;
-  return [renderTable(lines), dump.error.message, ...(others.length > 0 ? [hint] : [])].join("\n\n");
+  markFault(lines, dump, dump.error, bytes);
+  const hints = [formatHint(type, bytes, format, options), slackHint(dump.error, bytes)];
+  return [renderTable(lines), dump.error.message, ...hints.filter(Boolean)].join("\n\n");
 }
 
 function hexOf(bytes: Uint8Array, start: number, end: number, missing = 0): string {
@@ -55,16 +43,19 @@ function hexOf(bytes: Uint8Array, start: number, end: number, missing = 0): stri
 function valueText(value: unknown): string {
   if (typeof value === "string") return quote(value.slice(0, 80));
   if (isBytes(value)) return countOf(value.length, "byte");
-  if (Array.isArray(value)) return "[]";
+  if (Array.isArray(value) || ArrayBuffer.isView(value)) return "[]";
   return typeof value === "object" && value !== null ? "{}" : Object.is(value, -0) ? "-0" : messageOf(value);
 }
 
-function lineOf(row: Span | Fold, bytes: Uint8Array, format: Format): Line {
+function lineOf(row: Span | Fold, bytes: Uint8Array): Line {
   if ("count" in row)
     return { offset: row.start, bytes: "⋮", field: "", value: `${countOf(row.count, "row")} folded` };
-  const isPrefix = PREFIXES.includes(row.label);
-  const exact = row.ok && row.label === "length" ? exactLength(row, bytes, format) : row.value;
-  const value = !row.ok ? "" : isPrefix ? messageOf(exact) : valueText(exact);
+  const isPrefix = row.text === undefined && PREFIXES.includes(row.label);
+  const value = !row.ok
+    ? ""
+    : isPrefix || row.text !== undefined
+      ? printable(row.text ?? String(row.value))
+      : valueText(row.value);
   return {
     offset: row.start,
     bytes: hexOf(bytes, row.start, row.end),
@@ -79,7 +70,6 @@ function markFault(
   { rows, failure }: Dump,
   error: DeserializationError,
   bytes: Uint8Array,
-  format: Format,
 ): void {
   const offset = Math.min(error.offset ?? 0, bytes.length);
   const isEof = error.kind === "UnexpectedEof";
@@ -108,7 +98,7 @@ function markFault(
   const countsBytes =
     ["string", "bytes"].includes(failure?.span.label ?? "") && failure?.span.start === offset;
   const reason = isEof
-    ? shortfall(end - offset, error.needed ?? 1, claim && exactLength(claim, bytes, format), countsBytes)
+    ? shortfall(end - offset, error.needed ?? 1, claim?.value as number | bigint | undefined, countsBytes)
     : messageOf(error.rootCause());
   const mark = { carets: "^".repeat(Math.max(2, marked.length)), reason };
 
@@ -123,18 +113,6 @@ function markFault(
   } else {
     lines.splice(index + 1, 0, { offset, bytes: marked, field, value: "", mark });
   }
-}
-
-/** A reader gives a length past 2^53 rounded, since no input can meet it. Only a `usize` is that wide. */
-function exactLength({ value, start, end }: Span, bytes: Uint8Array, format: Format): number | bigint {
-  if (typeof value === "bigint" || Number.isSafeInteger(value)) return value as number | bigint;
-  const spelled = bytes.subarray(start, end);
-  if (format.name !== winter.name) return u64.fromBytes(spelled, format).unwrapOr(value as number);
-  // A vint64 has a bit for each of its bytes, up to eight, below the value.
-  return (
-    spelled.reduceRight((high, byte) => (high << 8n) | BigInt(byte), 0n) >>
-    BigInt(Math.min(spelled.length, 8))
-  );
 }
 
 function shortfall(

@@ -7,7 +7,7 @@ import { schemaOf } from "../schema/schema-of.js";
 import { shapeOf } from "../schema/shape.js";
 import { newWalkState, type Options, type WalkState } from "../traits/options.js";
 import type { Deserializable } from "../traits/traits.js";
-import { type Part, type Reading, readNode } from "./json-nodes.js";
+import { type Member, type Reading, readNode } from "./json-nodes.js";
 import { type JsonNode, parseJson } from "./json-text.js";
 
 /**
@@ -31,20 +31,20 @@ export function fromJson<T>(type: Deserializable<T>, text: string, options?: Opt
 }
 
 /** What a codec counts against `maxDepth`, as it does in bytes. A wrapper with no children is `lazy`. */
-function counterOf(schema: Schema): "depth" | "calls" | undefined {
+function levelOf(schema: Schema): "depth" | "calls" | undefined {
   if (schema.definition.nests) return "depth";
   return shapeOf(schema).kind === "wrapper" && schema.children.length === 0 ? "calls" : undefined;
 }
 
 /** Keeps the open values in a list and not on the call stack, so only `maxDepth` limits the depth. */
-function readAllParts(root: Part, state: WalkState): ReadResult<unknown> {
-  const open: { part: Part; reading: Reading }[] = [];
-  let next: IteratorResult<Part, ReadResult<unknown>> = { done: false, value: root };
+function readAllParts(root: Member, state: WalkState): ReadResult<unknown> {
+  const open: { part: Member; reading: Reading }[] = [];
+  let next: IteratorResult<Member, ReadResult<unknown>> = { done: false, value: root };
   for (;;) {
     let value: unknown;
     if (!next.done) {
-      const part: Part = next.value;
-      const counter = counterOf(part.schema);
+      const part: Member = next.value;
+      const counter = levelOf(part.schema);
       open.push({ part, reading: readNode(part.schema, part.node, state) });
       if (counter && state[counter]++ >= state.maxDepth) {
         next = { done: true, value: err(depthExceeded(state.maxDepth, part.node.offset)) };
@@ -53,7 +53,7 @@ function readAllParts(root: Part, state: WalkState): ReadResult<unknown> {
     } else if (next.value.isErr()) {
       return err(open.reduceRight((error, { part }) => placeIn(part, error), next.value.error));
     } else {
-      const counter = counterOf(open[open.length - 1].part.schema);
+      const counter = levelOf(open[open.length - 1].part.schema);
       if (counter) state[counter]--;
       open.pop();
       if (open.length === 0) return next.value;
@@ -63,7 +63,7 @@ function readAllParts(root: Part, state: WalkState): ReadResult<unknown> {
   }
 }
 
-function placeIn({ schema, steps }: Part, error: DeserializationError): DeserializationError {
+function placeIn({ schema, steps }: Member, error: DeserializationError): DeserializationError {
   return steps.reduceRight(
     (inner, step) => placed(inner, undefined, step),
     placed(error, schema.definition.label),

@@ -2,15 +2,15 @@ import { ok } from "neverthrow";
 import { transform } from "../codecs/transform.js";
 import type { Schema } from "../schema/schema.js";
 import { schemaOf } from "../schema/schema-of.js";
-import { type ShapeOf, shapeOf } from "../schema/shape.js";
+import { shapeOf } from "../schema/shape.js";
 import type { CodecLike, JsonMapping } from "../traits/traits.js";
 
 // What both directions of the JSON mapping must agree on.
 
 const borrowed = new WeakMap<JsonMapping<unknown>, Schema>();
 
-/** The codec whose JSON a hand-written type borrows. Without one, its JSON is its bytes in hex. */
-function borrowedSchema({ type: { json } }: ShapeOf<"custom">): Schema | undefined {
+/** The codec whose JSON a type borrows. A hand-written type without one has its bytes in hex. */
+function borrowedSchema(json: JsonMapping<unknown> | undefined): Schema | undefined {
   if (!json) return undefined;
   const schema =
     borrowed.get(json) ??
@@ -25,8 +25,8 @@ function borrowedSchema({ type: { json } }: ShapeOf<"custom">): Schema | undefin
 /** The codec whose JSON this one has, if it adds nothing of its own. */
 export function lookThrough(schema: Schema): Schema | undefined {
   const shape = shapeOf(schema);
-  if (shape.kind === "custom") return borrowedSchema(shape);
-  return shape.kind === "wrapper" ? shape.inner() : undefined;
+  if (shape.kind === "custom") return borrowedSchema(shape.type.json);
+  return shape.kind === "wrapper" ? (borrowedSchema(shape.json) ?? shape.inner()) : undefined;
 }
 
 function jsonKind(schema: Schema): string {
@@ -39,7 +39,7 @@ export function mayBeNull(schema: Schema): boolean {
   return ["option", "unit"].includes(jsonKind(schema));
 }
 
-/** A map with text keys is an object; any other is an array of pairs. */
-export function hasTextKeys({ key }: ShapeOf<"map">): boolean {
-  return ["string", "char"].includes(jsonKind(key));
+/** Whether its JSON is a string of its own making. A map with such keys is an object; any other is an array of pairs. */
+export function isText(schema: Schema): boolean {
+  return ["string", "char", "choice"].includes(jsonKind(schema));
 }

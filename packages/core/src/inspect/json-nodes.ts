@@ -1,31 +1,48 @@
 import { err, ok } from "neverthrow";
-import { someOfNull } from "../codecs/option.js";
+import { utf8Length } from "../bytes/utf8-encode.js";
 import type { Step } from "../errors/chained-error.js";
 import { DeserializationError, fault, type ReadResult } from "../errors/deserialization-error.js";
 import { countOf } from "../errors/text.js";
 import { duplicateKey } from "../parts/entries.js";
-import { sortKeyOf } from "../schema/order.js";
+import { someOfNull } from "../parts/optional.js";
+import { identifierOf } from "../schema/order.js";
 import type { Schema } from "../schema/schema.js";
-import { type Field, type ShapeOf, shapeOf, type Variant } from "../schema/shape.js";
+import { type Field, type Marker, type ShapeOf, shapeOf, type Variant } from "../schema/shape.js";
 import { findRepeat } from "../schema/sort-keys.js";
 import type { WalkState } from "../traits/options.js";
-import { hasTextKeys, lookThrough, mayBeNull } from "./json-mapping.js";
-import { readScalar, wrongJsonType } from "./json-scalars.js";
+import { isText, lookThrough, mayBeNull } from "./json-mapping.js";
+import { readScalar, readVariant, wrongJsonType } from "./json-scalars.js";
 import type { JsonNode } from "./json-text.js";
 
 // How each kind of value is read from its JSON node.
 
 /** A value inside another, with the steps of the path that lead to it. */
-export interface Part {
+export interface Member {
   readonly schema: Schema;
   readonly node: JsonNode;
   readonly steps: readonly Step[];
 }
 
 /** Yields each part that it needs, and is resumed with that part's value unless it failed. */
-export type Reading<T = unknown> = Generator<Part, ReadResult<T>, unknown>;
+export type Reading<T = unknown> = Generator<Member, ReadResult<T>, unknown>;
 
 export function* readNode(schema: Schema, node: JsonNode, state: WalkState): Reading {
+  const result = yield* readUnbounded(schema, node, state);
+  const max = (schema.definition.length?.prefix.shape as Marker | undefined)?.max ?? Infinity;
+  // The size of a frame shows only when it is written.
+  const isBounded = max < Infinity && schema.shape.kind !== "wrapper";
+  return isBounded ? result.andThrough((value) => checkBound(value, max, node)) : result;
+}
+
+function checkBound(value: unknown, max: number, { offset }: JsonNode): ReadResult<void> {
+  const collection = value as { length?: number; size: number };
+  const length = typeof value === "string" ? utf8Length(value) : (collection.length ?? collection.size);
+  return length > max
+    ? err(DeserializationError.invalidLength(length, `at most ${max}`).at(offset))
+    : ok(undefined);
+}
+
+function* readUnbounded(schema: Schema, node: JsonNode, state: WalkState): Reading {
   const shape = shapeOf(schema);
   const inner = lookThrough(schema);
   if (inner) {
@@ -36,17 +53,22 @@ export function* readNode(schema: Schema, node: JsonNode, state: WalkState): Rea
     case "option":
       return yield* readOption(shape.inner, node);
     case "vec":
-      return yield* readItems(node, undefined, () => shape.element);
-    case "array":
-      return yield* readItems(node, shape.length, () => shape.element);
+    case "array": {
+      const elements = yield* readItems(
+        node,
+        shape.kind === "array" ? shape.length : undefined,
+        () => shape.element,
+      );
+      return shape.collect ? elements.map(shape.collect) : elements;
+    }
     case "tuple":
       return yield* readItems(node, shape.elements.length, (index) => shape.elements[index]);
     case "set":
       return (yield* readItems(node, undefined, () => shape.element))
-        .andThrough((keys) => checkUnique(shape.element, keys, itemsOf(node)))
+        .andThrough((keys) => checkUnique(shape.element, keys, itemsOf(node), state))
         .map((keys) => new Set(keys));
     case "map":
-      return yield* readMap(shape, node);
+      return yield* readMap(shape, node, state);
     case "struct":
       return yield* readStruct(shape.fields, node);
     case "enum":
@@ -87,8 +109,13 @@ function* readItems(
   return ok(values);
 }
 
-function checkUnique(schema: Schema, keys: unknown[], nodes: JsonNode[]): ReadResult<void> {
-  const repeat = findRepeat(keys.map((key) => sortKeyOf(schema, key)));
+function checkUnique(
+  schema: Schema,
+  keys: unknown[],
+  nodes: JsonNode[],
+  { format }: WalkState,
+): ReadResult<void> {
+  const repeat = findRepeat(keys.map(identifierOf(schema, format)));
   if (repeat === undefined) return ok(undefined);
   return err(fault("DuplicateKey", duplicateKey(keys[repeat]), nodes[repeat].offset).inIndex(repeat));
 }
@@ -98,8 +125,8 @@ function pairOf([text, value]: [string, JsonNode]): JsonNode {
   return { type: "array", offset, items: [{ type: "string", text, offset }, value] };
 }
 
-function* readMap(shape: ShapeOf<"map">, node: JsonNode): Reading {
-  const isObject = node.type === "object" && hasTextKeys(shape);
+function* readMap(shape: ShapeOf<"map">, node: JsonNode, state: WalkState): Reading {
+  const isObject = node.type === "object" && isText(shape.key);
   if (!isObject && node.type !== "array") return err(wrongJsonType(node, "an array"));
   const pairs = isObject ? node.entries.map(pairOf) : itemsOf(node);
   const keys: unknown[] = [];
@@ -110,7 +137,7 @@ function* readMap(shape: ShapeOf<"map">, node: JsonNode): Reading {
     keys.push(yield { schema: shape.key, node: items[0], steps: [index, "key"] });
     entries.set(keys[index], yield { schema: shape.value, node: items[1], steps: [index, "value"] });
   }
-  return checkUnique(shape.key, keys, pairs).map(() => entries);
+  return checkUnique(shape.key, keys, pairs, state).map(() => entries);
 }
 
 /** The members of an object that may have only `names`, each once. */
@@ -157,10 +184,9 @@ function* readEnum(variants: readonly Variant[], node: JsonNode): Reading {
   if (members.isErr()) return members;
   const tag = members.value.get("tag");
   if (!tag) return err(DeserializationError.missingField("tag").at(node.offset));
-  if (tag.type !== "string") return err(wrongJsonType(tag, "a variant's name").inField("tag"));
-  const names = variants.map(({ name }) => name);
-  const variant = variants[names.indexOf(tag.text)];
-  if (!variant) return err(DeserializationError.unknownVariant(tag.text, names).at(tag.offset));
+  const found = readVariant(tag, variants);
+  if (found.isErr()) return err(tag.type === "string" ? found.error : found.error.inField("tag"));
+  const variant = found.value;
   return (yield* readMember(variant, "value", members.value, node.offset)).map((value) => ({
     tag: variant.name,
     value,

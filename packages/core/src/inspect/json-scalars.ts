@@ -1,13 +1,14 @@
 import { err, ok } from "neverthrow";
+import { fromHex } from "../bytes/hex.js";
 import type { Numeric } from "../bytes/numeric.js";
 import { isWellFormed } from "../bytes/utf8-encode.js";
 import { isCharacter, ONE_CHARACTER } from "../codecs/char.js";
-import { type DeserializationError, fault, type ReadResult } from "../errors/deserialization-error.js";
+import { DeserializationError, fault, type ReadResult } from "../errors/deserialization-error.js";
 import { countOf, describe, excerpt } from "../errors/text.js";
 import { invalid, invalidLength } from "../errors/wording.js";
+import { counterOf } from "../parts/number-of.js";
 import type { Schema } from "../schema/schema.js";
 import type { WalkState } from "../traits/options.js";
-import { fromHex } from "./hex.js";
 import type { JsonNode } from "./json-text.js";
 
 // The leaves of the JSON mapping, on the way in.
@@ -26,6 +27,8 @@ function wrongJsonValue(node: JsonNode, expected: string): DeserializationError 
   return fault("InvalidValue", invalid("value", found(node), expected), node.offset);
 }
 
+const MAX_SAFE = 2n ** 53n - 1n;
+
 export function readScalar(schema: Schema, node: JsonNode, state: WalkState): ReadResult<unknown> {
   const { shape } = schema;
   switch (shape.kind) {
@@ -34,9 +37,15 @@ export function readScalar(schema: Schema, node: JsonNode, state: WalkState): Re
     case "bool":
       return node.type === "boolean" ? ok(node.text === "true") : err(wrongJsonType(node, "a boolean"));
     case "usize":
-      return readInteger(node, "usize", 53, false);
-    case "integer":
-      return readInteger(node, shape.numeric.name, 8 * shape.numeric.size, shape.numeric.signed);
+      return readInteger(node, "usize", 0n, MAX_SAFE);
+    case "isize":
+      return readInteger(node, "isize", -MAX_SAFE, MAX_SAFE);
+    case "choice":
+      return readVariant(node, shape.variants).map(({ name }) => name);
+    case "integer": {
+      const { name, min, max } = counterOf(schema, "the type");
+      return readInteger(node, name, min, max);
+    }
     case "float":
       return readFloat(node, shape.numeric);
     case "char":
@@ -51,20 +60,43 @@ export function readScalar(schema: Schema, node: JsonNode, state: WalkState): Re
   }
 }
 
-/** From the digits, so that nothing is rounded. Only the types that are bigints also take a string. */
-function readInteger(
+export function readVariant<V extends { readonly name: string }>(
   node: JsonNode,
-  name: string,
-  bits: number,
-  signed: boolean,
-): ReadResult<number | bigint> {
-  const isWide = bits > 53;
+  variants: readonly V[],
+): ReadResult<V> {
+  if (node.type !== "string") return err(wrongJsonType(node, "a variant's name"));
+  const variant = variants.find(({ name }) => name === node.text);
+  if (variant) return ok(variant);
+  return err(
+    DeserializationError.unknownVariant(
+      node.text,
+      variants.map(({ name }) => name),
+    ).at(node.offset),
+  );
+}
+
+/** More digits than the widest integer has. */
+const MAX_DIGITS = 80;
+
+/** The whole number that `text` spells exactly, also as `2.0` or `1e2`. */
+function wholeNumber(text: string): bigint | undefined {
+  const [, sign, whole, fraction = "", exponent = "0"] =
+    /^(-?)(\d+)(?:\.(\d+))?(?:e([+-]?\d+))?$/i.exec(text) ?? [];
+  if (whole === undefined) return undefined;
+  const digits = (whole + fraction).replace(/^0+/, "");
+  if (digits === "") return 0n;
+  const length = digits.length - fraction.length + Number(exponent);
+  if (length <= 0 || length > MAX_DIGITS || /[^0]/.test(digits.slice(length))) return undefined;
+  return BigInt(sign + digits.slice(0, length).padEnd(length, "0"));
+}
+
+/** From the digits, so that nothing is rounded. Only the types that are bigints also take a string, of plain digits. */
+function readInteger(node: JsonNode, name: string, min: bigint, max: bigint): ReadResult<number | bigint> {
+  const isWide = max > MAX_SAFE;
   if (node.type !== "number" && !(node.type === "string" && isWide)) return err(wrongJsonType(node, name));
-  const limit = 1n << BigInt(signed ? bits - 1 : bits);
-  const min = signed ? -limit : 0n;
-  const value = /^-?\d{1,40}$/.test(node.text) ? BigInt(node.text) : undefined;
-  if (value === undefined || value < min || value >= limit) {
-    return err(wrongJsonValue(node, `${name} (an integer from ${min} to ${limit - 1n})`));
+  const value = node.type === "number" || /^-?\d+$/.test(node.text) ? wholeNumber(node.text) : undefined;
+  if (value === undefined || value < min || value > max) {
+    return err(wrongJsonValue(node, `${name} (an integer from ${min} to ${max})`));
   }
   return ok(isWide ? value : Number(value));
 }

@@ -151,3 +151,12 @@ test("whatever is deep enough for bytes goes through JSON", () => {
   expect(fromJson(node, text, { maxDepth: 511 }).error.kind).toBe("DepthExceeded");
   expect(explain(node, input)).toMatch(/read 2045 bytes in the winter format$/);
 });
+
+test("a whole number may be spelled with a fraction or an exponent, and is never rounded", () => {
+  const read = (type, texts) => texts.map((text) => fromJson(type, text).unwrapOr("refused"));
+  expect(read(u8, ["2.0", "1e2", "2500E-2", "0.0e999", "-0.0"])).toEqual([2, 100, 25, 0, 0]);
+  expect(read(u64, ["1.8446744073709551615e19"])).toEqual([2n ** 64n - 1n]);
+  expect(read(u64, ["2.5", "1e-1", "1.0000000000000000001", "1e20", "1e999999999", '"1e2"'])).toEqual(
+    Array(6).fill("refused"),
+  );
+});

@@ -4,7 +4,7 @@ import type { Path } from "../errors/chained-error.js";
 export interface Span {
   /** As in an error. The fields of a hand-written type have no names, and share its path. */
   readonly path: Path;
-  /** A type's name or kind, such as `user`, `u32` or `vec`; or for a prefix, `length`, `tag` or `version`. */
+  /** A type's name or kind, such as `user`, `u32` or `vec`; or for bytes that are no value, one of `length`, `tag`, `version`, `magic`, `checksum` and `padding`. */
   readonly label: string;
   /** The bytes from `start` up to `end`. A read that failed ends where it stopped. */
   readonly start: number;
@@ -12,6 +12,8 @@ export interface Span {
   readonly ok: boolean;
   /** What was read, if `ok`. For a tag it is the variant's name, `Some` or `None`. */
   readonly value: unknown;
+  /** The value as people write it, such as a Uuid with hyphens, if `withJson` gave it such a form. */
+  readonly text?: string;
   /** The reads that this one made. */
   readonly children: readonly Span[];
 }

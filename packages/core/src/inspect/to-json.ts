@@ -1,11 +1,11 @@
+import { toHex } from "../bytes/hex.js";
 import { string } from "../codecs/string.js";
 import type { Schema } from "../schema/schema.js";
 import { schemaOf } from "../schema/schema-of.js";
 import { type ShapeOf, shapeOf, type Variant } from "../schema/shape.js";
 import type { Options } from "../traits/options.js";
-import type { CodecLike } from "../traits/traits.js";
-import { toHex } from "./hex.js";
-import { hasTextKeys, lookThrough, mayBeNull } from "./json-mapping.js";
+import type { CodecLike, Typing } from "../traits/traits.js";
+import { isText, lookThrough, mayBeNull } from "./json-mapping.js";
 import { quote } from "./json-text.js";
 
 /** Prints with one call a level and none for a wrapper, so that it gets as deep as a decode does. */
@@ -105,7 +105,7 @@ function partsOf({ shape }: Schema, value: unknown): Parts | undefined {
 }
 
 function entriesOf(shape: ShapeOf<"map">, entries: [unknown, unknown][]): Parts {
-  if (hasTextKeys(shape)) {
+  if (isText(shape.key)) {
     return objectOf(
       entries.map(([key, value]) => ({
         key: quote(unwrap(shape.key, key)[1] as string),
@@ -146,9 +146,9 @@ function leafText(schema: Schema, value: unknown, options: Options | undefined):
  * strings, bytes as hex, and `"NaN"`, `"Infinity"` and `"-Infinity"` for those floats. `indent` is a
  * number of spaces. It throws the `SerializationError` that `toBytes` would.
  */
-export function toJson<T>(
-  type: CodecLike<T>,
-  value: NoInfer<T>,
+export function toJson<T, Input = T>(
+  type: CodecLike<T> & Typing<Input, unknown>,
+  value: NoInfer<T | Input>,
   options?: Options & { readonly indent?: number },
 ): string {
   const root = schemaOf<unknown>(type, "the type");

@@ -1,6 +1,7 @@
 import { err } from "neverthrow";
 import type { ReadResult } from "../errors/deserialization-error.js";
 import { unconsumedBytes } from "../errors/faults.js";
+import { recoveryOf } from "../parts/recovery.js";
 import type { Options } from "../traits/options.js";
 import type { Deserializable } from "../traits/traits.js";
 import type { Observer, Span } from "./span.js";
@@ -20,7 +21,9 @@ export function trace(
 ): { root: Span; result: ReadResult<unknown> } {
   const spans: Span[] = [];
   const reader = TracingReader.into(spans, bytes, options, observer);
-  const read = options?.many ? reader.readRecords(type, options.budget ?? Infinity) : reader.read(type);
+  const read = options?.many
+    ? reader.readRecords(type, options.budget ?? Infinity, recoveryOf(type, options))
+    : reader.read(type);
   reader.closeAll();
   const left = bytes.length - reader.position;
   const result = read.isOk() && left > 0 ? err(unconsumedBytes(left, reader.position)) : read;

@@ -1,10 +1,14 @@
 import { err, ok } from "neverthrow";
 import type { Numeric } from "../bytes/numeric.js";
-import type { Path } from "../errors/chained-error.js";
-import type { ReadResult } from "../errors/deserialization-error.js";
+import { u64 } from "../codecs/integers.js";
+import { type Path, placed } from "../errors/chained-error.js";
+import type { DeserializationError, ReadResult } from "../errors/deserialization-error.js";
 import { emptyRecord } from "../errors/faults.js";
-import { nameOf } from "../errors/text.js";
+import { messageOf, nameOf } from "../errors/text.js";
 import { type Format, memoByFormat } from "../formats/format.js";
+import { winter } from "../formats/winter.js";
+import type { Recovery } from "../parts/recovery.js";
+import type { Locate } from "../reading/byte-reader.js";
 import { resultOf, Unbuffered } from "../reading/input.js";
 import { readHandWritten } from "../reading/read-value.js";
 import { SliceReader } from "../reading/slice-reader.js";
@@ -13,7 +17,9 @@ import { type Shape, shapeOf } from "../schema/shape.js";
 import { type Input, isDerived, isReleased, type Read } from "../traits/derived.js";
 import type { Options } from "../traits/options.js";
 import type { Deserializable } from "../traits/traits.js";
+import { isText } from "./json-mapping.js";
 import type { Observer, Span } from "./span.js";
+import { unwrap } from "./to-json.js";
 
 /** A read that is under way. */
 interface Frame {
@@ -26,15 +32,26 @@ interface Frame {
   /** How many values it has read. */
   count: number;
   variant?: string | undefined;
+  /** Its codec, if that has a form as text, which is then shown in place of its parts. */
+  asText?: Schema;
 }
 
 /** Reads inside these are not shown. */
-const ATOMIC = ["raw", "integer", "float", "usize", "bool", "char", "marker"];
+const ATOMIC = ["raw", "integer", "float", "usize", "isize", "bool", "char", "choice", "marker"];
 
-function isAtomic({ shape }: Frame): boolean {
+function isAtomic({ shape, asText }: Frame): boolean {
+  if (shape === undefined || asText) return asText !== undefined;
+  return ATOMIC.includes(shape.kind) || (shape.kind === "bytes" && shape.length !== undefined);
+}
+
+/** A reader gives a length past 2^53 rounded, since no input can meet it. Only a `usize` is that wide. */
+function exactLength(spelled: Uint8Array, counter: Schema | undefined, format: Format): unknown {
+  if (counter || format.name !== winter.name)
+    return (counter ?? u64).fromBytes(spelled, format).unwrapOr(undefined);
+  // A vint64 has a bit for each of its bytes, up to eight, below the value.
   return (
-    shape !== undefined &&
-    (ATOMIC.includes(shape.kind) || (shape.kind === "bytes" && shape.length !== undefined))
+    spelled.reduceRight((high, byte) => (high << 8n) | BigInt(byte), 0n) >>
+    BigInt(Math.min(spelled.length, 8))
   );
 }
 
@@ -68,6 +85,7 @@ function spanLabel(type: Deserializable<unknown>, shape: Shape | undefined): str
 export class TracingReader extends SliceReader {
   readonly #observer: Observer;
   readonly #frames: Frame[];
+  #locate: Locate = (position) => position;
 
   constructor(bytes: Uint8Array, options: Options | undefined, observer: Observer, frames: Frame[]) {
     super(bytes, options);
@@ -139,18 +157,24 @@ export class TracingReader extends SliceReader {
     return this.#trace("list", "list", () => super.readMany(type, count));
   }
 
-  /** Reads records until the input ends, as `readAll` does. */
-  readRecords<T>(type: Deserializable<T>, budget: number): ReadResult<undefined> {
+  /** Reads records until the input ends, as `readAll` does. With `recovery`, the first error is kept for the end. */
+  readRecords<T>(type: Deserializable<T>, budget: number, recovery?: Recovery): ReadResult<undefined> {
+    this.lacksEnd = true;
     return this.#trace("records", "list", () => {
-      for (let index = 0; this.hasMoreBytes(); index++) {
+      let first: DeserializationError | undefined;
+      for (let index = 0; recovery?.skipIdle(this) ?? this.hasMoreBytes(); index++) {
         const start = this.position;
         this.setBudget({ size: budget, end: start + budget });
         const record = this.read(type).andThen(() =>
           this.position > start ? ok(undefined) : err(emptyRecord(start)),
         );
-        if (record.isErr()) return err(record.error.inIndex(index).inType("record"));
+        if (record.isOk()) continue;
+        first ??= placed(record.error, "record", index);
+        const next = recovery?.frameEnd(this, start);
+        if (next === undefined) break;
+        this.at = Math.min(next, this.inputEnd) - this.base;
       }
-      return ok(undefined);
+      return first ? err(first) : ok(undefined);
     });
   }
 
@@ -209,8 +233,10 @@ export class TracingReader extends SliceReader {
         );
   }
 
-  override openFrame(bytes: Uint8Array, base: number): Input {
-    return new Unbuffered(Object.assign(this.newFrameReader(bytes), { walkState: this.walkState, base }));
+  override openFrame(bytes: Uint8Array, base: number, locate?: Locate): Input {
+    const reader = Object.assign(this.newFrameReader(bytes), { walkState: this.walkState, base });
+    reader.#locate = locate ? (position) => this.#locate(locate(position)) : this.#locate;
+    return new Unbuffered(reader);
   }
 
   /** Also called by `sized` of release 0.1. */
@@ -242,7 +268,9 @@ export class TracingReader extends SliceReader {
       isDerived(type) || isReleased(type) ? shapeOf(type as Deserializable<unknown> as Schema) : undefined;
     const steps = shape?.kind === "marker" ? [] : nextSteps(parent);
     if (shape?.kind !== "marker") parent.count++;
-    return this.#open(spanLabel(type, shape), shape, steps);
+    const frame = this.#open(spanLabel(type, shape), shape, steps);
+    if (shape?.kind === "wrapper" && shape.json && isText(type as Schema)) frame.asText = type as Schema;
+    return frame;
   }
 
   #open(label: string, shape: Frame["shape"], steps: Path): Frame {
@@ -258,19 +286,38 @@ export class TracingReader extends SliceReader {
   #close(frame: Frame, result: ReadResult<unknown> | undefined): void {
     while (this.#parent !== frame) this.#close(this.#parent, undefined);
     this.#frames.pop();
-    const { path, label, start, children, isLeaf, shape } = frame;
-    const value = result?.unwrapOr(undefined);
-    const shown = shape?.kind === "marker" ? shape.show?.(value) : undefined;
-    if (shown !== undefined) this.#parent.variant = shown;
+    const { path, label, children, isLeaf, asText } = frame;
+    const start = this.#locate(frame.start);
     const span: Span = {
       path,
       label,
       start,
-      end: this.position,
+      end: this.position > frame.start ? this.#locate(this.position - 1) + 1 : start,
       ok: result?.isOk() ?? false,
-      value: shown ?? value,
+      value: result?.isOk() ? this.#shown(frame, result.value) : undefined,
+      ...(asText && result?.isOk() && { text: textOf(asText, result.value) }),
       children,
     };
-    if (this.#observer(span, { isLeaf, inputEnd: this.inputEnd })) this.#parent.children.push(span);
+    if (this.#observer(span, { isLeaf, inputEnd: this.#locate(this.inputEnd) }))
+      this.#parent.children.push(span);
+  }
+
+  #shown({ shape, label, start }: Frame, value: unknown): unknown {
+    const marker = shape?.kind === "marker" ? shape : undefined;
+    if (label === "length" && (marker || shape?.kind === "raw") && !Number.isSafeInteger(value)) {
+      return exactLength(this.consumedSince(start) as Uint8Array, marker?.counter, this.format) ?? value;
+    }
+    const shown = marker?.show?.(value);
+    if (label === "tag" && marker) this.#parent.variant = shown;
+    return shown ?? value;
+  }
+}
+
+/** A mapping that throws must not change what the dump says of the bytes. */
+function textOf(schema: Schema, value: unknown): string {
+  try {
+    return String(unwrap(schema, value)[1]);
+  } catch (thrown) {
+    return messageOf(thrown);
   }
 }

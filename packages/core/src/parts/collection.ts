@@ -12,6 +12,7 @@ function isZeroSized(schema: Schema): boolean {
   const shape = shapeOf(schema);
   if ("length" in shape && shape.length === 0) return true;
   if (shape.kind === "wrapper") return !shape.frames && isZeroSized(shape.inner());
+  if (shape.kind === "choice") return shape.variants.length === 1;
   const isProduct =
     shape.kind === "enum"
       ? shape.variants.length === 1
@@ -30,9 +31,11 @@ export function lengthIn(format: Format, prefix: Schema<number>, element: Schema
   return define({ shape: prefix.shape, wire: () => wire });
 }
 
+/** A typed array will do: each of its elements is checked as any other. */
 export function checkArray(value: unknown, length?: number): asserts value is unknown[] {
-  if (!Array.isArray(value)) throw wrongType(value, "an array");
-  if (length !== undefined && value.length !== length) {
-    throw SerializationError.invalidLength(value.length, countOf(length, "element"));
-  }
+  const isList = Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
+  if (!isList) throw wrongType(value, "an array");
+  const found = (value as unknown[]).length;
+  if (length !== undefined && found !== length)
+    throw SerializationError.invalidLength(found, countOf(length, "element"));
 }

@@ -34,6 +34,7 @@ export function count(
       const { minSize, max, peek, sizeOf, put } = rules[rule];
       return {
         minSize,
+        fixed: sizeOf(max) === minSize,
         reader: () => (input) => {
           const value = peek(input.bytes, input.at, input.end);
           if (value < 0) return settle(input, readSlowly(input.reader));

@@ -12,29 +12,26 @@ export interface NumberSnippets {
   store(code: Code, value: string): string;
 }
 
-/** Plain shifts, for little-endian integers of up to 32 bits. */
-export function narrowSnippets({ size, signed }: Numeric): NumberSnippets {
+/** Plain shifts, for integers of up to 32 bits. */
+export function narrowSnippets({ size, signed, bigEndian }: Numeric): NumberSnippets {
   const offsets = Array.from({ length: size }, (_, index) => index);
+  const shift = (index: number): number => 8 * (bigEndian ? size - 1 - index : index);
   const spare = 32 - 8 * size;
   const wrapped = (value: string): string => `((${value}) << ${spare}) ${signed ? ">>" : ">>>"} ${spare}`;
   return {
-    load: () => wrapped(offsets.map((index) => `bytes[at + ${index}] << ${8 * index}`).join(" | ")),
+    load: () => wrapped(offsets.map((index) => `bytes[at + ${index}] << ${shift(index)}`).join(" | ")),
     accepts: (value) => `typeof ${value} === "number" && ${wrapped(value)} === ${value}`,
     store: (_, value) =>
-      offsets.map((index) => `bytes[at + ${index}] = ${value} >> ${8 * index};`).join("\n"),
+      offsets.map((index) => `bytes[at + ${index}] = ${value} >> ${shift(index)};`).join("\n"),
   };
 }
 
-/** Calls of the layout's own functions, for integers of any width and byte order. */
-export function calledSnippets(type: Numeric): NumberSnippets {
-  const { size, signed, load, store } = type;
+/** Calls of the layout's own functions, for integers of 64 bits and more. */
+export function calledSnippets({ size, signed, load, store }: Numeric): NumberSnippets {
   const wrapped = (value: string): string => `BigInt.as${signed ? "Int" : "Uint"}N(${8 * size}, ${value})`;
   return {
     load: (code) => `${code.constant(load)}(bytes, at)`,
-    accepts: (value) =>
-      size > 4
-        ? `typeof ${value} === "bigint" && ${wrapped(value)} === ${value}`
-        : narrowSnippets(type).accepts(value),
+    accepts: (value) => `typeof ${value} === "bigint" && ${wrapped(value)} === ${value}`,
     store: (code, value) => `${code.constant(store)}(bytes, at, ${value});`,
   };
 }

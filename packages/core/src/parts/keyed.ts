@@ -1,4 +1,4 @@
-import { primitiveOf, sortKeyOf, whyUnordered } from "../schema/order.js";
+import { identifierOf, primitiveOf, sortKeyOf, whyUnordered } from "../schema/order.js";
 import { define, type Schema } from "../schema/schema.js";
 import type { Shape } from "../schema/shape.js";
 import type { Read, Write } from "../traits/derived.js";
@@ -12,21 +12,22 @@ import { entriesWriter } from "./write-entries.js";
  * the interpreter's loop, around compiled keys and values.
  */
 export function keyed<T>(shape: Shape, parts: Keyed): Schema<T> {
-  const { label, prefix, key, value } = parts;
-  const unordered = whyUnordered(key);
+  const { label, prefix, key, value, keepsOrder } = parts;
+  const unordered = !keepsOrder && whyUnordered(key);
   if (unordered) throw new TypeError(unordered);
   return define<T>({
     shape,
     children: value ? [key, value] : [key],
     label,
+    length: { prefix, replace: (other) => keyed(shape, { ...parts, prefix: other }) },
     wire(format) {
       const entries: Entries = {
         ...parts,
         prefix: lengthIn(format, prefix, key),
         // serde writes a set as a plain sequence, so a format's map order does not apply to it.
-        order: value ? format.rules.mapOrder : "value",
+        order: value && format.rules.mapOrder === "bytes" ? "bytes" : keepsOrder ? "insertion" : "value",
         primitive: primitiveOf(key),
-        sortKey: (found) => sortKeyOf(key, found),
+        sortKey: keepsOrder ? identifierOf(key, format) : (found) => sortKeyOf(key, found),
       };
       return {
         minSize: prefix.minSerializedSize(format),

@@ -54,7 +54,7 @@ export function inlineReadList(
 
   function readBulk(type: Numeric): string {
     const turn = js`
-      ${LANES.map((lane) => `const lane${lane} = view.get${viewName(type)}(offset + ${lane * type.size}, true);`)}
+      ${LANES.map((lane) => `const lane${lane} = view.get${viewName(type)}(offset + ${lane * type.size}, ${!type.bigEndian});`)}
       ${isFloat(type) ? `if (${LANES.map((lane) => `lane${lane} !== lane${lane}`).join(" || ")}) break;` : ""}
       ${LANES.map((lane) => `${list}[${index} + ${lane}] = lane${lane};`)}`;
     return js`
@@ -90,7 +90,7 @@ export function inlineWriteList(code: Code, list: string, { element, length, bul
     const turn = js`
       ${LANES.map((lane) => `const lane${lane} = ${list}[${index} + ${lane}];`)}
       ${LANES.map((lane) => `if (!(${accepts(`lane${lane}`)})) break;`)}
-      ${LANES.map((lane) => `view.set${viewName(type)}(offset + ${lane * type.size}, lane${lane}, true);`)}`;
+      ${LANES.map((lane) => `view.set${viewName(type)}(offset + ${lane * type.size}, lane${lane}, ${!type.bigEndian});`)}`;
     return js`
       if (${count} >= ${MIN_BULK}) {
         ${code.outside(`const fits = ${code.constant(hasRoom)}(output, ${count} * ${type.size});`)}

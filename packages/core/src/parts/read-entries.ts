@@ -1,4 +1,4 @@
-import { type DeserializationError, fault } from "../errors/deserialization-error.js";
+import { DeserializationError, fault } from "../errors/deserialization-error.js";
 import { nonCanonical } from "../errors/faults.js";
 import type { Format } from "../formats/format.js";
 import { checkCount } from "../reading/elements.js";
@@ -31,12 +31,15 @@ class KeyAudit {
   constructor(entries: Entries, collection: Collection, canonical: boolean) {
     this.#entries = entries;
     this.#collection = collection;
-    this.#mustAscend = entries.order === "bytes" || canonical;
+    this.#mustAscend = entries.order === "bytes" || (canonical && entries.order === "value");
   }
 
   /** The fault of the key that was just read from `start` on, if it is one that shows at once. */
   admit(input: Input, key: unknown, start: number): DeserializationError | undefined {
-    const { primitive, order, sortKey } = this.#entries;
+    const { primitive, order, sortKey, keepsOrder } = this.#entries;
+    if (keepsOrder && !primitive && Object.is(key, -0)) {
+      return DeserializationError.invalidValue("-0", "a key that a Map or Set can hold").at(start);
+    }
     const previous = this.#previous;
     const current = primitive ? (key as SortKey) : sortKey(key);
     this.#previous = current;

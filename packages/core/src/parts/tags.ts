@@ -1,17 +1,42 @@
-import { DeserializationError } from "../errors/deserialization-error.js";
-import { describe } from "../errors/text.js";
+import { DeserializationError, fault } from "../errors/deserialization-error.js";
+import * as wording from "../errors/wording.js";
+import type { Codec } from "../schema/codec.js";
 import type { Schema } from "../schema/schema.js";
-import { isCount } from "../traits/options.js";
+import { compareKeys } from "../schema/sort-keys.js";
 import { count } from "./count.js";
 import { marker } from "./marker.js";
 
-/** How an enum's variants are told apart in one format. */
+/** The options of `unitEnum`, and most of those of `enumeration`. */
+export interface TagOptions<Name extends PropertyKey> {
+  /** The integer codec of the tag, whatever the format, as with `serde_repr`. */
+  readonly tag?: Codec<number> | Codec<bigint> | undefined;
+  /**
+   * Numbers pin tags, and later variants count on from a pinned one. Or every variant has a string
+   * of bytes, such as Anchor's eight, of which none starts another.
+   */
+  readonly tags?:
+    | { readonly [Variant in Name]?: number | bigint | Uint8Array | readonly number[] }
+    | undefined;
+}
+
+/** The options of `enumeration`. */
+export interface EnumOptions<Name extends PropertyKey> extends TagOptions<Name> {
+  /**
+   * With tags that are bytes: the one variant that has none, as Solana's legacy message. It is read
+   * where the next byte starts no tag, and refused on writing if its own first byte would.
+   */
+  readonly untagged?: Name | undefined;
+}
+
+/** How an enum's variants are told apart. */
 export interface Tagging {
   /** Reads and writes a tag. */
   readonly prefix: Schema;
   /** The tag of each variant. */
   readonly tags: readonly (number | bigint)[];
   unknown(tag: unknown): DeserializationError;
+  /** The payload of a variant, with any check that its tag calls for. */
+  payloadOf?(payload: Schema, index: number): Schema;
 }
 
 const formatTag: Schema<number> = /* @__PURE__ */ count(
@@ -21,36 +46,31 @@ const formatTag: Schema<number> = /* @__PURE__ */ count(
   (writer, tag) => writer.writeTag(tag),
 );
 
-/** Numbers variants as Rust does: a pinned tag, or one more than the variant before. */
-export function numberTags(
-  place: (variant: string) => string,
-  names: readonly string[],
-  pinned: Partial<Record<string, number>>,
-): number[] {
-  const stray = Object.keys(pinned).find((key) => !names.includes(key));
-  if (stray !== undefined) throw new TypeError(`there is no variant ${place(stray)}: remove it from tags`);
-
-  const taken = new Map<number, string>();
-  let tag = -1;
-  return names.map((name) => {
-    tag = (Object.hasOwn(pinned, name) ? pinned[name] : undefined) ?? tag + 1;
-    if (!isCount(tag) || tag > 0xffffffff) {
-      throw new RangeError(`the tag of ${place(name)} must be a u32, got ${describe(tag)}`);
-    }
-    if (taken.has(tag)) {
-      throw new TypeError(
-        `${place(name)} repeats the tag ${tag} of ${JSON.stringify(taken.get(tag))}: pin another`,
-      );
-    }
-    taken.set(tag, name);
-    return tag;
-  });
+/** `0 (`A`), 100 (`B`) or 101 (`C`)` */
+export function listTags(names: readonly string[], tags: readonly unknown[]): string {
+  const choices = names.map((name, index) => `${tags[index]} (${wording.ticked(name)})`);
+  return [choices.slice(0, -1).join(", "), choices.at(-1)].filter(Boolean).join(" or ");
 }
 
-export function tagging(names: readonly string[], tags: readonly number[]): Tagging {
+/** Tags that are numbers, in the codec `counter` or else as the format writes them. */
+export function numberTagging(
+  names: readonly string[],
+  tags: readonly (number | bigint)[],
+  counter: Schema = formatTag,
+): Tagging {
+  const isPinned = tags.some((tag, index) => Number(tag) !== index);
   return {
-    prefix: marker("tag", formatTag, (tag) => names[tags.indexOf(tag as number)]),
+    prefix: marker("tag", counter, (tag) => names[tags.indexOf(tag as number)]),
     tags,
-    unknown: (tag) => DeserializationError.unknownVariant(tag as number, names),
+    unknown: (tag) =>
+      isPinned
+        ? fault("UnknownVariant", `unknown variant ${tag}, expected ${listTags(names, tags)}`)
+        : DeserializationError.unknownVariant(String(tag), names),
   };
+}
+
+/** The variants of `tagging`, each with its place in Rust's order. */
+export function ranked<Member>(members: readonly Member[], { tags }: Tagging): (Member & { tag: number })[] {
+  const ranks = new Map([...tags].sort(compareKeys).map((tag, rank) => [tag, rank]));
+  return members.map((member, index) => ({ ...member, tag: ranks.get(tags[index]) as number }));
 }

@@ -1,12 +1,14 @@
 import { enclosed, refusal, type SerializationError, wrongType } from "../errors/serialization-error.js";
 import * as wording from "../errors/wording.js";
 import type { Format } from "../formats/format.js";
-import { enterLevel, fail, failIn, positionOf } from "../reading/input.js";
+import { enterLevel, fail, failed, failIn, positionOf } from "../reading/input.js";
 import { type Code, js, literal } from "../schema/code.js";
-import type { Wire } from "../schema/definition.js";
+import type { ReadLink, Wire } from "../schema/definition.js";
 import { isRecord } from "../schema/schema-of.js";
 import type { Variant } from "../schema/shape.js";
+import type { Read } from "../traits/derived.js";
 import { openLevel } from "../writing/output.js";
+import { hasFixedSize } from "./fixed-size.js";
 import type { Tagging } from "./tags.js";
 
 /** The wire of an enum: a tag, then that variant's payload. Its values are `{ tag, value }`. */
@@ -20,17 +22,14 @@ export function variantsWire(
   const names = variants.map((variant) => variant.name);
   return {
     minSize: prefix.minSerializedSize(format),
+    fixed: variants.every(({ schema }) => schema.shape.kind === "unit") && hasFixedSize(prefix, format),
 
     reader(link) {
-      const readTag = link(prefix);
-      const indexOf = indexerOf(tags);
+      const readIndex = indexReader(tagging, link);
       const reads = variants.map(({ schema }) => link(schema));
       return (input) => {
-        const start = positionOf(input);
-        const tag = enterLevel(input) && readTag(input);
+        const index = enterLevel(input) ? readIndex(input) : 0;
         if (input.failure) return failIn(input, label);
-        const index = indexOf(tag);
-        if (index === undefined) return fail(input, tagging.unknown(tag).at(start).inType(label));
         const value = reads[index](input);
         if (input.failure) return failIn(input, label, names[index]);
         input.walkState.depth--;
@@ -86,6 +85,17 @@ export function variantsWire(
           }
         }`;
     },
+  };
+}
+
+/** Reads a tag, and gives its variant's index. */
+export function indexReader({ prefix, tags, unknown }: Tagging, link: ReadLink): Read<number> {
+  const readTag = link(prefix);
+  const indexOf = indexerOf(tags);
+  return (input) => {
+    const start = positionOf(input);
+    const tag = readTag(input);
+    return input.failure ? failed() : (indexOf(tag) ?? fail(input, unknown(tag).at(start)));
   };
 }
 

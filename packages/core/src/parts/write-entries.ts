@@ -1,7 +1,13 @@
 import { tagOf } from "../bytes/bytes.js";
 import { enclosed, refusal, wrongType } from "../errors/serialization-error.js";
 import type { WriteLink } from "../schema/definition.js";
-import { isAscending, repeatAmongSorted, type SortKey, sortIndexes } from "../schema/sort-keys.js";
+import {
+  findRepeat,
+  isAscending,
+  repeatAmongSorted,
+  type SortKey,
+  sortIndexes,
+} from "../schema/sort-keys.js";
 import type { Output, Write } from "../traits/derived.js";
 import { putRange } from "../writing/output.js";
 import { giveBack, partWriter } from "../writing/scratch.js";
@@ -16,10 +22,10 @@ function orderOfPrimitives(keys: unknown[], type: string): Order {
   return isAscending(keys as SortKey[]) ? undefined : sortIndexes(keys as SortKey[]);
 }
 
-function orderOfDistinct(keys: unknown[], sortKeys: SortKey[]): Order {
+function orderOfDistinct(keys: unknown[], sortKeys: SortKey[], sorts: boolean): Order {
   if (isAscending(sortKeys)) return undefined;
-  const sorted = sortIndexes(sortKeys);
-  const repeat = repeatAmongSorted(sortKeys, sorted);
+  const sorted = sorts ? sortIndexes(sortKeys) : undefined;
+  const repeat = sorted ? repeatAmongSorted(sortKeys, sorted) : findRepeat(sortKeys);
   if (repeat !== undefined) throw refusal("DuplicateKey", duplicateKey(keys[repeat])).inIndex(repeat);
   return sorted;
 }
@@ -80,7 +86,7 @@ export function entriesWriter(
       const sortKeys = keys.map(
         order === "bytes" ? (_, index) => bytes.subarray(bounds[index], bounds[index + 1]) : sortKey,
       );
-      writeAll(output, keys, values, orderOfDistinct(keys, sortKeys), (index) =>
+      writeAll(output, keys, values, orderOfDistinct(keys, sortKeys, order !== "insertion"), (index) =>
         putRange(output, bytes, bounds[index], bounds[index + 1]),
       );
     } finally {
@@ -95,8 +101,8 @@ export function entriesWriter(
       const keys = [...collection.keys()];
       const values = writeValue ? [...collection.values()] : keys;
       writeLength(output, keys.length);
-      if (primitive && order !== "bytes") writeAll(output, keys, values, orderOfPrimitives(keys, primitive));
-      else writeWithKeysAside(output, keys, values);
+      if (!primitive || order === "bytes") writeWithKeysAside(output, keys, values);
+      else writeAll(output, keys, values, order === "value" ? orderOfPrimitives(keys, primitive) : undefined);
     } catch (thrown) {
       throw enclosed(thrown, label);
     }

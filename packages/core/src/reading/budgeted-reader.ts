@@ -19,6 +19,7 @@ export class BudgetedReader extends ByteReader {
   constructor(inner: ByteReader, budget: number) {
     super();
     this.walkState = inner.walkState;
+    this.lacksEnd = inner.lacksEnd;
     this.#inner = inner;
     this.#budget = { size: checkLimit("budget", budget), end: inner.position + budget };
   }

@@ -24,6 +24,11 @@ import { readHandWritten, readOutermost } from "./read-value.js";
 export abstract class ByteReader {
   /** @internal */
   declare walkState: WalkState;
+  /**
+   * Set where the input is records one after another, so that its end is not that of a value.
+   * @internal
+   */
+  declare lacksEnd?: boolean | undefined;
 
   /** A reader of your own gets a budget by being wrapped in a `BudgetedReader`. */
   constructor(options?: Omit<Options, "budget">) {
@@ -226,8 +231,11 @@ export abstract class ByteReader {
    * A window on a frame whose bytes start at position `base`, from a reader that must see every read.
    * @internal
    */
-  openFrame?(bytes: Uint8Array, base: number): Input;
+  openFrame?(bytes: Uint8Array, base: number, locate?: Locate): Input;
 }
+
+/** From a position in a frame whose bytes were unpacked, to that in the input around it. */
+export type Locate = (position: number) => number;
 
 /** A budget of `size` bytes that runs out at position `end`. */
 export interface Budget {

@@ -1,6 +1,8 @@
+import { viewOf } from "../bytes/bytes.js";
 import { unconsumedBytes } from "../errors/faults.js";
 import type { Input, Read } from "../traits/derived.js";
 import type { BufferedReader } from "./buffered-reader.js";
+import type { Locate } from "./byte-reader.js";
 import { fail, settle } from "./input.js";
 import { SliceReader } from "./slice-reader.js";
 
@@ -13,8 +15,8 @@ export function readWhole<T>(outer: Input, frame: Input, read: Read<T>): T {
 }
 
 /** A window on `bytes` alone, which start at position `base`. It shares the limits of `outer`. */
-export function frameOver(outer: Input, bytes: Uint8Array, base: number): Input {
-  return outer.reader.openFrame?.(bytes, base) ?? sliceOf(outer, bytes, base);
+export function frameOver(outer: Input, bytes: Uint8Array, base: number, locate?: Locate): Input {
+  return outer.reader.openFrame?.(bytes, base, locate) ?? sliceOf(outer, bytes, base);
 }
 
 function sliceOf(outer: Input, bytes: Uint8Array, base: number): SliceReader {
@@ -26,11 +28,9 @@ function sliceOf(outer: Input, bytes: Uint8Array, base: number): SliceReader {
 
 /** Consumes `length` bytes, and returns a window on them alone. */
 export function takeFrame(input: Input, length: number): Input {
-  const { at, base, reader } = input;
+  const { at, base } = input;
   if (length === 0 || length > input.end - at) {
-    // A reader of the user's may use its memory again, while a value still has a view of it.
-    const isOurs = (reader as Partial<Input>).reader === reader;
-    const bytes = settle(input, isOurs ? reader.readSlice(length) : reader.readBytes(length));
+    const bytes = readView(input, length);
     return input.failure ? input : frameOver(input, bytes, base + at);
   }
   // The same array, since a view of a small one costs more than reading it.
@@ -38,4 +38,17 @@ export function takeFrame(input: Input, length: number): Input {
   frame.at = at;
   frame.end = frame.filled = input.at = at + length;
   return frame;
+}
+
+/** Consumes `length` bytes. Our readers never overwrite what they have read; one of the user's may, so it gives a copy. */
+export function readView(input: Input, length: number): Uint8Array {
+  const { at, reader } = input;
+  if (length > 0 && length <= input.end - at) {
+    input.at = at + length;
+    return viewOf(input.bytes, at, length);
+  }
+  return settle(
+    input,
+    (reader as Partial<Input>).reader === reader ? reader.readSlice(length) : reader.readBytes(length),
+  );
 }

@@ -30,8 +30,8 @@ export function readOutermost<T>(source: ByteReader, type: Deserializable<T>): R
 
 /** Calls a user's `readFrom`, and holds it to the contract that derived codecs keep. */
 export function readHandWritten<T>(source: ByteReader, type: Deserializable<T>): ReadResult<T> {
-  if (isReleased(type)) return type.decode(source);
   const state = source.walkState;
+  if (isReleased(type)) return state.format.rules.refuseReleased?.() ?? type.decode(source);
   const { depth, calls } = state;
   const start = source.position;
   if (calls >= state.maxDepth) return err(depthExceeded(state.maxDepth, start));

@@ -12,6 +12,7 @@ class RecordingReader extends ByteReader {
   constructor(inner: ByteReader) {
     super();
     this.walkState = inner.walkState;
+    this.lacksEnd = inner.lacksEnd;
     this.#inner = inner;
   }
 

@@ -3,13 +3,17 @@ import type { BytesLike } from "../bytes/bytes.js";
 import type { ReadResult } from "../errors/deserialization-error.js";
 import { unconsumedBytes } from "../errors/faults.js";
 import type { Options } from "../traits/options.js";
-import type { Deserializable } from "../traits/traits.js";
+import type { Deserializable, Typing } from "../traits/traits.js";
 import { SliceReader } from "./slice-reader.js";
 
 /** Reads one value that must take up all of `bytes`. Never throws because of the bytes. */
-export function fromBytes<T>(type: Deserializable<T>, bytes: BytesLike, options?: Options): ReadResult<T> {
+export function fromBytes<T, Decoded extends T = T>(
+  type: Deserializable<T> & Typing<never, Decoded>,
+  bytes: BytesLike,
+  options?: Options,
+): ReadResult<NoInfer<Decoded>> {
   const source = new SliceReader(bytes, options);
-  const result = source.read(type);
+  const result = source.read(type as Deserializable<Decoded>);
   const left = source.filled - source.at;
   return left === 0 || result.isErr() ? result : err(unconsumedBytes(left, source.at));
 }

@@ -23,14 +23,38 @@ export interface Definition<T> {
   readonly opaque?: boolean;
   /** Whether `null` is known to be one of its values. */
   readonly nullable?: boolean | undefined;
+  /** Its length prefix, if it has one, and the same codec with another. */
+  readonly length?: { readonly prefix: Prefix; replace(prefix: Prefix): Schema<T> };
+  /** Present if it looks for the end of its input. */
+  readonly tail?: Tail | undefined;
+  /** The format that it uses whatever the options say. */
+  readonly format?: Format;
   wire(format: Format): Wire<T>;
+}
+
+/** The codec of a length. */
+export type Prefix = Schema<number>;
+
+/** What a codec that looks for the end of its input asks of those around it. */
+export interface Tail {
+  readonly name: string;
+  /** Whether it leaves no bytes for what follows. */
+  readonly takesAll: boolean;
+  /** Throws if it cannot work as child `index` of `parent`. Gives the tail that `parent` inherits, if it does. */
+  within(parent: Definition<unknown>, index: number): Tail | undefined;
 }
 
 /** A codec's bytes in one format. */
 export interface Wire<T> {
   readonly minSize: number;
   /** The layout, if it is one fixed-width number, which lists move in bulk. */
-  readonly numeric?: Numeric;
+  readonly numeric?: Numeric | undefined;
+  /** Whether every value takes `minSize` bytes, where the shape does not tell. */
+  readonly fixed?: boolean;
+  /** The codec and format whose bytes these are, where that depends on the format. */
+  readonly sameAs?: readonly [Schema, Format];
+  /** How a stream gets past a damaged record, if this is a frame. */
+  readonly frame?: Framing;
   /**
    * The interpreter, which is the reference. These run once, and the functions that they return run
    * for each value. Those put the definition's `label` on errors, and count its level if it `nests`.
@@ -42,3 +66,6 @@ export interface Wire<T> {
   /** Statements that write the variable `value`. */
   inlineWrite?(code: Code, value: string): string | undefined;
 }
+
+/** A frame's end is found from its length, or by the byte that ends it and may also lie idle between frames. */
+export type Framing = { readonly prefix: Prefix } | { readonly delimiter: number };

@@ -1,3 +1,4 @@
+import type { Format } from "../formats/format.js";
 import type { Schema } from "./schema.js";
 import { shapeOf, type Variant } from "./shape.js";
 import { compareKeys, type SortKey } from "./sort-keys.js";
@@ -15,13 +16,30 @@ export function whyUnordered({ shape, children }: Schema): string | undefined {
   return children.map(whyUnordered).find(Boolean);
 }
 
+/** Whether values of `schema` have an order, behind `lazy` too. */
+function isOrdered(schema: Schema, seen = new Set<Schema>()): boolean {
+  if (seen.has(schema)) return true;
+  const shape = shapeOf(schema);
+  const parts = shape.kind === "wrapper" ? [shape.inner()] : schema.children;
+  return !whyUnordered(schema) && parts.every((part) => isOrdered(part, seen.add(schema)));
+}
+
+/** Gives keys that are equal exactly for equal values, also where those have no order: then they are the bytes. */
+export function identifierOf(schema: Schema, format: Format): (value: unknown) => SortKey {
+  let hasOrder: boolean | undefined;
+  return (value) => {
+    hasOrder ??= isOrdered(schema);
+    return hasOrder ? sortKeyOf(schema, value) : schema.toBytes(value, format);
+  };
+}
+
 /** The `typeof` of its values, if they are their own sort keys, so that a Map tells repeats by itself. */
 export function primitiveOf(schema: Schema): "number" | "bigint" | "string" | undefined {
   const shape = shapeOf(schema);
   if (shape.kind === "wrapper")
     return shape.into || schema.children.length === 0 ? undefined : primitiveOf(shape.inner());
   if (shape.kind === "integer") return shape.numeric.size > 4 ? "bigint" : "number";
-  if (shape.kind === "usize") return "number";
+  if (shape.kind === "usize" || shape.kind === "isize") return "number";
   return shape.kind === "string" || shape.kind === "char" ? "string" : undefined;
 }
 
@@ -59,6 +77,8 @@ export function sortKeyOf(schema: Schema, value: unknown): SortKey {
       const variant = shape.variants.find(({ name }) => name === tag) as Variant;
       return [variant.tag, sortKeyOf(variant.schema, payload)];
     }
+    case "choice":
+      return shape.variants.find(({ name }) => name === value)?.tag as number;
     case "float":
     case "custom":
       if (shape.kind !== "custom" || !shape.type.compare) throw new TypeError(whyUnordered(schema));

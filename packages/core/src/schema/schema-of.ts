@@ -66,10 +66,11 @@ export function checkLength(combinator: string, length: number): void {
 }
 
 /** The fields of a struct or the variants of an enum, in the order that they were written in. */
-export function membersOf(
+export function membersOf<Member>(
   combinator: string,
   typeName: string,
-  members: Record<string, Deserializable<unknown>>,
+  members: Record<string, Member>,
+  typeOf: (member: Member, name: string) => unknown = (member) => member,
 ): Field[] {
   checkName(combinator, typeName);
   const place = (name: string) => `${JSON.stringify(name)} in ${combinator} ${JSON.stringify(typeName)}`;
@@ -85,7 +86,7 @@ export function membersOf(
         `JavaScript would reorder ${place(name)}: rename it to "_${name}", the bytes stay the same`,
       );
     }
-    return { name, schema: schemaOf(type, place(name)) };
+    return { name, schema: schemaOf(typeOf(type, name) as Deserializable<unknown>, place(name)) };
   });
 }
 

@@ -14,7 +14,7 @@ import { encodeToBytes, tryEncoding } from "../writing/scratch.js";
 import { measure } from "../writing/size-counter.js";
 import { writeValue } from "../writing/write-value.js";
 import type { Codec } from "./codec.js";
-import type { Definition, ReadLink, Wire } from "./definition.js";
+import type { Definition, ReadLink, Tail, Wire } from "./definition.js";
 import { engine } from "./engine.js";
 import type { Shape } from "./shape.js";
 
@@ -30,6 +30,7 @@ export class Schema<T = unknown> implements Codec<T>, Derived<T> {
   readonly shape: Shape;
   readonly children: readonly Schema[];
   readonly plain: boolean;
+  readonly tail: Tail | undefined;
   readonly wire: (format: Format) => Wire<T>;
   readonly readEngine: Engine<Read<T>>;
   readonly writeEngine: Engine<Write>;
@@ -42,6 +43,8 @@ export class Schema<T = unknown> implements Codec<T>, Derived<T> {
     this.shape = definition.shape;
     this.children = definition.children ?? [];
     this.plain = !definition.opaque && this.children.every((child) => child.plain);
+    const tails = this.children.map((child, index) => child.tail?.within(definition, index));
+    this.tail = definition.tail ?? tails.find((tail) => tail?.takesAll) ?? tails.find(Boolean);
     this.wire = wire;
     this.readEngine = engine(this, "decode");
     this.writeEngine = engine(this, "encode");
@@ -73,11 +76,11 @@ export class Schema<T = unknown> implements Codec<T>, Derived<T> {
   }
 
   fromBytes(bytes: BytesLike, options?: Options): ReadResult<T> {
-    return fromBytes(this, bytes, options);
+    return fromBytes(this, bytes, options ?? this.definition.format);
   }
 
   toBytes(value: T, options?: Options): Uint8Array<ArrayBuffer> {
-    return encodeToBytes(this, value, options);
+    return encodeToBytes(this, value, options ?? this.definition.format);
   }
 
   tryToBytes(value: T, options?: Options): Result<Uint8Array<ArrayBuffer>, SerializationError> {

@@ -1,6 +1,6 @@
 import type { Numeric } from "../bytes/numeric.js";
 import type { ReadResult } from "../errors/deserialization-error.js";
-import type { Deserializable } from "../traits/traits.js";
+import type { Deserializable, JsonMapping } from "../traits/traits.js";
 import type { Schema } from "./schema.js";
 
 export interface Field {
@@ -9,12 +9,15 @@ export interface Field {
 }
 
 export interface Variant extends Field {
-  /** Its place in Rust's order of variants, which is its tag wherever that is one number. */
+  /** Its place in Rust's order of variants, which is by discriminant. */
   readonly tag: number;
 }
 
 /** Runs a user's check or conversion on a value that was read at `offset`. It never throws. */
 export type Accept = (value: unknown, offset?: number) => ReadResult<unknown>;
+
+/** Makes a list's value from an array of its elements, where that is not the array itself. */
+type Collect = (elements: unknown[]) => unknown;
 
 /** A codec around another, whose key order, JSON and rows in the dump it inherits. */
 export interface Wrapper {
@@ -24,6 +27,10 @@ export interface Wrapper {
   inner(): Schema;
   /** Whether it has bytes of its own around those of `inner`. */
   readonly frames?: boolean;
+  /** Whether those bytes give `inner` an end of its own. */
+  readonly ends?: boolean;
+  /** A JSON form in place of that of `inner`. */
+  readonly json?: JsonMapping<unknown>;
   /** From a value of `inner` to one of its own. */
   readonly accept?: Accept;
   /** The value of `inner` to write. Throws only `SerializationError`. */
@@ -36,21 +43,25 @@ export interface Marker {
   readonly name: string;
   /** What the dump shows in place of the number, such as the name of a tag's variant. */
   show?(value: unknown): string | undefined;
+  /** For a length: the integer codec that it is written in, and its bound. */
+  readonly counter?: Schema;
+  readonly max?: number;
 }
 
 /** The kinds of value. Key ordering, the JSON mapping and the inspector walk these, so a new codec picks one. */
 export type Shape =
   | { readonly kind: "integer" | "float"; readonly numeric: Numeric }
-  | { readonly kind: "usize" | "bool" | "char" | "string" | "unit" }
+  | { readonly kind: "usize" | "isize" | "bool" | "char" | "string" | "unit" }
   | { readonly kind: "bytes"; readonly length?: number }
   | { readonly kind: "option"; readonly inner: Schema }
-  | { readonly kind: "vec"; readonly element: Schema }
+  | { readonly kind: "vec"; readonly element: Schema; readonly collect?: Collect }
   | { readonly kind: "set"; readonly element: Schema }
-  | { readonly kind: "array"; readonly element: Schema; readonly length: number }
+  | { readonly kind: "array"; readonly element: Schema; readonly length: number; readonly collect?: Collect }
   | { readonly kind: "tuple"; readonly elements: readonly Schema[] }
   | { readonly kind: "map"; readonly key: Schema; readonly value: Schema }
   | { readonly kind: "struct"; readonly name: string; readonly fields: readonly Field[] }
   | { readonly kind: "enum"; readonly name: string; readonly variants: readonly Variant[] }
+  | { readonly kind: "choice"; readonly name: string; readonly variants: readonly Omit<Variant, "schema">[] }
   | { readonly kind: "custom"; readonly name?: string; readonly type: Deserializable<unknown> }
   | Wrapper
   | Marker;

@@ -1,6 +1,7 @@
-import type { Definition } from "./definition.js";
+import type { Format } from "../formats/format.js";
+import type { Definition, Wire } from "./definition.js";
 import { define, type Schema } from "./schema.js";
-import type { Wrapper } from "./shape.js";
+import { shapeOf, type Wrapper } from "./shape.js";
 
 /** A codec around `inner`. Saying so here is all that its key order, JSON and rows in the dump need. */
 export function wrapper<T>(
@@ -14,4 +15,25 @@ export function wrapper<T>(
     nullable: !shape.into && inner.definition.nullable,
     ...definition,
   });
+}
+
+/** The wire of a wrapper that has the very bytes and values of `inner`. */
+export function sameWire<T>(inner: Schema<T>, format: Format): Wire<T> {
+  return {
+    minSize: inner.minSerializedSize(format),
+    numeric: inner.plain ? inner.wire(format).numeric : undefined,
+    sameAs: [inner, format],
+    reader: (link) => link(inner),
+    writer: (link) => link(inner),
+    inlineRead: (code, out) => code.part(inner, out),
+    inlineWrite: (code, value) => code.part(inner, value),
+  };
+}
+
+/** The codec that decides the bytes of `schema`, and its format: what is inside any wrappers that add none. */
+export function innermost(schema: Schema, format: Format): readonly [Schema, Format] {
+  const { sameAs } = schema.wire(format);
+  if (sameAs) return innermost(...sameAs);
+  const shape = shapeOf(schema);
+  return shape.kind === "wrapper" && !shape.frames ? innermost(shape.inner(), format) : [schema, format];
 }

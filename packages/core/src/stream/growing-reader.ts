@@ -20,6 +20,7 @@ export class GrowingReader extends BufferedReader {
 
   constructor(bytes: Uint8Array, options: Options | undefined) {
     super(bytes, options);
+    this.lacksEnd = true;
     this.#recordBudget = { size: options?.budget ?? DEFAULT_BUDGET, end: 0 };
   }
 

@@ -1,7 +1,7 @@
 import { err, ok } from "neverthrow";
 import type { ReadResult } from "../errors/deserialization-error.js";
 import type { Options } from "../traits/options.js";
-import type { Deserializable } from "../traits/traits.js";
+import type { Deserializable, Typing } from "../traits/traits.js";
 import type { ByteSource } from "./chunk-source.js";
 import { Feed } from "./feed.js";
 import { RecordDecoder } from "./record-decoder.js";
@@ -16,22 +16,22 @@ const MAX_BATCH = 1024;
  * After a fault comes one error, with the record's index first in its path, and the iteration ends.
  * The budget is per record: 64 MiB by default.
  */
-export function readStream<T>(
-  type: Deserializable<T>,
+export function readStream<T, Decoded extends T = T>(
+  type: Deserializable<T> & Typing<never, Decoded>,
   source: ByteSource,
   options?: Options,
-): AsyncIterableIterator<ReadResult<T>> {
+): AsyncIterableIterator<ReadResult<NoInfer<Decoded>>> {
   const batched = readBatches(type, source, options);
   return closing(unbatch(batched), () => batched.return?.());
 }
 
 /** `readStream`, with the records that are ready in one array: a promise a batch, not a promise a record. */
-export function readBatches<T>(
-  type: Deserializable<T>,
+export function readBatches<T, Decoded extends T = T>(
+  type: Deserializable<T> & Typing<never, Decoded>,
   source: ByteSource,
   options?: Options,
-): AsyncIterableIterator<ReadResult<T[]>> {
-  const decoder = new RecordDecoder(type, new Uint8Array(0), options);
+): AsyncIterableIterator<ReadResult<NoInfer<Decoded>[]>> {
+  const decoder = new RecordDecoder(type as Deserializable<Decoded>, new Uint8Array(0), options);
   const feed = new Feed(decoder, source);
   return closing(batches(decoder, feed), () => feed.close());
 }

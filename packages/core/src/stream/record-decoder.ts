@@ -1,6 +1,8 @@
 import { err, ok } from "neverthrow";
+import { placed } from "../errors/chained-error.js";
 import { DeserializationError, type ReadResult } from "../errors/deserialization-error.js";
 import { emptyRecord } from "../errors/faults.js";
+import { type Recovery, recoveryOf } from "../parts/recovery.js";
 import type { Options } from "../traits/options.js";
 import { checkType, type Deserializable } from "../traits/traits.js";
 import { GrowingReader } from "./growing-reader.js";
@@ -24,9 +26,14 @@ export class RecordDecoder<T> {
   lastTry = 0;
   readonly #type: Deserializable<T>;
   readonly #reader: GrowingReader;
+  readonly #recovery: Recovery | undefined;
+  /** Whether the bytes that arrive belong to a damaged frame, whose error has been found. */
+  #isDropping = false;
   #index = 0;
   /** The bytes that unfinished tries of the current record have read. */
   #wasted = 0;
+  /** The error of a damaged frame, which is given once the records before it have been taken. */
+  #damage: DeserializationError | undefined;
   /** Each ends the iteration, once the records before it have been taken. */
   #fault: DeserializationError | undefined;
   #sourceError: DeserializationError | undefined;
@@ -34,6 +41,7 @@ export class RecordDecoder<T> {
   constructor(type: Deserializable<T>, bytes: Uint8Array, options: Options | undefined) {
     checkType(type);
     this.#type = type;
+    this.#recovery = recoveryOf(type, options);
     this.#reader = new GrowingReader(bytes, options);
   }
 
@@ -62,17 +70,21 @@ export class RecordDecoder<T> {
   }
 
   /**
-   * Up to `limit` records, else the final error, else `undefined` if there is nothing for now.
+   * Up to `limit` records, else the next error, else `undefined` if there is nothing for now.
    * `insist` overrides `holdsBack`.
    */
   take(limit: number, insist = false): ReadResult<T[]> | undefined {
     if (this.finished) return undefined;
     const isLast = this.#reader.ended || this.#sourceError !== undefined;
     const records: T[] = [];
-    if (!this.#fault && (isLast || (this.#mayBeWhole && (insist || !this.holdsBack))))
+    if (!this.#fault && !this.#damage && (isLast || (this.#mayBeWhole && (insist || !this.holdsBack))))
       this.#readInto(records, limit);
     this.#index += records.length;
     if (records.length > 0) return ok(records);
+
+    const damage = this.#damage;
+    this.#damage = undefined;
+    if (damage) return err(placed(damage, "record", this.#index++));
 
     const error = this.#fault ?? this.#sourceError;
     this.finished = isLast || error !== undefined;
@@ -80,11 +92,29 @@ export class RecordDecoder<T> {
     return this.finalError && err(this.finalError);
   }
 
+  /** Moves to the start of the next record, and says whether any of it has arrived. */
+  #findRecord(): boolean {
+    const reader = this.#reader;
+    if (!this.#recovery) return reader.pending > 0;
+    if (this.#isDropping) this.#skipFrame(reader.position);
+    return this.#recovery.skipIdle(reader);
+  }
+
+  /** Moves past as much of the frame at position `start` as has arrived. False if its end cannot be told. */
+  #skipFrame(start: number): boolean {
+    const reader = this.#reader;
+    const end = this.#recovery?.frameEnd(reader, start);
+    if (end === undefined) return false;
+    this.#isDropping = end === Infinity;
+    reader.at = Math.min(end - reader.base, reader.filled);
+    return true;
+  }
+
   #readInto(records: T[], limit: number): void {
     const reader = this.#reader;
     const type = this.#type;
     const began = this.#wasted > 0 ? performance.now() : 0;
-    while (records.length < limit && reader.pending > 0) {
+    while (records.length < limit && this.#findRecord()) {
       const start = reader.at;
       reader.beginRecord();
       const result = reader.read(type);
@@ -96,8 +126,10 @@ export class RecordDecoder<T> {
         return;
       }
       if (result.isErr() || reader.at === start) {
-        this.#fault = result.isErr() ? result.error : emptyRecord(reader.position);
-        return;
+        const error = result.isErr() ? result.error : emptyRecord(reader.position);
+        if (error.kind !== "Io" && this.#skipFrame(reader.base + start)) this.#damage = error;
+        else this.#fault = error;
+        break;
       }
       records.push(result.value);
     }

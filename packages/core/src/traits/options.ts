@@ -15,6 +15,8 @@ export interface Options {
   readonly maxDepth?: number | undefined;
   /** Also refuse input that would not be written back the same. Default: false. */
   readonly canonical?: boolean | undefined;
+  /** In a stream of `cobs` or `sized` records: give an error for a damaged one, and carry on. Default: false. */
+  readonly recover?: boolean | undefined;
 }
 
 const DEFAULT_MAX_DEPTH = 512;

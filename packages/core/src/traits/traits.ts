@@ -47,10 +47,17 @@ export interface Encoder<T> {
 export type Writer<T> = Encoder<T> | Deserializable<T & Serializable>;
 
 /** Accepted wherever a codec is: a codec, or a class with both traits. */
-export type CodecLike<T = unknown> = (Deserializable<T> & Encoder<T>) | Deserializable<T & Serializable>;
+export type CodecLike<T = unknown> =
+  (Deserializable<T> & Encoder<NoInfer<T>>) | Deserializable<T & Serializable>;
 
 export function checkType(type: unknown): void {
   if (typeof (type as Partial<Deserializable<unknown>> | undefined)?.readFrom !== "function") {
     throw new TypeError(`expected a codec or a type with readFrom, got ${describe(type)}`);
   }
+}
+
+/** What a codec tells the type checker beyond its `T`: the wider values that it writes, and the narrower ones that it reads. */
+export interface Typing<Input, Decoded> {
+  /** Never there at run time. */
+  readonly "~typing"?: { convert(value: Input): Decoded };
 }

@@ -4,7 +4,7 @@ import { enclosed, SerializationError, wrongType } from "../errors/serialization
 import type { Format } from "../formats/format.js";
 import type { Uint } from "../formats/uint.js";
 import { isCount, newWalkState, type Options, type WalkState } from "../traits/options.js";
-import type { Serializable, Writer } from "../traits/traits.js";
+import type { Serializable, Typing, Writer } from "../traits/traits.js";
 import { SELF, writeValue } from "./write-value.js";
 
 export type Store<T> = (bytes: Uint8Array, at: number, value: T) => unknown;
@@ -37,7 +37,7 @@ export abstract class ByteWriter {
   /** Writes a value that can write itself. */
   write(value: Serializable): void;
   /** Writes `value` with a codec, or with a class that has both traits. */
-  write<T>(type: Writer<T>, value: NoInfer<T>): void;
+  write<T, Input = T>(type: Writer<T> & Typing<Input, unknown>, value: NoInfer<T | Input>): void;
   write(first: unknown, second?: unknown): void {
     // biome-ignore lint/complexity/noArguments: `undefined` is a value here, and a rest array would be allocated
     if (arguments.length < 2) writeValue(this, SELF, first);
@@ -47,7 +47,10 @@ export abstract class ByteWriter {
   /** Writes each value, with no prefix. */
   writeMany(values: Iterable<Serializable>): void;
   /** Writes each value with a codec or class, with no prefix. */
-  writeMany<T>(type: Writer<T>, values: Iterable<NoInfer<T>>): void;
+  writeMany<T, Input = T>(
+    type: Writer<T> & Typing<Input, unknown>,
+    values: Iterable<NoInfer<T | Input>>,
+  ): void;
   writeMany(first: unknown, second?: Iterable<unknown>): void {
     const type = second === undefined ? SELF : (first as Writer<unknown>);
     const values = second ?? (first as Iterable<unknown>);

@@ -1,7 +1,7 @@
 import { err, ok, type Result } from "neverthrow";
 import { NO_BYTES } from "../bytes/bytes.js";
 import { SerializationError } from "../errors/serialization-error.js";
-import type { Output } from "../traits/derived.js";
+import type { Output, Write } from "../traits/derived.js";
 import type { Options } from "../traits/options.js";
 import type { Writer } from "../traits/traits.js";
 import { VecWriter } from "./vec-writer.js";
@@ -58,4 +58,17 @@ export function tryEncoding(
     if (thrown instanceof SerializationError) return err(thrown);
     throw thrown;
   }
+}
+
+/** Writes each value aside, and has `finish` put its bytes, `part.bytes[..part.at]`, into the output. */
+export function writingAside(write: Write, finish: (output: Output, part: Output) => void): Write {
+  return (output, value) => {
+    const part = partWriter(output);
+    try {
+      write(part, value);
+      finish(output, part);
+    } finally {
+      giveBack(part);
+    }
+  };
 }

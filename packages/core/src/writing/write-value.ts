@@ -31,6 +31,7 @@ export function writeValue<T>(target: ByteWriter, type: Writer<T>, value: T): vo
 export function writeHandWritten<T>(target: ByteWriter, type: Writer<T>, value: T): void {
   const state = target.walkState;
   if (isReleased(type)) {
+    state.format.rules.refuseReleased?.();
     type.encode(target, value);
     return;
   }

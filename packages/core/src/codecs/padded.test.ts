@@ -1,0 +1,25 @@
+import { expect, test } from "vitest";
+import { decoded, errorOf, expectWire, hex, refusalOf, toHex } from "../../test/support.js";
+import { byteArray, bytes, padded, string, tuple, u8 } from "../index.js";
+import { explain } from "../inspect/index.js";
+
+test("without a size, it ignores all that is left and writes none", () => {
+  expect([decoded(padded(u8), "07"), decoded(padded(u8), "07 00ff")]).toEqual([7, 7]);
+  expect(toHex(padded(u8).toBytes(7))).toBe("07");
+  expect(errorOf(padded(u8), "07 00", { canonical: true })).toMatchObject({
+    kind: "NonCanonical",
+    offset: 1,
+  });
+  expect(explain(padded(u8), hex("07 00ff"))).toMatch(/00 ff +padding 2 bytes/);
+});
+
+test("with a size, it takes exactly that many bytes and is written with zeros", () => {
+  const name = padded(string, 4);
+  bytes.toBytes(new Uint8Array(9).fill(0xff));
+  expectWire(tuple(name, u8), ["a", 7], "03 61 0000 07");
+  expect(decoded(name, "03 61 00ff")).toBe("a");
+  expect(errorOf(name, "03 61 00ff", { canonical: true })).toMatchObject({ kind: "NonCanonical", offset: 3 });
+  expect(errorOf(tuple(name, u8), "09 616161 61").kind).toBe("UnexpectedEof");
+  expect(refusalOf(name, "abcd").message).toBe("invalid length 5, expected at most the 4 bytes of padded");
+  expect(() => padded(byteArray(5), 4)).toThrow("padded cannot fit a value of at least 5 bytes in 4");
+});

@@ -1,0 +1,100 @@
+import { SerializationError } from "../errors/serialization-error.js";
+import { countOf } from "../errors/text.js";
+import { borsh } from "../formats/borsh.js";
+import { postcard } from "../formats/postcard.js";
+import { winter } from "../formats/winter.js";
+import { padding, putZeros } from "../parts/padding.js";
+import { bytesLeft, hasEnd, isAtEnd, slack, tailOf } from "../parts/tail.js";
+import { readWhole, takeFrame } from "../reading/frame.js";
+import { failed } from "../reading/input.js";
+import { type Codec, type Part, typed } from "../schema/codec.js";
+import type { Schema } from "../schema/schema.js";
+import { checkLength, schemaOf } from "../schema/schema-of.js";
+import { wrapper } from "../schema/wrapper.js";
+import type { Read } from "../traits/derived.js";
+
+/** `read`, and then `skip` for whatever is left. */
+function thenSkipping<T>(read: Read<T>, skip: Read): Read<T> {
+  return (input) => {
+    const value = read(input);
+    if (!input.failure && !isAtEnd(input)) skip(input);
+    return value;
+  };
+}
+
+function toTheEnd<T>(inner: Schema<T>): Schema<T> {
+  return wrapper<T>(
+    inner,
+    { name: "padded", frames: true },
+    {
+      tail: tailOf("padded without a size", true),
+      wire: (format) => ({
+        minSize: inner.minSerializedSize(format),
+        reader(link) {
+          const read = thenSkipping(link(inner), link(slack));
+          return (input) => (hasEnd(input, "padded without a size") ? read(input) : failed());
+        },
+        writer: (link) => link(inner),
+        inlineWrite: (code, value) => code.part(inner, value),
+      }),
+    },
+  );
+}
+
+function toSize<T>(inner: Schema<T>, size: number): Schema<T> {
+  checkLength("padded", size);
+  if (inner.tail?.name === "rest") {
+    throw new TypeError(
+      "rest would take the zeros of padded for its own: give the bytes a length with bytes or prefixed",
+    );
+  }
+  const least = inner.plain
+    ? Math.min(...[winter, borsh, postcard].map((format) => inner.minSerializedSize(format)))
+    : 0;
+  if (least > size) {
+    throw new RangeError(
+      `padded cannot fit a value of at least ${countOf(least, "byte")} in ${size}: give it more`,
+    );
+  }
+  const zeros = padding(bytesLeft, true);
+  return wrapper<T>(
+    inner,
+    { name: "padded", frames: true, ends: true },
+    {
+      wire: () => ({
+        minSize: size,
+        fixed: true,
+        reader(link) {
+          const read = thenSkipping(link(inner), link(zeros));
+          return (input) => {
+            const frame = takeFrame(input, size);
+            return input.failure ? failed() : readWhole(input, frame, read);
+          };
+        },
+        writer(link) {
+          const write = link(inner);
+          return (output, value) => {
+            const start = output.writer.position;
+            write(output, value);
+            const used = output.writer.position - start;
+            if (used > size)
+              throw SerializationError.invalidLength(used, `at most the ${countOf(size, "byte")} of padded`);
+            putZeros(output, size - used);
+          };
+        },
+      }),
+    },
+  );
+}
+
+/**
+ * `type`, and then slack that is ignored, as in a Solana account. With `size` it takes exactly that
+ * many bytes, and is written with zeros. Without, it takes all that is left, and none is written.
+ */
+export function padded<T, Input = T, Decoded extends T = T>(
+  type: Part<T, Input, Decoded>,
+  size?: number,
+): Codec<T, Input, Decoded> {
+  const inner = schemaOf<T>(type, "the first argument of padded");
+  return typed(size === undefined ? toTheEnd(inner) : toSize(inner, size));
+}

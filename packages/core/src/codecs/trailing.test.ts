@@ -1,0 +1,48 @@
+import { expect, test } from "vitest";
+import { decoded, errorOf, toHex } from "../../test/support.js";
+import { bcs, f32, option, refine, struct, trailing, tuple, u8, u16, u32, vec } from "../index.js";
+
+const lenient = { lenient: true };
+const profile = struct("profile", {
+  id: u8,
+  tags: trailing(vec(u8), [7]),
+  level: trailing(option(u16), undefined),
+});
+
+test("is its fallback only where the input ends exactly there, and is always written", () => {
+  expect(decoded(profile, "01")).toEqual({ id: 1, tags: [7], level: null });
+  expect(decoded(profile, "01 01 01 0200")).toEqual({ id: 1, tags: [], level: 2 });
+  expect(errorOf(profile, "01 01 01 02")).toMatchObject({ kind: "UnexpectedEof", path: ["level"] });
+  expect(toHex(profile.toBytes(decoded(profile, "01")))).toBe("01030700");
+  expect(errorOf(profile, "01", { canonical: true })).toMatchObject({ kind: "NonCanonical", path: ["tags"] });
+});
+
+test("no two values share a fallback", () => {
+  decoded(profile, "01").tags.push(8);
+  expect(decoded(profile, "01").tags).toEqual([7]);
+});
+
+test("when lenient, bad data gives the fallback and ends the input", () => {
+  const old = tuple(
+    trailing(option(u8), null, lenient),
+    trailing(option(struct("s", { a: u8 })), null, lenient),
+    trailing(u8, 9, lenient),
+  );
+  expect(decoded(old, "01 ff 95 0102")).toEqual([255, null, 9]);
+  expect(decoded(old, "00 01")).toEqual([null, null, 9]);
+  expect(errorOf(old, "01 ff 95", { canonical: true }).kind).toBe("InvalidOptionTag");
+});
+
+test("a limit is not forgiven", () => {
+  expect(errorOf(trailing(u32, 0, lenient), "01020304", { budget: 2 }).kind).toBe("BudgetExceeded");
+  expect(errorOf(trailing(f32, 0, lenient), "01020304", bcs).kind).toBe("InvalidType");
+});
+
+test("a fallback that is no value of the type is refused", () => {
+  expect(() => trailing(u8, 256)).toThrow(
+    "the fallback of trailing must be a value of its type: invalid value: 256",
+  );
+  expect(errorOf(trailing(refine(u8, Boolean, "zero"), 0), "").message).toBe(
+    "the fallback of trailing cannot be written → zero",
+  );
+});

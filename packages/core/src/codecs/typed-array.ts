@@ -1,0 +1,157 @@
+import { copyOf, tagOf } from "../bytes/bytes.js";
+import type { Numeric } from "../bytes/numeric.js";
+import { enclosed } from "../errors/serialization-error.js";
+import { describe, nameOf } from "../errors/text.js";
+import type { Format } from "../formats/format.js";
+import { formatLength } from "../parts/count.js";
+import { listWire } from "../parts/list.js";
+import { MAX_RESERVED, readElements } from "../reading/elements.js";
+import { failIn } from "../reading/input.js";
+import { type Codec, typed } from "../schema/codec.js";
+import type { Prefix, Wire } from "../schema/definition.js";
+import { define, type Schema } from "../schema/schema.js";
+import { checkLength } from "../schema/schema-of.js";
+import type { Input, Write } from "../traits/derived.js";
+import { f32, f64 } from "./floats.js";
+import { i8, i16, i32, i64, u8, u16, u32, u64 } from "./integers.js";
+
+type TypedArray =
+  | Uint8Array
+  | Int8Array
+  | Uint16Array
+  | Int16Array
+  | Uint32Array
+  | Int32Array
+  | BigUint64Array
+  | BigInt64Array
+  | Float32Array
+  | Float64Array;
+
+/** The class of a typed array, such as `Float32Array`. */
+interface TypedArrayClass<T, Decoded> {
+  readonly name: string;
+  readonly prototype: T;
+  new (length: number): Decoded;
+}
+
+interface AnyClass {
+  readonly name: string;
+  new (source: ArrayBuffer | unknown[]): TypedArray;
+}
+
+function elementOf(name: string): Codec<number> | Codec<bigint> | undefined {
+  return {
+    Uint8Array: u8,
+    Int8Array: i8,
+    Uint16Array: u16,
+    Int16Array: i16,
+    Uint32Array: u32,
+    Int32Array: i32,
+    BigUint64Array: u64,
+    BigInt64Array: i64,
+    Float32Array: f32,
+    Float64Array: f64,
+  }[name];
+}
+
+/** Whether a typed array on this machine holds `type` in the very bytes of the wire. */
+function isNative(type: Numeric | undefined): type is Numeric {
+  const isHostBigEndian = new Uint8Array(Uint16Array.of(1).buffer)[0] === 0;
+  return type !== undefined && (type.size === 1 || Boolean(type.bigEndian) === isHostBigEndian);
+}
+
+function hasNaN(numbers: TypedArray): boolean {
+  for (let index = 0; index < numbers.length; index++) if (Number.isNaN(numbers[index])) return true;
+  return false;
+}
+
+/** The wire of a vec or array, with one copy in place of its loop wherever that gives the same. */
+function typedWire(
+  Class: AnyClass,
+  element: Schema,
+  label: string,
+  length: Prefix | number,
+  format: Format,
+): Wire<TypedArray> {
+  const list = listWire(label, element, length, format);
+  const type = element.wire(format).numeric;
+  const prefix = typeof length === "number" ? undefined : length;
+  const isFloating = element.shape.kind === "float";
+
+  /** A NaN that the format or `canonical` may refuse is left to the element's codec. */
+  function copyIn(input: Input, count: number): TypedArray | undefined {
+    if (!isNative(type) || count * type.size > input.end - input.at) return undefined;
+    const numbers = new Class(copyOf(input.bytes, input.at, count * type.size).buffer);
+    const minds = isFloating && (input.walkState.canonical || format.rules.floats !== "all");
+    if (minds && hasNaN(numbers)) return undefined;
+    input.at += numbers.byteLength;
+    return numbers;
+  }
+
+  return {
+    minSize: list.minSize,
+    reader(link) {
+      const readLength = prefix && link(prefix);
+      const read = link(element);
+      const minSize = element.minSerializedSize(format);
+      return (input) => {
+        const count = readLength ? readLength(input) : (length as number);
+        if (input.failure) return failIn(input, label);
+        const copy = copyIn(input, count);
+        if (copy) return copy;
+        const elements = readElements(input, read, count, minSize, MAX_RESERVED);
+        return input.failure ? failIn(input, label) : new Class(elements);
+      };
+    },
+    writer(link) {
+      const writeEach = list.writer(link) as Write;
+      if (!isNative(type)) return writeEach;
+      const writeLength = prefix && link(prefix);
+      return (output, numbers) => {
+        const isCopy =
+          tagOf(numbers) === Class.name &&
+          numbers.length > 0 &&
+          (prefix !== undefined || numbers.length === length) &&
+          !(isFloating && hasNaN(numbers));
+        if (!isCopy) return writeEach(output, numbers);
+        try {
+          writeLength?.(output, numbers.length);
+          output.writer.writeBytes(new Uint8Array(numbers.buffer, numbers.byteOffset, numbers.byteLength));
+        } catch (thrown) {
+          throw enclosed(thrown, label);
+        }
+      };
+    },
+  };
+}
+
+function typedList(Class: AnyClass, element: Schema, length: Prefix | number): Schema<TypedArray> {
+  const collect = (elements: unknown[]): TypedArray => new Class(elements);
+  const isArray = typeof length === "number";
+  const label = isArray ? "array" : "vec";
+  return define<TypedArray>({
+    shape: isArray ? { kind: "array", element, length, collect } : { kind: "vec", element, collect },
+    children: [element],
+    label,
+    ...(!isArray && { length: { prefix: length, replace: (other) => typedList(Class, element, other) } }),
+    wire: (format) => typedWire(Class, element, label, length, format),
+  });
+}
+
+/**
+ * A `Vec` of numbers as a typed array, or with `length` a `[T; N]`: `typedArray(Float32Array)`. It has
+ * the bytes of `vec` or `array`, and is one copy where the format writes the numbers at full width.
+ */
+export function typedArray<T extends TypedArray, Decoded extends T = T>(
+  type: TypedArrayClass<T, Decoded>,
+  length?: number,
+): Codec<T, T | readonly T[number][], Decoded> {
+  const element = typeof type === "function" ? elementOf(type.name) : undefined;
+  if (!element?.readFrom) {
+    throw new TypeError(
+      `typedArray takes the class of a typed array that Rust has numbers for, such as Float32Array, got ${nameOf(type) || describe(type)}`,
+    );
+  }
+  if (length !== undefined) checkLength("typedArray", length);
+  return typed(typedList(type as unknown as AnyClass, element as Schema, length ?? formatLength));
+}
