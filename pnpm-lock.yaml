@@ -69,6 +69,9 @@ importers:
       '@bytetrail/user':
         specifier: workspace:^
         version: link:../user
+      '@scure/base':
+        specifier: ^1.2.6
+        version: 1.2.6
       commander:
         specifier: ^14.0.3
         version: 14.0.3

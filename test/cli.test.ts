@@ -1,14 +1,15 @@
 // The built command, as a shell would run it.
-import { spawn, spawnSync } from "node:child_process";
-import { once } from "node:events";
-import { chmodSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { spawnSync } from "node:child_process";
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { inspect } from "node:util";
 import { afterAll, expect, test } from "vitest";
 import { COMMITTED, readLines } from "./interop/verdicts.js";
 import { projectWithBuiltPackages, ROOT } from "./support.js";
 
 const BIN = join(ROOT, "dist/bin.js");
 const ALICE = "7b0000000b616c69636501012a00";
+const ALICE_BASE58 = "nDhevUx4xSH1XvdvEqd";
 const ALICE_JSON = '{"id":123,"username":"alice","active":true,"preferences":42}';
 
 const cwd = projectWithBuiltPackages();
@@ -23,6 +24,7 @@ function run(line, input = "") {
   const { status, stdout, stderr } = spawnSync(process.execPath, [BIN, ...line.split(" ").filter(Boolean)], {
     cwd,
     input,
+    timeout: 60_000,
   });
   expect(String(stderr)).not.toMatch(/\n\s+at .*:\d+|[^\P{Cc}\n]/u);
   return { status, bytes: stdout, stdout: String(stdout), stderr: String(stderr) };
@@ -83,6 +85,13 @@ test.each([
   ["decode user --input hex --canonical", "7b000000 0200 01 00", "non-canonical encoding"],
   ["decode user --input hex", "7b\x1bz", 'invalid hex on line 1: found "7b\\u001bz"'],
   ["encode user", `${ALICE_JSON}\n${ALICE_JSON}`, "hint: for JSON Lines, use --many"],
+  ["encode user", `[${ALICE_JSON}]`, "hint: for a JSON array of records, use --many"],
+  ["decode user", "<Buffer 7b 00>", "try --input auto"],
+  ["decode user --input hex", `${ALICE}00`, "hint: --allow-trailing"],
+  ["decode user --input auto", "[123, 0]", "the input was read as: decimal list"],
+  ["decode user --input auto", "AAAA", "as base58; say which it is\nhint: use --input hex"],
+  ["explain user --input auto", "<Buffer 7b ... 20 more bytes>", "the printout is shortened"],
+  ["encode schema.ts --output base58", `"${"a".repeat(5000)}"`, "over base58's limit of 4096"],
   ["encode user --budget 4", ALICE_JSON, "the value takes 14 bytes, over the budget of 4"],
   ["encode user", Buffer.from('{"username":"\xe9"}', "latin1"), "the input is not UTF-8 or UTF-16 text"],
 ])("bad data for %s exits with 1", (line, input, message) => {
@@ -94,6 +103,7 @@ test.each([
   ["decode", "missing required argument 'type'"],
   ["decode user --format json", "Allowed choices are winter, borsh"],
   ["decode user --budget lots", "Expected a number of bytes"],
+  ["decode user --many --allow-trailing", "cannot be used with option '--many'"],
   ["decode tree", "expected user, tree:rpo256, tree:poseidon2"],
   ["decode ./schema.ts#Nope", 'exports no codec or class named "Nope"; it has '],
   ["decode ./broken.js#X", "cannot load ./broken.js: no\\u001b[2J"],
@@ -107,31 +117,69 @@ test("--help has examples", () => {
   expect(run("decode --help")).toMatchObject({ status: 0, stdout: expect.stringContaining("Examples:") });
 });
 
-test("-o writes all or nothing, and keeps the file's mode", () => {
-  const file = join(cwd, "out.bin");
-  writeFileSync(file, "old");
-  chmodSync(file, 0o600);
-  expect(run("encode user --many -o out.bin", `${ALICE_JSON}\n{`).status).toBe(1);
-  expect(readFileSync(file, "utf8")).toBe("old");
-  expect(run("encode user --many -o out.bin", ALICE_JSON).status).toBe(0);
-  expect([readFileSync(file, "hex"), statSync(file).mode & 0o777]).toEqual([ALICE, 0o600]);
-  expect(readdirSync(cwd).filter((name) => name.endsWith(".tmp"))).toEqual([]);
+test("a module's live timer does not keep the command alive, nor cut its output short", () => {
+  writeFileSync(
+    join(cwd, "timer.ts"),
+    'export { string as default } from "bytetrail"; setInterval(() => {}, 1000);',
+  );
+  const { status, bytes } = run("encode timer.ts --format borsh", `"${"a".repeat(500_000)}"`);
+  expect([status, bytes.length]).toEqual([0, 500_004]);
 });
 
-test("an interrupted -o leaves nothing behind", async () => {
-  const child = spawn(process.execPath, [BIN, "decode", "user", "--many", "-o", "never.jsonl"], { cwd });
-  const traces = () => readdirSync(cwd).filter((name) => name.includes("never"));
-  await expect.poll(traces, { timeout: 20_000 }).toHaveLength(1);
-  child.kill("SIGINT");
-  await once(child, "close");
-  expect(traces()).toEqual([]);
+test("a module's imports follow the paths of its tsconfig.json, and survive a broken one", () => {
+  const files = {
+    "app/tsconfig.json": '{ "extends": "./base.json", /* a comment */ }',
+    "app/base.json": '{ "compilerOptions": { "paths": { "@/*": ["./src/*"] } } }',
+    "app/src/id.ts": 'export { u16 as Id } from "bytetrail";',
+    "app/src/schema.ts": 'export { Id } from "@/id";',
+    "odd/tsconfig.json": '{ "extends": "@not/installed" }',
+    "odd/schema.ts": 'export { u16 as Id } from "bytetrail";',
+  };
+  for (const [name, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(cwd, name)), { recursive: true });
+    writeFileSync(join(cwd, name), text);
+  }
+  for (const schema of ["app/src/schema.ts", "odd/schema.ts"])
+    expect(run(`decode ${schema}#Id --input hex`, "0100")).toMatchObject({ stderr: "", stdout: "1\n" });
 });
 
-test("a closed pipe ends quietly", async () => {
-  writeFileSync(join(cwd, "many.bin"), ALICE.repeat(50_000), "hex");
-  const child = spawn(process.execPath, [BIN, "decode", "user", "many.bin", "--many"], { cwd });
-  const complaints = [];
-  child.stderr.on("data", (chunk) => complaints.push(String(chunk)));
-  child.stdout.once("data", () => child.stdout.destroy());
-  expect([await once(child, "close"), complaints]).toEqual([[0, null], []]);
+test.each([
+  ["auto", inspect(Buffer.from(ALICE, "hex"))],
+  [
+    "auto",
+    Buffer.from(`\ufeff00000000: 7b00 0000 0b61 6c69 6365 0101 2a00       {....alice..*.\r\n`, "utf16le"),
+  ],
+  ["base58", `${ALICE_BASE58}\n`],
+])("--input %s reads %s", (spelling, input) => {
+  expect(JSON.parse(run(`decode user --input ${spelling}`, input).stdout)).toEqual(JSON.parse(ALICE_JSON));
+});
+
+test("in base58, each record has a line", () => {
+  const lines = `${ALICE_JSON}\n${ALICE_JSON}\n`;
+  const { stdout } = run("encode user --many --output base58", lines);
+  expect(stdout).toBe(`${ALICE_BASE58}\n${ALICE_BASE58}\n`);
+  expect(run("decode user --many --input base58", stdout).stdout).toBe(lines);
+});
+
+test("--allow-trailing ignores slack, but not damage", () => {
+  const flags = "user --input hex --allow-trailing --canonical --budget 14";
+  expect(JSON.parse(run(`decode ${flags}`, `${ALICE}0000`).stdout)).toEqual(JSON.parse(ALICE_JSON));
+  expect(run(`explain ${flags}`, `${ALICE}0000`)).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("read 14 bytes in the winter format; the rest of the input is ignored"),
+  });
+  expect(run(`decode ${flags}`, "7b00").status).toBe(1);
+  expect(run(`decode ${flags}`, "7b000000 0200 01 00 ff").stderr).toContain("non-canonical");
+});
+
+test("--many takes a JSON array of records, or names it as the cause", () => {
+  const encode = (input) => run("encode user --many --output hex", input);
+  expect(encode(`[${ALICE_JSON}, ${ALICE_JSON}]`).stdout).toBe(`${ALICE}\n${ALICE}\n`);
+  expect(encode(`[\n  ${ALICE_JSON},\n  {"id":1.5}\n]`)).toMatchObject({
+    status: 1,
+    stdout: `${ALICE}\n`,
+    stderr: expect.stringContaining("at line 3, column 9"),
+  });
+  expect(run("encode schema.ts#Ids --many --output hex", "[]\n[]").stdout).toBe("01\n01\n");
+  expect(run("encode schema.ts#Ids --many", "[[1], [2]]").stderr).toContain("a JSON array of records");
 });

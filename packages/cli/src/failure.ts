@@ -28,3 +28,8 @@ export function reasonOf(thrown: unknown): string {
   // Node's file errors read "ENOENT: no such file or directory, open 'x'".
   return printable(/^E[A-Z]+: (.*?), \w+/.exec(message)?.[1] ?? message.replace(/\s*\n\s*/g, " "));
 }
+
+/** The code of a system error, such as `ENOENT`. */
+export function codeOf(thrown: unknown): string | undefined {
+  return (thrown as NodeJS.ErrnoException | null | undefined)?.code;
+}

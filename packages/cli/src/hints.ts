@@ -1,11 +1,15 @@
+import type { Input } from "./input/source.js";
 import { encodingOf } from "./input/text.js";
 import type { Job } from "./settings.js";
 
-/** For raw input that failed to decode: whether it looks like bytes spelled as text. */
-export function spellingHint({ input }: Job, bytes: Uint8Array): string | undefined {
+/** For input that failed to decode: whether it was spelled otherwise than it was read. */
+export function spellingHint({ input }: Job, { bytes, readAs }: Input<Uint8Array>): string | undefined {
+  if (readAs) return `note: the input was read as: ${readAs}`;
   const encoding = encodingOf(bytes);
   if (input !== "raw" || encoding === "utf-32") return undefined;
   const text = new TextDecoder(encoding).decode(bytes.subarray(0, 1024)).trim();
+  const isPrintout = /^(?:<Buffer|Uint8Array|vec!|b["']|\{\s*"type"|\[\s*"|0{6,8}[: ])/.test(text);
+  if (isPrintout) return "hint: the input looks like a printout of bytes; try --input auto";
   if (text.length >= 2 && /^[0-9a-fx\s,:[\]]+$/i.test(text))
     return "hint: the input looks like hex text; try --input hex";
   if (text.length >= 8 && /^[\w+/=\r\n-]+$/.test(text))

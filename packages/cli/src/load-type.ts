@@ -3,6 +3,7 @@ import { resolve } from "node:path";
 import type { CodecLike } from "@bytetrail/core";
 import { PartialMerkleTree, poseidon2, rpo256 } from "@bytetrail/merkle";
 import { User } from "@bytetrail/user";
+import type { Jiti } from "jiti";
 import { badUsage, printable, reasonOf } from "./failure.js";
 
 const BUILT_IN = new Map<string, CodecLike>([
@@ -37,10 +38,19 @@ export async function loadType(specifier: string): Promise<CodecLike> {
 
 async function loadModule(file: string): Promise<Record<string, unknown>> {
   if (!existsSync(file)) throw badUsage(`cannot load ${printable(file)}: no such file`);
-  const { createJiti } = await import("jiti");
   try {
-    return await createJiti(resolve(file), { fsCache: false }).import(resolve(file));
+    return await (await loaderFor(resolve(file))).import(resolve(file));
   } catch (thrown) {
     throw badUsage(`cannot load ${printable(file)}: ${reasonOf(thrown).replace(/ Require stack:.*/, "")}`);
+  }
+}
+
+/** It resolves the `paths` of the nearest tsconfig.json. One that cannot be read stops no module that needs none. */
+async function loaderFor(path: string): Promise<Jiti> {
+  const { createJiti } = await import("jiti");
+  try {
+    return createJiti(path, { fsCache: false, tsconfigPaths: true });
+  } catch {
+    return createJiti(path, { fsCache: false });
   }
 }

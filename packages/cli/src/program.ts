@@ -17,6 +17,7 @@ Types:
 
 Examples:
   echo 7b0000000b616c | bytetrail explain user --input hex
+  echo '<Buffer 7b 00 00 00 01 01 00>' | bytetrail decode user --input auto
   bytetrail decode ./schema.ts#Order order.bin --format borsh
   bytetrail encode user users.jsonl --many -o users.bin
 
@@ -27,7 +28,8 @@ interface Flags {
   budget?: number;
   canonical?: boolean;
   many?: boolean;
-  input?: Encoding;
+  allowTrailing?: boolean;
+  input?: Encoding | "auto";
   output?: Encoding;
   outFile?: string;
 }
@@ -58,8 +60,11 @@ function addCommand(
   if (reads === "bytes") {
     command
       .option("--canonical", "refuse bytes that would not be written back the same")
+      .addOption(new Option("--allow-trailing", "ignore the bytes after the value").conflicts("many"))
       .addOption(
-        new Option("--input <encoding>", "how the bytes are spelled").choices(ENCODINGS).default("raw"),
+        new Option("--input <encoding>", "how the bytes are spelled; auto also reads printouts and hex dumps")
+          .choices([...ENCODINGS, "auto"])
+          .default("raw"),
       );
   } else {
     command.addOption(
@@ -77,6 +82,7 @@ function addCommand(
         file: file === "-" ? undefined : file,
         options: { format: FORMATS[flags.format], budget: flags.budget, canonical: flags.canonical },
         many: flags.many ?? false,
+        allowTrailing: flags.allowTrailing ?? false,
         input: flags.input ?? "raw",
         output: flags.output,
         outFile: flags.outFile === "-" ? undefined : flags.outFile,
@@ -102,7 +108,6 @@ export async function main(argv: readonly string[]): Promise<number> {
     return 0;
   } catch (thrown) {
     if (thrown instanceof CommanderError) return thrown.exitCode === 0 ? 0 : 2;
-    if ((thrown as NodeJS.ErrnoException)?.code === "EPIPE") return 0;
     const isOurs =
       thrown instanceof Failure ||
       thrown instanceof DeserializationError ||

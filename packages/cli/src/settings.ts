@@ -12,7 +12,7 @@ import {
 
 export const FORMATS: Readonly<Record<string, Format>> = { winter, borsh, bcs, postcard, bincode1, bincode2 };
 
-export const ENCODINGS = ["raw", "hex", "base64"] as const;
+export const ENCODINGS = ["raw", "hex", "base64", "base58"] as const;
 
 /** How bytes are spelled in a file or on a terminal. */
 export type Encoding = (typeof ENCODINGS)[number];
@@ -24,7 +24,8 @@ export interface Job {
   readonly file: string | undefined;
   readonly options: Options;
   readonly many: boolean;
-  readonly input: Encoding;
+  readonly allowTrailing: boolean;
+  readonly input: Encoding | "auto";
   /** Absent means hex on a terminal, and raw anywhere else. */
   readonly output: Encoding | undefined;
   /** Absent means standard output. */

@@ -1,10 +1,12 @@
 import { SerializationError, VecWriter } from "@bytetrail/core";
 import { fromJson } from "@bytetrail/core/inspect";
+import { base58 } from "@scure/base";
 import { badData, badUsage } from "../failure.js";
+import { type JsonRecord, toRecords } from "../input/json-records.js";
 import { openText } from "../input/source.js";
-import { toLines } from "../input/text.js";
-import { writeOutput } from "../output.js";
+import { writeOutput } from "../output/write.js";
 import type { Encoding, Job } from "../settings.js";
+import { MAX_BASE58_BYTES } from "../spellings.js";
 import { Progress } from "../terminal.js";
 
 export async function encode(job: Job): Promise<void> {
@@ -18,31 +20,30 @@ export async function encode(job: Job): Promise<void> {
   let text = "";
   for await (const chunk of chunks) text += chunk;
   const target = new VecWriter(job.options);
-  writeRecord(job, target, text, 1);
+  writeRecord(job, target, { text, line: 1, column: 1 });
   return writeOutput(job.outFile, [spell(target.toBytes(), encoding)]);
 }
 
 function spell(bytes: Uint8Array, encoding: Encoding): Uint8Array {
-  return encoding === "raw" ? bytes : Buffer.from(`${Buffer.from(bytes).toString(encoding)}\n`);
+  if (encoding === "raw") return bytes;
+  const text = encoding === "base58" ? base58.encode(bytes) : Buffer.from(bytes).toString(encoding);
+  return Buffer.from(`${text}\n`);
 }
 
-/** In hex and base64, each record gets a line. The records before a fault are delivered before it is thrown. */
+/** As text, each record gets a line. The records before a fault are delivered before it is thrown. */
 async function* records(
   job: Job,
   chunks: AsyncIterable<string>,
   encoding: Encoding,
 ): AsyncGenerator<Uint8Array> {
   const progress = new Progress(job.outFile);
-  let lineNumber = 0;
   try {
-    for await (const lines of toLines(chunks)) {
+    for await (const batch of toRecords(chunks, mayBeArray(job))) {
       const target = new VecWriter(job.options);
       const ends: number[] = [];
       try {
-        for (const line of lines) {
-          lineNumber++;
-          if (line.trim() === "") continue;
-          writeRecord(job, target, line, lineNumber);
+        for (const record of batch) {
+          writeRecord(job, target, record);
           ends.push(target.position);
         }
       } finally {
@@ -58,27 +59,50 @@ async function* records(
   }
 }
 
-/** `text` starts on line `firstLine` of the input. */
-function writeRecord({ type, options, many }: Job, target: VecWriter, text: string, firstLine: number): void {
-  const record = fromJson(type, text, options);
-  if (record.isErr()) {
-    const { message, offset } = record.error;
-    const before = text.slice(0, offset ?? 0).split("\n");
-    const column = offset === undefined ? "" : `, column ${(before.at(-1) as string).length + 1}`;
-    const place = many || column ? `\n  at line ${firstLine + before.length - 1}${column}` : "";
-    const hint =
-      !many && !column && /^\s*[[{].*\r?\n\s*[[{]/.test(text) ? "\nhint: for JSON Lines, use --many" : "";
-    throw badData(message + place + hint);
+/** Whether the JSON of the type can be an array: if not, an empty one has the wrong type as a whole. */
+function mayBeArray({ type, options }: Job): boolean {
+  const probe = fromJson(type, "[]", options);
+  return probe.isOk() || probe.error.kind !== "InvalidType" || probe.error.path.length > 0;
+}
+
+function writeRecord(job: Job, target: VecWriter, record: JsonRecord): void {
+  const value = fromJson(job.type, record.text, job.options);
+  if (value.isErr()) {
+    const { message, offset } = value.error;
+    throw badData(message + placeOf(job, record, offset) + layoutHint(job, record, offset));
   }
 
-  const place = many ? `\n  at line ${firstLine}` : "";
   const start = target.position;
   try {
-    target.write(type, record.value);
+    target.write(job.type, value.value);
   } catch (thrown) {
-    throw thrown instanceof SerializationError ? badData(thrown.message + place) : thrown;
+    throw thrown instanceof SerializationError ? badData(thrown.message + placeOf(job, record)) : thrown;
   }
   const size = target.position - start;
-  if (size > (options.budget ?? size))
-    throw badData(`the value takes ${size} bytes, over the budget of ${options.budget}${place}`);
+  const tooLarge = (limit: string) =>
+    badData(`the value takes ${size} bytes, over ${limit}${placeOf(job, record)}`);
+  if (size > (job.options.budget ?? size)) throw tooLarge(`the budget of ${job.options.budget}`);
+  if (job.output === "base58" && size > MAX_BASE58_BYTES)
+    throw tooLarge(`base58's limit of ${MAX_BASE58_BYTES}`);
+}
+
+/** The line of the record, or the line and column of `offset` in its text. */
+function placeOf({ many }: Job, { text, line, column }: JsonRecord, offset?: number): string {
+  if (offset === undefined && !many) return "";
+  const before = text.slice(0, offset ?? Math.max(text.search(/\S/), 0)).split("\n");
+  const place = `\n  at line ${line + before.length - 1}`;
+  if (offset === undefined) return place;
+  return `${place}, column ${(before.at(-1) as string).length + (before.length === 1 ? column : 1)}`;
+}
+
+/** For JSON that failed: whether there are more records in it, or fewer, than the flags say. */
+function layoutHint(job: Job, { text, line }: JsonRecord, offset: number | undefined): string {
+  const startsArray = text.trimStart().startsWith("[");
+  if (job.many) {
+    if (line > 1 || !startsArray || !mayBeArray(job)) return "";
+    return "\nhint: if this is a JSON array of records, give each a line instead (jq -c '.[]'): this type's own JSON is an array";
+  }
+  if (startsArray && !mayBeArray(job)) return "\nhint: for a JSON array of records, use --many";
+  const hasLines = offset === undefined && /^\s*[[{].*\r?\n\s*[[{]/.test(text);
+  return hasLines ? "\nhint: for JSON Lines, use --many" : "";
 }

@@ -2,18 +2,20 @@ import { fromBytes, readAll } from "@bytetrail/core";
 import { explain as dumpOf } from "@bytetrail/core/inspect";
 import { badData } from "../failure.js";
 import { spellingHint } from "../hints.js";
-import { readBytes } from "../input/source.js";
-import { writeOutput } from "../output.js";
+import { readBytes, withoutSlack } from "../input/source.js";
+import { writeOutput } from "../output/write.js";
 import type { Job } from "../settings.js";
 import { paint } from "../terminal.js";
 
 /** The dump is the result, so it goes to standard output even when the exit status says that the data is bad. */
 export async function explain(job: Job): Promise<void> {
-  const bytes = await readBytes(job);
-  const dump = dumpOf(job.type, bytes, { ...job.options, many: job.many });
+  const input = await readBytes(job);
+  const bytes = withoutSlack(job, input.bytes);
+  const slack = bytes.length < input.bytes.length ? `; the rest of the input is ignored` : "";
+  const dump = dumpOf(job.type, bytes, { ...job.options, many: job.many }) + slack;
   await writeOutput(job.outFile, [`${job.outFile === undefined ? coloured(dump) : dump}\n`]);
   if (decodes(job, bytes)) return;
-  const hint = spellingHint(job, bytes);
+  const hint = spellingHint(job, input);
   if (hint) process.stderr.write(`${hint}\n`);
   throw badData("");
 }

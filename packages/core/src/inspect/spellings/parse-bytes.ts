@@ -6,10 +6,7 @@ import { readBase58 } from "./base58.js";
 import { Base64Parser } from "./base64.js";
 import { HexParser } from "./hex.js";
 import { allowingQuotes, parseWhole, withoutQuotes } from "./parser.js";
-import { attempt, Misspelling, type Reading, succeeded } from "./reading.js";
-
-/** Text is split into words, and an engine ends the process over an array of 2^27 of them. */
-export const MAX_TEXT_LENGTH: number = 2 ** 26;
+import { attempt, MAX_TEXT_LENGTH, Misspelling, type Reading, succeeded } from "./reading.js";
 
 /**
  * Reads bytes as people copy them out of a log: hex, base64 or base58, a printout of Node, Rust or Python,

@@ -7,8 +7,11 @@ export interface Reading {
   readonly spelling: string;
 }
 
-/** Why a text cannot be read. Its message is one printable line. It never leaves `parseBytes`. */
+/** Why a text cannot be read. Its message is one printable line. `parseBytes` turns it into an `Err`. */
 export class Misspelling extends Error {}
+
+/** Text is split into words, and an engine ends the process over an array of 2^27 of them. */
+export const MAX_TEXT_LENGTH: number = 2 ** 26;
 
 /** The most bytes that a text may stand for without spelling them out, as `vec![0; 32]` does. */
 export const MAX_REPEATED: number = 2 ** 26;
