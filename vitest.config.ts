@@ -12,7 +12,10 @@ const alias = Object.entries(paths).map(([name, [source]]) => ({
   replacement: here(source),
 }));
 
-const underBothEngines = ["packages/{core,user,merkle,std}/src/**/*.test.ts", "test/interop/*.test.ts"];
+const underBothEngines = [
+  "packages/{core,user,merkle,std}/src/**/*.test.ts",
+  "test/{interop,real-data}/*.test.ts",
+];
 
 export default defineConfig({
   resolve: { alias },
@@ -37,6 +40,7 @@ export default defineConfig({
             "packages/*/{test,kernel}/**/*.test.ts",
             "packages/{cli,rust,playground}/src/**/*.test.ts",
             "test/*.test.ts",
+            "test/crates/*.test.ts",
           ],
         },
       },
