@@ -8,3 +8,7 @@ ignoredBuiltDependencies:
   - cbor-extract
   - esbuild
   - msgpackr-extract
+
+# The benchmark uses Fury without its add-on, so nothing needs the tool that would build it.
+overrides:
+  "@furyjs/fury>node-gyp": "-"
