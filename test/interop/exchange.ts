@@ -12,7 +12,7 @@ import { damaged, damages, valuesOf } from "../../packages/core/test/fuzz/values
 import { toHex } from "../../packages/core/test/minimal.js";
 import { checkMerkleCase } from "./merkle-verdicts.js";
 import { valueFrom } from "./types.js";
-import { COMMITTED, checkVerdict, FORMATS, readGroups, readLines } from "./verdicts.js";
+import { assertSame, COMMITTED, checkVerdict, readGroups, readLines, SUITES } from "./verdicts.js";
 
 const seed = Number(process.argv[2] ?? Date.now() % 2 ** 31);
 const manifest = fileURLToPath(new URL("rust/Cargo.toml", import.meta.url));
@@ -47,7 +47,7 @@ function sendOurs(format, groups) {
         numRuns: 40,
       })
       .flatMap(([value, edits]) => {
-        const written = group.codec.tryToBytes(value, { format: core[format] });
+        const written = group.codec.tryToBytes(value, { format: core.formats[format] });
         if (written.isErr()) return [];
         const mutants = mayLoop(group.type)
           ? []
@@ -63,7 +63,7 @@ function sendOurs(format, groups) {
         ["hex", "value"],
         `${format} ${JSON.stringify([type, verdict])}`,
       );
-      assert.deepEqual(valueFrom(type, verdict.value), sent.value);
+      assertSame(valueFrom(type, verdict.value), sent.value);
     }
     checkVerdict(format, inputs[index], verdict);
   }
@@ -109,11 +109,11 @@ try {
 
   console.log(`seed ${seed}`);
   rust(["vectors", String(seed), folder]);
-  for (const format of FORMATS) {
-    const groups = readGroups(folder, format);
+  for (const { file, format } of SUITES) {
+    const groups = readGroups(folder, file);
     for (const group of groups) for (const verdict of group.cases) checkVerdict(format, group, verdict);
     console.log(
-      `${format}: ${groups.flatMap(({ cases }) => cases).length} cases from Rust and ${sendOurs(format, groups)} to Rust agree`,
+      `${file}: ${groups.flatMap(({ cases }) => cases).length} cases from Rust and ${sendOurs(format, groups)} to Rust agree`,
     );
   }
   for (const name of ["rpo256", "poseidon2"]) {

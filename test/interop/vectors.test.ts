@@ -4,18 +4,18 @@ import * as merkle from "@bytetrail/merkle";
 import { describe, expect, test } from "vitest";
 import { hex, toHex } from "../../packages/core/test/minimal.js";
 import { checkMerkleCase } from "./merkle-verdicts.js";
-import { COMMITTED, checkVerdict, FORMATS, readGroups, readLines } from "./verdicts.js";
+import { COMMITTED, checkVerdict, readGroups, readLines, SUITES } from "./verdicts.js";
 
-describe.each(FORMATS)("%s", (format) => {
-  const groups = readGroups(COMMITTED, format);
+describe.each(SUITES)("$file", ({ file, format, atLeast }) => {
+  const groups = readGroups(COMMITTED, file);
 
-  test("bytes and verdicts are Rust's, over at least 2,000 cases", () => {
+  test(`bytes and verdicts are Rust's, over at least ${atLeast} cases`, () => {
     for (const group of groups) for (const verdict of group.cases) checkVerdict(format, group, verdict);
-    expect(groups.flatMap((group) => group.cases).length).toBeGreaterThanOrEqual(2000);
+    expect(groups.flatMap((group) => group.cases).length).toBeGreaterThanOrEqual(atLeast);
   });
 
   test("every canonical vector comes back from JSON as the same bytes", () => {
-    const options = { format: core[format], canonical: true };
+    const options = { format: core.formats[format], canonical: true };
     let checked = 0;
     for (const { codec, cases } of groups) {
       for (const verdict of cases.filter((verdict) => verdict.hex !== undefined)) {
@@ -26,7 +26,7 @@ describe.each(FORMATS)("%s", (format) => {
         checked++;
       }
     }
-    expect(checked).toBeGreaterThan(700);
+    expect(checked).toBeGreaterThan(0.35 * atLeast);
   });
 });
 

@@ -7,7 +7,17 @@ import * as core from "@bytetrail/core";
 import { hex, toHex } from "../../packages/core/test/minimal.js";
 import { codecOf, valueFrom } from "./types.js";
 
-export const FORMATS = ["winter", "borsh", "bcs", "postcard", "bincode1", "bincode2"];
+const DERIVED = ["borsh", "bcs", "postcard", "bincode1", "bincode2"];
+
+/** The files of cases, with the least that each holds. Those of `blocks` have the types of other crates. */
+export const SUITES = [
+  ...["winter", ...DERIVED].map((format) => ({ file: format, format, atLeast: 2000 })),
+  ...[...DERIVED, "bincode1-be", "bincode2-be"].map((format) => ({
+    file: `${format}.blocks`,
+    format,
+    atLeast: 400,
+  })),
+];
 export const COMMITTED = fileURLToPath(new URL("vectors", import.meta.url));
 
 export function readLines(folder, name) {
@@ -17,10 +27,10 @@ export function readLines(folder, name) {
     .map((line) => JSON.parse(line));
 }
 
-/** `{ type, codec, cases }` for each type of one format. */
-export function readGroups(folder, format) {
+/** `{ type, codec, cases }` for each type of one file. */
+export function readGroups(folder, file) {
   const groups = [];
-  for (const line of readLines(folder, format)) {
+  for (const line of readLines(folder, file)) {
     if (line.type) groups.push({ type: line.type, codec: codecOf(line.type), cases: [] });
     else groups.at(-1).cases.push(line);
   }
@@ -39,9 +49,10 @@ function size(value) {
 function statedDifference({ type }, verdict, options) {
   const text = JSON.stringify([type, verdict.value]);
   if (type === "list" && verdict.value > 512) return "DepthExceeded";
-  if (text.includes("usize") && text.match(/\d+/g)?.some((digits) => BigInt(digits) >= 2n ** 53n))
+  if (type.cobs && !hex(verdict.hex).includes(0)) return "UnexpectedEof";
+  if (/[ui]size/.test(text) && text.match(/\d+/g)?.some((digits) => BigInt(digits) >= 2n ** 53n))
     return "InvalidValue";
-  if (/"(map|set)"/.test(text)) {
+  if (/"(map|set|indexMap|indexSet)"/.test(text)) {
     const onTheWire = core
       .takeFromBytes(codecOf(type, true), hex(verdict.hex), options)
       ._unsafeUnwrap().value;
@@ -50,9 +61,15 @@ function statedDifference({ type }, verdict, options) {
   return verdict.left ? "UnconsumedBytes" : undefined;
 }
 
+/** A Float32Array is compared as a list, since `deepEqual` would tell one NaN from another by its bits. */
+export function assertSame(actual, expected, where?) {
+  const comparable = (value) => (value instanceof Float32Array ? { floats: [...value] } : value);
+  assert.deepEqual(comparable(actual), comparable(expected), where);
+}
+
 export function checkVerdict(format, group, verdict) {
   const { type, codec } = group;
-  const options = { format: core[format] };
+  const options = { format: core.formats[format] };
   const where = `${format} ${JSON.stringify(type)} ${JSON.stringify(verdict)}`;
   if (verdict.unwritable)
     return assert.ok(codec.tryToBytes(valueFrom(type, verdict.value), options).isErr(), where);
@@ -65,15 +82,13 @@ export function checkVerdict(format, group, verdict) {
   assert.equal(result.error?.kind, difference, where);
   const value = valueFrom(type, verdict.value);
   if (difference === "UnconsumedBytes") {
-    assert.deepEqual(
-      core.takeFromBytes(codec, bytes, options).value,
-      { value, bytesRead: bytes.length - verdict.left },
-      where,
-    );
+    const taken = core.takeFromBytes(codec, bytes, options)._unsafeUnwrap();
+    assertSame(taken.value, value, where);
+    assert.equal(taken.bytesRead, bytes.length - verdict.left, where);
   }
   if (difference) return;
 
-  assert.deepEqual(result.value, value, where);
+  assertSame(result.value, value, where);
   // JavaScript cannot hold a NaN's payload, so we write another NaN and call the input non-canonical.
   const losesPayload = JSON.stringify(verdict.value).includes("NaN with a payload");
   if (!losesPayload) {
