@@ -1,6 +1,6 @@
 // The built command, as a shell would run it.
 import { spawnSync } from "node:child_process";
-import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { inspect } from "node:util";
 import { afterAll, expect, test } from "vitest";
@@ -45,6 +45,9 @@ test("decode then encode gives the same bytes", () => {
 
 test("a type comes from a TypeScript module, in any format", () => {
   expect(run("encode ./schema.ts#Ids --format postcard --output hex", '["300"]').stdout).toBe("01ac02\n");
+  expect(run("encode ./schema.ts#Ids --format bincode2-be --output hex", '["300"]').stdout).toBe(
+    "01fb012c\n",
+  );
   expect(run("decode schema.ts --input hex", "07 1b c29b").stdout).toBe('"\\u001b\\u009b"\n');
 });
 
@@ -104,6 +107,7 @@ test.each([
   ["decode user --format json", "Allowed choices are winter, borsh"],
   ["decode user --budget lots", "Expected a number of bytes"],
   ["decode user --many --allow-trailing", "cannot be used with option '--many'"],
+  ["decode user --recover", "cannot use --recover"],
   ["decode tree", "expected user, tree:rpo256, tree:poseidon2"],
   ["decode ./schema.ts#Nope", 'exports no codec or class named "Nope"; it has '],
   ["decode ./broken.js#X", "cannot load ./broken.js: no\\u001b[2J"],
@@ -159,6 +163,20 @@ test("in base58, each record has a line", () => {
   const { stdout } = run("encode user --many --output base58", lines);
   expect(stdout).toBe(`${ALICE_BASE58}\n${ALICE_BASE58}\n`);
   expect(run("decode user --many --input base58", stdout).stdout).toBe(lines);
+});
+
+test("--recover reports each damaged frame, and writes the good records", () => {
+  writeFileSync(join(cwd, "line.ts"), 'import { bool, cobs } from "bytetrail"; export default cobs(bool);');
+  const line = "020100 020700 010100 020900 020100";
+  const damage = /^error: .*record\[1\].*\n {2}at byte 4\nerror: .*record\[3\].*\n {2}at byte 10\n$/;
+  const failed = { status: 1, stderr: expect.stringMatching(damage) };
+  expect(run("decode line.ts --input hex --recover -o good.jsonl", line)).toMatchObject(failed);
+  expect(readFileSync(join(cwd, "good.jsonl"), "utf8")).toBe("true\nfalse\ntrue\n");
+  expect(run("explain line.ts --input hex --many --recover", line)).toMatchObject(failed);
+  expect(run("decode line.ts --input hex --recover", "00 020100")).toMatchObject({
+    status: 0,
+    stdout: "true\n",
+  });
 });
 
 test("--allow-trailing ignores slack, but not damage", () => {

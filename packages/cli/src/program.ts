@@ -1,4 +1,4 @@
-import { DeserializationError, SerializationError } from "@bytetrail/core";
+import { DeserializationError, formats, SerializationError } from "@bytetrail/core";
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import { decode } from "./commands/decode.js";
@@ -6,8 +6,8 @@ import { encode } from "./commands/encode.js";
 import { explain } from "./commands/explain.js";
 import { Failure, printable, reasonOf } from "./failure.js";
 import { loadType } from "./load-type.js";
-import { ENCODINGS, type Encoding, FORMATS, type Job } from "./settings.js";
-import { paint } from "./terminal.js";
+import { ENCODINGS, type Encoding, type Job } from "./settings.js";
+import { report } from "./terminal.js";
 
 const HELP = `
 Types:
@@ -28,6 +28,7 @@ interface Flags {
   budget?: number;
   canonical?: boolean;
   many?: boolean;
+  recover?: boolean;
   allowTrailing?: boolean;
   input?: Encoding | "auto";
   output?: Encoding;
@@ -53,14 +54,21 @@ function addCommand(
     .argument("<type>", "user, tree:<hasher> or ./module.ts#Export")
     .argument("[file]", "the input; none or - means standard input")
     .addOption(
-      new Option("--format <name>", "the wire format").choices(Object.keys(FORMATS)).default("winter"),
+      new Option("--format <name>", "the wire format").choices(Object.keys(formats)).default("winter"),
     )
     .option("--budget <bytes>", "the most bytes a value may take", parseBudget)
     .option("--many", "records one after another, as JSON Lines");
   if (reads === "bytes") {
     command
       .option("--canonical", "refuse bytes that would not be written back the same")
-      .addOption(new Option("--allow-trailing", "ignore the bytes after the value").conflicts("many"))
+      .addOption(
+        new Option("--allow-trailing", "ignore the bytes after the value").conflicts(["many", "recover"]),
+      )
+      .addOption(
+        new Option("--recover", "--many, and carry on after a damaged cobs or sized frame").implies({
+          many: true,
+        }),
+      )
       .addOption(
         new Option("--input <encoding>", "how the bytes are spelled; auto also reads printouts and hex dumps")
           .choices([...ENCODINGS, "auto"])
@@ -80,7 +88,12 @@ function addCommand(
       run({
         type: await loadType(type),
         file: file === "-" ? undefined : file,
-        options: { format: FORMATS[flags.format], budget: flags.budget, canonical: flags.canonical },
+        options: {
+          format: formats[flags.format],
+          budget: flags.budget,
+          canonical: flags.canonical,
+          recover: flags.recover,
+        },
         many: flags.many ?? false,
         allowTrailing: flags.allowTrailing ?? false,
         input: flags.input ?? "raw",
@@ -113,7 +126,7 @@ export async function main(argv: readonly string[]): Promise<number> {
       thrown instanceof DeserializationError ||
       thrown instanceof SerializationError;
     const message = isOurs ? thrown.message : reasonOf(thrown);
-    if (message) process.stderr.write(`${paint(process.stderr, "red", "error:")} ${message}\n`);
+    if (message) report(message);
     return thrown instanceof Failure ? thrown.exitCode : 1;
   }
 }

@@ -1,16 +1,4 @@
-import {
-  bcs,
-  bincode1,
-  bincode2,
-  borsh,
-  type CodecLike,
-  type Format,
-  type Options,
-  postcard,
-  winter,
-} from "@bytetrail/core";
-
-export const FORMATS: Readonly<Record<string, Format>> = { winter, borsh, bcs, postcard, bincode1, bincode2 };
+import type { CodecLike, Options } from "@bytetrail/core";
 
 export const ENCODINGS = ["raw", "hex", "base64", "base58"] as const;
 

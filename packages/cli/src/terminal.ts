@@ -6,6 +6,10 @@ export function paint(stream: NodeJS.WriteStream, colour: keyof typeof CODES, te
   return allowed ? `\x1b[${CODES[colour]}m${text}\x1b[0m` : text;
 }
 
+export function report(message: string): void {
+  process.stderr.write(`${paint(process.stderr, "red", "error:")} ${message}\n`);
+}
+
 const REDRAW_MILLISECONDS = 200;
 
 /** Counts records on standard error, if that is a terminal which the records themselves do not go to. */

@@ -2,38 +2,52 @@ import { type DeserializationError, fromBytes, readBatches } from "@bytetrail/co
 import { toJson } from "@bytetrail/core/inspect";
 import { badData, Failure } from "../failure.js";
 import { spellingHint } from "../hints.js";
-import { type Chunks, type Input, openBytes, readBytes, withoutSlack } from "../input/source.js";
+import { type Input, openBytes, readBytes, withoutSlack } from "../input/source.js";
 import { writeOutput } from "../output/write.js";
+import { checkRecoverable, withOffset } from "../recovery.js";
 import type { Job } from "../settings.js";
-import { Progress } from "../terminal.js";
+import { Progress, report } from "../terminal.js";
 
 export async function decode(job: Job): Promise<void> {
-  if (job.many) return writeOutput(job.outFile, jsonLines(job, await openBytes(job)));
+  if (job.many) return decodeMany(job);
   const input = await readBytes(job);
   const result = fromBytes(job.type, withoutSlack(job, input.bytes), job.options);
   if (result.isErr()) throw failureOf(job, result.error, input);
   return writeOutput(job.outFile, [`${toJson(job.type, result.value, { ...job.options, indent: 2 })}\n`]);
 }
 
-async function* jsonLines(job: Job, { bytes: chunks, readAs }: Input<Chunks>): AsyncGenerator<string> {
+/** Under `--recover` the good records are the result, so they are written whatever the exit status. */
+async function decodeMany(job: Job): Promise<void> {
+  checkRecoverable(job);
+  const input = await openBytes(job);
+  const progress = new Progress(job.outFile);
   let first: Uint8Array | undefined;
-  async function* noted(): AsyncGenerator<Uint8Array> {
-    for await (const chunk of chunks) {
+  let isDamaged = false;
+
+  async function* chunks(): AsyncGenerator<Uint8Array> {
+    for await (const chunk of input.bytes) {
       first ??= chunk;
       yield chunk;
     }
   }
 
-  const progress = new Progress(job.outFile);
-  try {
-    for await (const batch of readBatches(job.type, noted(), job.options)) {
-      if (batch.isErr()) throw failureOf(job, batch.error, { bytes: first ?? new Uint8Array(0), readAs });
-      yield batch.value.map((record) => `${toJson(job.type, record, job.options)}\n`).join("");
-      progress.add(batch.value.length);
+  async function* jsonLines(): AsyncGenerator<string> {
+    for await (const batch of readBatches(job.type, chunks(), job.options)) {
+      if (batch.isOk()) {
+        yield batch.value.map((record) => `${toJson(job.type, record, job.options)}\n`).join("");
+        progress.add(batch.value.length);
+      } else if (job.options.recover && batch.error.kind !== "Io") {
+        isDamaged = true;
+        progress.clear();
+        report(withOffset(batch.error));
+      } else {
+        throw failureOf(job, batch.error, { ...input, bytes: first ?? new Uint8Array(0) });
+      }
     }
-  } finally {
-    progress.clear();
   }
+
+  await writeOutput(job.outFile, jsonLines()).finally(() => progress.clear());
+  if (isDamaged) throw badData("");
 }
 
 function failureOf(job: Job, error: DeserializationError, input: Input<Uint8Array>): Failure {
@@ -44,5 +58,5 @@ function failureOf(job: Job, error: DeserializationError, input: Input<Uint8Arra
   ];
   if (error.kind === "UnconsumedBytes" && error.path.length === 0 && !job.many && !job.allowTrailing)
     hints.push("hint: --allow-trailing ignores what follows the value, and --many reads it as more records");
-  return badData([error.message, `  at byte ${error.offset}`, ...hints].join("\n"));
+  return badData([withOffset(error), ...hints].join("\n"));
 }

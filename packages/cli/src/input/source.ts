@@ -28,7 +28,7 @@ export async function openText({ file }: Job): Promise<AsyncIterable<string>> {
   return toText(await openInput(file, true));
 }
 
-export type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
 /** Bytes, and what `--input auto` took their text for. */
 export interface Input<Bytes> {
