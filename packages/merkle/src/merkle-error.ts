@@ -1,3 +1,4 @@
+import { keepName } from "./class-name.js";
 import type { NodeIndex } from "./node-index.js";
 
 /** Why a word, an index, a path or a tree was refused. Later releases may add kinds. */
@@ -25,6 +26,8 @@ export class MerkleError extends Error {
     this.node = node;
   }
 }
+
+keepName(MerkleError, "MerkleError");
 
 /** A number as it is, and of anything else only its type, since it may be untrusted text. */
 export function shown(value: unknown, expected: "number" | "bigint"): string {

@@ -10,6 +10,7 @@ import {
   type Serializable,
   vec,
 } from "@bytetrail/core";
+import { keepName } from "./class-name.js";
 import type { Hasher } from "./hash/hasher.js";
 import { MerkleError } from "./merkle-error.js";
 import { NodeIndex } from "./node-index.js";
@@ -111,3 +112,5 @@ export class MerklePath implements Serializable {
     return ok(values.reverse());
   }
 }
+
+keepName(MerklePath, "MerklePath");

@@ -14,6 +14,7 @@ import {
   u8,
   u64,
 } from "@bytetrail/core";
+import { keepName } from "./class-name.js";
 import { MerkleError, type MerkleErrorKind, shown } from "./merkle-error.js";
 
 export const MAX_DEPTH = 64;
@@ -115,6 +116,8 @@ export class NodeIndex implements Serializable {
       : (Array.from(this.position.toString(2).padStart(this.depth, "0"), Number) as Side[]);
   }
 }
+
+keepName(NodeIndex, "NodeIndex");
 
 /** @internal */
 export type Side = 0 | 1;

@@ -1,4 +1,5 @@
 import { type ByteWriter, type Codec, err, ok, type Result, type Serializable } from "@bytetrail/core";
+import { keepName } from "./class-name.js";
 import { checkHasher, type Hasher } from "./hash/hasher.js";
 import { MerkleError } from "./merkle-error.js";
 import { checkRoot, MerklePath } from "./merkle-path.js";
@@ -212,3 +213,5 @@ export class PartialMerkleTree implements Serializable {
     return nodes;
   }
 }
+
+keepName(PartialMerkleTree, "PartialMerkleTree");

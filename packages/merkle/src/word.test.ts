@@ -1,4 +1,4 @@
-import { fromBytes, postcard, toBytes } from "@bytetrail/core";
+import { fromBytes, postcard, set, toBytes } from "@bytetrail/core";
 import { expect, test } from "vitest";
 import { P } from "./field.js";
 import { MerklePath, NodeIndex, Word } from "./index.js";
@@ -15,6 +15,24 @@ test("a word is four little-endian elements, in any format", () => {
   ]);
   expect(Word.fromHex(DIGITS.toUpperCase())._unsafeUnwrap().equals(word)).toBe(true);
   expect(fromBytes(Word, toBytes(word))._unsafeUnwrap()).toEqual(word);
+});
+
+test("words are keys, in the order of miden-crypto 0.28", () => {
+  const ascending = [
+    [0n, 0n, 0n, 0n],
+    [255n, 0n, 0n, 0n],
+    [256n, 0n, 0n, 0n],
+    [P - 1n, 0n, 0n, 0n],
+    [0n, 1n, 0n, 0n],
+    [P - 1n, P - 1n, P - 1n, 0n],
+    [0n, 0n, 0n, 1n],
+    [1n, 0n, 0n, 1n],
+  ].map((elements) => Word.fromElements(elements).value);
+  const bytes = set(Word).toBytes(new Set(ascending.toReversed()), { format: postcard });
+  expect(Buffer.from(bytes).toString("hex")).toBe(`08${ascending.map(hexOf).join("")}`);
+  expect(set(Word).fromBytes(new Uint8Array(65).fill(2, 0, 1), { format: postcard }).error.kind).toBe(
+    "DuplicateKey",
+  );
 });
 
 test("a word cannot hold anything else", () => {

@@ -12,6 +12,7 @@ import {
   string,
   transform,
 } from "@bytetrail/core";
+import { keepName } from "./class-name.js";
 import { isElement, P } from "./field.js";
 import { MerkleError, shown } from "./merkle-error.js";
 
@@ -84,6 +85,14 @@ export class Word implements Serializable {
     return SIZE;
   }
 
+  /** By the last element first, as miden-crypto orders words since 0.22.3. Earlier releases have other orders. */
+  static compare(a: Word, b: Word): number {
+    // Each element is little-endian, so this goes from the highest byte of the last one down.
+    let at = SIZE - 1;
+    while (at > 0 && a.bytes[at] === b.bytes[at]) at--;
+    return a.bytes[at] - b.bytes[at];
+  }
+
   writeInto(target: ByteWriter): void {
     target.writeBytes(this.bytes);
   }
@@ -114,6 +123,8 @@ export class Word implements Serializable {
     return this.bytes.every((byte, at) => byte === other.bytes[at]);
   }
 }
+
+keepName(Word, "Word");
 
 function elementOf(bytes: Uint8Array, index: number): bigint {
   return bytes.slice(8 * index, 8 * index + 8).reduceRight((high, byte) => (high << 8n) | BigInt(byte), 0n);
