@@ -157,12 +157,9 @@ importers:
       '@bytetrail/std':
         specifier: workspace:^
         version: link:../std
-      '@lezer/common':
-        specifier: ^1.5.7
-        version: 1.5.7
-      '@lezer/rust':
-        specifier: ^1.0.3
-        version: 1.0.3
+      '@noble/hashes':
+        specifier: ^1.8.0
+        version: 1.8.2
       semver:
         specifier: ^7.8.6
         version: 7.8.6
@@ -781,6 +778,10 @@ packages:
 
   '@mysten/utils@0.4.1':
     resolution: {integrity: sha512-gffLJ84CbqG/CcOPuVlwXIRu37tFn0BtUx7CQtbLwJzWjUE7FU2Gq8BXWjzxImnvufcyLTaNWtCPG6wq22Zhog==}
+
+  '@noble/hashes@1.8.2':
+    resolution: {integrity: sha512-VikVyIydzTgljeRv24Tm3dC6OlUzV9maz6WNtXgNsXXqSWsLggZ5SiVRjnIOuPIscCxpV/8PszvRW2mpsVgKBA==}
+    engines: {node: ^14.21.3 || >=16}
 
   '@oxc-project/types@0.163.0':
     resolution: {integrity: sha512-qhrnX/CaAe5hmDfzReWpZifJ7hJ7hfR4ChsDF355GjyoQAJjB2wXy5aFvJqpNCu1sEevUO45REl7JgtF1X+y8w==}
@@ -2230,6 +2231,8 @@ snapshots:
   '@mysten/utils@0.4.1':
     dependencies:
       '@scure/base': 2.4.0
+
+  '@noble/hashes@1.8.2': {}
 
   '@oxc-project/types@0.163.0': {}
 
