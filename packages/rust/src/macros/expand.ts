@@ -1,0 +1,132 @@
+import { cached } from "../collections.js";
+import { Fault, LimitFault, tooDeep } from "../fault.js";
+import { LIMITS } from "../limits.js";
+import type { MacroCall, MacroRules } from "../syntax/ast.js";
+import type { Span } from "../syntax/source.js";
+import { group, leaf, type Token } from "../syntax/tokens.js";
+import { quote } from "../text.js";
+import { endOfFragment } from "./fragments.js";
+import { type Pattern, parseRules, type Repetition, type Rule, type Variable } from "./patterns.js";
+
+/** What a variable has matched: one token tree, or inside a repetition, something for each round. */
+type Match = Token | Match[];
+type Matches = Map<string, Match>;
+
+/** Fragments that later macros can still look into. */
+const TRANSPARENT = ["tt", "ident", "lifetime"];
+
+/** Expands the `macro_rules!` of one crate, within one budget for them all. */
+export class Expander {
+  readonly #rules = new Map<MacroRules, Rule[]>();
+  #budget: number = LIMITS.macroTokens;
+
+  expand(macro: MacroRules, call: MacroCall): Token[] {
+    for (const { matcher, output } of cached(this.#rules, macro, () => parseRules(macro))) {
+      const matches: Matches = new Map();
+      if (this.#match(matcher, call.body, 0, matches) !== call.body.length) continue;
+      const tokens = this.#write(output, matches);
+      this.#measure(tokens, call.span, 0);
+      return tokens;
+    }
+    throw new Fault(call.span, `no rule of ${quote(`${macro.name}!`)} matches`);
+  }
+
+  spend(tokens: number, span: Span): void {
+    this.#budget -= tokens;
+    if (this.#budget < 0) throw new LimitFault(span, `macros take more than ${LIMITS.macroTokens} tokens`);
+  }
+
+  /** Output shares its trees with the input, so it can be far larger and deeper than the work to write it. */
+  #measure(tokens: readonly Token[], span: Span, depth: number): void {
+    if (depth > LIMITS.nesting) throw tooDeep(span, "brackets");
+    this.spend(tokens.length, span);
+    for (const token of tokens) if (token.kind === "group") this.#measure(token.tokens, span, depth + 1);
+  }
+
+  /** Where `patterns` end in `tokens`, or `undefined` if they do not match at `start`. */
+  #match(patterns: readonly Pattern[], tokens: readonly Token[], start: number, matches: Matches) {
+    let index: number | undefined = start;
+    for (const pattern of patterns) {
+      this.spend(1, pattern.token);
+      index = this.#matchOne(pattern, tokens, index, matches);
+      if (index === undefined) break;
+    }
+    return index;
+  }
+
+  #matchOne(pattern: Pattern, tokens: readonly Token[], index: number, matches: Matches): number | undefined {
+    if (pattern.kind === "variable") return this.#matchVariable(pattern, tokens, index, matches);
+    if (pattern.kind === "repetition") return this.#matchRepetition(pattern, tokens, index, matches);
+    const token: Token | undefined = tokens[index];
+    if (token?.kind !== pattern.token.kind || token.text !== pattern.token.text) return undefined;
+    if (pattern.kind === "token" || token.kind !== "group") return index + 1;
+    return this.#match(pattern.patterns, token.tokens, 0, matches) === token.tokens.length
+      ? index + 1
+      : undefined;
+  }
+
+  #matchVariable(
+    { token, fragment = "" }: Variable,
+    tokens: readonly Token[],
+    start: number,
+    matches: Matches,
+  ) {
+    const end = endOfFragment(fragment, tokens, start);
+    if (end === undefined) return undefined;
+    this.spend(end - start, token);
+    const isWhole = TRANSPARENT.includes(fragment) || (end === start + 1 && tokens[start].text === "");
+    const whole = isWhole ? tokens[start] : { ...group("", tokens.slice(start, end), token), fragment };
+    matches.set(token.text, whole);
+    return end;
+  }
+
+  #matchRepetition(repetition: Repetition, tokens: readonly Token[], start: number, matches: Matches) {
+    const { patterns, separator, operator, variables } = repetition;
+    const rounds: Matches[] = [];
+    let index = start;
+    while (operator !== "?" || rounds.length === 0) {
+      const between = rounds.length > 0 ? separator : [];
+      if (between.some(({ text }, offset) => tokens[index + offset]?.text !== text)) break;
+      const round: Matches = new Map();
+      const end = this.#match(patterns, tokens, index + between.length, round);
+      if (end === undefined || end === index) break;
+      rounds.push(round);
+      index = end;
+    }
+    for (const name of variables) {
+      const each = rounds.map((round) => round.get(name) as Match);
+      matches.set(name, each);
+    }
+    return operator === "+" && rounds.length === 0 ? undefined : index;
+  }
+
+  #write(patterns: readonly Pattern[], matches: Matches): Token[] {
+    return patterns.flatMap((pattern) => {
+      const { token } = pattern;
+      this.spend(1, token);
+      if (pattern.kind === "token") return token;
+      if (pattern.kind === "repetition") return this.#writeRepetition(pattern, matches);
+      if (pattern.kind === "group")
+        return { ...pattern.token, tokens: this.#write(pattern.patterns, matches) };
+      const match = matches.get(token.text);
+      if (Array.isArray(match)) throw new Fault(token, `${quote(`$${token.text}`)} is still repeating here`);
+      // A variable that is not this macro's belongs to one that it defines.
+      return match ?? [leaf("symbol", "$", token), token];
+    });
+  }
+
+  #writeRepetition({ token, patterns, separator, variables }: Repetition, matches: Matches): Token[] {
+    const repeating = variables.flatMap((name) => {
+      const rounds = matches.get(name);
+      return Array.isArray(rounds) ? [{ name, rounds }] : [];
+    });
+    if (new Set(repeating.map(({ rounds }) => rounds.length)).size !== 1) {
+      throw new Fault(token, "the variables of this repetition do not repeat equally often");
+    }
+    return repeating[0].rounds.flatMap((_, index) => {
+      const round = new Map(matches);
+      for (const { name, rounds } of repeating) round.set(name, rounds[index]);
+      return [...(index > 0 ? separator : []), ...this.#write(patterns, round)];
+    });
+  }
+}

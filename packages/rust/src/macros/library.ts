@@ -1,0 +1,76 @@
+import type { Attribute, Item, MacroCall, Struct } from "../syntax/ast.js";
+import { parseAttributes } from "../syntax/attributes.js";
+import { Cursor } from "../syntax/cursor.js";
+import { parseVisibility } from "../syntax/data.js";
+import { parseItems } from "../syntax/items.js";
+import type { Span } from "../syntax/source.js";
+import { type Group, group, leaf, type Token, textOf } from "../syntax/tokens.js";
+import { parseType } from "../syntax/types.js";
+
+/** The items that the well-known macros of other crates stand for. */
+export const LIBRARY_MACROS: ReadonlyMap<string, (call: MacroCall) => Item[]> = new Map([
+  ["bitflags", bitflags],
+  ["cfg_if", cfgIf],
+]);
+
+/** Both major versions write a set of flags as its integer, so each is a newtype. Its docs list the flags. */
+function bitflags({ body, span }: MacroCall): Item[] {
+  const cursor = new Cursor(body, span);
+  const structs: Struct[] = [];
+  while (!cursor.done) {
+    const attributes = parseAttributes(cursor);
+    const head = { span: cursor.span, visibility: parseVisibility(cursor) };
+    const isDeclaredElsewhere = cursor.eat("impl");
+    if (!isDeclaredElsewhere) cursor.expect("struct");
+    const name = cursor.name();
+    cursor.expect(":");
+    const type = parseType(cursor);
+    const flags = flagsIn(cursor.enter("{"));
+    if (isDeclaredElsewhere) continue;
+    structs.push({
+      kind: "struct",
+      ...head,
+      attributes: [...attributes, ...["", ...flags].map((line) => docLine(line, span))],
+      name,
+      parameters: [],
+      lifetimes: 0,
+      style: "tuple",
+      fields: [{ span: type.span, attributes: [], type }],
+    });
+  }
+  return structs;
+}
+
+function flagsIn(cursor: Cursor): string[] {
+  const flags: string[] = [];
+  while (!cursor.done) {
+    parseAttributes(cursor);
+    cursor.expect("const");
+    flags.push(` - \`${textOf(cursor.skipExpressionUntil(";"))}\``);
+    cursor.expect(";");
+  }
+  return flags;
+}
+
+function docLine(line: string, span: Span): Attribute {
+  return { span, name: "doc", form: "value", tokens: [leaf("string", JSON.stringify(line), span)] };
+}
+
+/** The items of each branch, under its own condition and the opposite of those before it. */
+function cfgIf({ body, span }: MacroCall): Item[] {
+  const cursor = new Cursor(body, span);
+  const earlier: Attribute[] = [];
+  const items: Item[][] = [];
+  do {
+    const own = cursor.eat("if") ? parseAttributes(cursor) : [];
+    const conditions = [...earlier, ...own];
+    const branch = parseItems((cursor.expect("{") as Group).tokens, span);
+    items.push(branch.map((item) => ({ ...item, attributes: [...conditions, ...item.attributes] })));
+    earlier.push(...own.map((cfg) => ({ ...cfg, tokens: negated(cfg.tokens, span) })));
+  } while (cursor.eat("else"));
+  return cursor.whole(() => items.flat());
+}
+
+function negated(condition: readonly Token[], span: Span): Token[] {
+  return [leaf("word", "not", span), group("(", [...condition], span)];
+}

@@ -1,0 +1,130 @@
+import { cached } from "../collections.js";
+import { attempt, Fault } from "../fault.js";
+import type { Use } from "../syntax/ast.js";
+import type { Span } from "../syntax/source.js";
+import { quote } from "../text.js";
+import { unknownCondition } from "./cfg.js";
+import { type BlindGlob, GlobIndex } from "./globs.js";
+import { OtherNamespace } from "./missing.js";
+import { commonAncestor, type Definition, isVisible, type Module } from "./module.js";
+import type { IsKnown, Resolver } from "./resolver.js";
+import { type ItemTarget, isSameTarget, type Namespace, type Target } from "./targets.js";
+
+export interface Query {
+  readonly name: string;
+  readonly namespace: Namespace;
+  readonly span: Span;
+  /** Items of the first module that do not count. */
+  readonly ignores?: (definition: Definition) => boolean;
+  readonly skipsGlobs?: boolean;
+}
+
+/** One meaning of a name, and the unknown condition under which it has it. */
+interface Meaning {
+  readonly target: Target | Fault;
+  readonly doubt?: string;
+}
+
+/** A search, and what it has found so far. It ends at the first meaning that is beyond doubt. */
+export interface Found extends Query {
+  readonly meanings: Meaning[];
+  /** The globs on the way that might have brought the name too. */
+  readonly blind: BlindGlob[];
+  readonly visited: Map<Module, Set<Module | undefined>>;
+}
+
+/** Looks for one name in one module: among its items and imports, and then through its globs. */
+export class Lookup {
+  readonly #globs = new Map<Module, GlobIndex>();
+
+  constructor(
+    readonly resolver: Resolver,
+    readonly isKnown: IsKnown,
+  ) {}
+
+  find(module: Module, query: Query): Found {
+    const found: Found = { ...query, meanings: [], blind: [], visited: new Map() };
+    if (this.#search(module, module, undefined, found)) return found;
+    for (const { glob, source } of found.blind) {
+      if (source instanceof Fault) continue;
+      const path = [...source.path, query.name];
+      if (this.isKnown(path)) found.meanings.push({ target: { ...source, path }, doubt: glob.doubt });
+    }
+    return found;
+  }
+
+  /** The one meaning that the name has wherever the crate compiles. `fallback` is what it means outside the module. */
+  choose(found: Found, fallback: Target | undefined): Target | Fault | undefined {
+    if (found.meanings.length === 0) return fallback;
+    const { meanings, span, name } = found;
+    const doubt = meanings.find((meaning) => meaning.doubt)?.doubt;
+    const [{ target }] = meanings;
+    if (doubt === undefined || target instanceof Fault) return target;
+    const others = meanings.map((meaning) => meaning.target);
+    if (fallback && meanings.every((meaning) => meaning.doubt) && !isGuess(fallback)) others.push(fallback);
+    const agree = others.every((other) => !(other instanceof Fault) && isSameTarget(other, target));
+    return agree ? target : unknownCondition(span, `the meaning of ${quote(name)}`, doubt);
+  }
+
+  /** Returns whether the search is over. An item counts only if it is visible to `viewer`. */
+  #search(module: Module, viewer: Module | undefined, doubt: string | undefined, found: Found): boolean {
+    const isFirst = found.visited.size === 0;
+    const viewers = cached(found.visited, module, () => new Set());
+    if (viewers.has(viewer)) return false;
+    viewers.add(viewer);
+
+    for (const definition of this.#candidates(module, found.name)) {
+      const target = isFirst && found.ignores?.(definition) ? undefined : this.#targetOf(definition, found);
+      if (!target) continue;
+      const isSeen = isVisible(definition, viewer);
+      if (isSeen) found.meanings.push({ target, doubt: doubt ?? definition.doubt });
+      // Even an item that cannot be seen hides what its module's globs bring.
+      if (!definition.doubt) return isSeen && !doubt;
+    }
+    return !found.skipsGlobs && this.#searchGlobs(module, viewer, doubt, found);
+  }
+
+  #searchGlobs(module: Module, viewer: Module | undefined, doubt: string | undefined, found: Found): boolean {
+    const index = cached(this.#globs, module, () => new GlobIndex(module, (glob) => this.#open(glob)));
+    for (const { glob, source } of index.providers(found.name)) {
+      if (!isVisible(glob, viewer)) continue;
+      const search = () => this.#search(source, commonAncestor(viewer, source), doubt ?? glob.doubt, found);
+      if (this.resolver.nesting.enter(found.span, search)) return true;
+    }
+    for (const blind of index.blind) if (isVisible(blind.glob, viewer)) found.blind.push(blind);
+    return false;
+  }
+
+  /** Items come before imports, which may turn out to be of another namespace. */
+  #candidates(module: Module, name: string): Definition[] {
+    const rank = ({ item }: Definition) => ["use", "unreadable"].indexOf(item.kind);
+    return (module.contents.byName.get(name) ?? []).toSorted((one, other) => rank(one) - rank(other));
+  }
+
+  #targetOf(definition: Definition, { namespace }: Query): Target | Fault | undefined {
+    const { item, module } = definition;
+    if (item.kind === "use" || (item.kind === "externCrate" && namespace === "type")) {
+      const target = this.resolver.imported(definition as Definition<Use>, namespace);
+      return target instanceof OtherNamespace ? undefined : target;
+    }
+    if (item.kind === "fn" || item.kind === "macroRules") return undefined;
+    if (namespace !== (item.kind === "const" ? "value" : "type")) return undefined;
+    const submodule = module.contents.submodules.get(definition);
+    if (submodule) return { kind: "module", module: submodule };
+    return { kind: "item", definition: definition as ItemTarget["definition"], members: [] };
+  }
+
+  #open(glob: Definition<Use>): Target | Fault {
+    const { resolver } = this;
+    const target = resolver.imported(glob, "type");
+    if (target instanceof Fault) return target;
+    return attempt(() =>
+      resolver.follow(target, "type", glob.item.span, (at) => !at.dependency?.source.crate),
+    );
+  }
+}
+
+/** In a lone file, a crate is presumed for any name that means nothing else. */
+function isGuess(target: Target): boolean {
+  return target.kind === "external" && target.dependency?.version === undefined && target.path[0] !== "std";
+}

@@ -1,0 +1,40 @@
+import { Fault } from "../fault.js";
+import { quote } from "../text.js";
+import { missingFeatures } from "./cfg.js";
+import type { Found } from "./lookup.js";
+import { madeByMacro, mentions } from "./macro-calls.js";
+import type { Definition, Module } from "./module.js";
+
+/** A name that its module declares, but as another kind of thing: a function where a type is wanted. */
+export class OtherNamespace extends Fault {}
+
+/** The likeliest reason why a search that began in `module` has found nothing. */
+export function notFound(module: Module, { name, span, blind, visited }: Found): Fault {
+  const searched = [...visited.keys()].map(({ contents }) => contents);
+  const unreadable = searched.find(({ fault }) => fault)?.fault;
+  if (unreadable) return unreadable;
+
+  const dormant = searched
+    .flatMap((contents) => contents.dormant)
+    .find(({ item }) => "name" in item && item.name === name);
+  if (dormant) return new Fault(span, `${quote(name)} is left out by a feature`, turnOn(dormant));
+
+  const calls = searched.flatMap(({ opaque }) => opaque);
+  const maker = calls.find(({ call }) => mentions(call, name) || call.path.names.includes("include"));
+  if (maker) return madeByMacro(name, "may be", maker.call, maker.fault);
+
+  const where = module.path.length > 0 ? ` in ${quote(module.path.join("::"))}` : "";
+  const reason = `cannot find ${quote(name)}${where}`;
+  const glob = blind.find(({ source }) => source instanceof Fault || source.dependency)?.glob;
+  if (searched.some(({ byName }) => byName.has(name))) return new OtherNamespace(span, reason);
+  if (!glob) return new Fault(span, reason);
+  const origin = quote(`${glob.item.path.names.join("::")}::*`);
+  return new Fault(span, `${reason}, unless it comes from ${origin}, whose source is not at hand`);
+}
+
+/** The remedy for what a feature leaves out. */
+export function turnOn({ off, module: { tree } }: Pick<Definition, "off" | "module">): string {
+  const features = off ? missingFeatures(off, tree.crate) : [];
+  const flags = features.map((feature) => (tree.isMain ? feature : `${tree.crate.name}/${feature}`));
+  return `turn it on with --features ${flags.join(",")}`;
+}

@@ -1,0 +1,131 @@
+import type { Crate } from "../cargo/crate.js";
+import { cached } from "../collections.js";
+import { attempt, Fault, Nesting, orThrow } from "../fault.js";
+import type { Path, Use } from "../syntax/ast.js";
+import type { Span } from "../syntax/source.js";
+import { quote } from "../text.js";
+import { Lookup } from "./lookup.js";
+import { notFound } from "./missing.js";
+import { type Definition, type Module, ModuleTree } from "./module.js";
+import { inPrelude, PRIMITIVES, STANDARD_CRATES } from "./prelude.js";
+import { type External, inStd, type Namespace, type Target } from "./targets.js";
+
+/** Says whether a path, from a package's name on, is one that the compiler knows without its source. */
+export type IsKnown = (path: readonly string[]) => boolean;
+
+/** Turns paths into what they name, in the main crate and as far into its dependencies as they lead. */
+export class Resolver {
+  readonly main: ModuleTree;
+  readonly nesting = new Nesting("imports");
+  /** What to tell the user about the source of each dependency that has been entered. */
+  readonly notes = new Map<ModuleTree, string>();
+  readonly lookup: Lookup;
+  readonly #trees = new Map<Crate, ModuleTree>();
+  readonly #imports = new Map<Namespace, Map<Use, Target | Fault>>();
+
+  constructor(crate: Crate, isKnown: IsKnown) {
+    this.main = new ModuleTree(crate, true);
+    this.#trees.set(crate, this.main);
+    this.lookup = new Lookup(this, isKnown);
+  }
+
+  /** What `path` means in `module`. It stops at the border of another crate: see `enter`. */
+  resolve(module: Module, path: Path, namespace: Namespace, importing?: Use): Target {
+    const [first, ...others] = path.names;
+    const start = this.#first(module, path, others.length > 0 ? "type" : namespace, importing);
+    // `use std::u8;` or a `mod str` leaves the type of that name as it is.
+    const isPrimitive = start.kind === "module" && others.length === 0 && !importing && PRIMITIVES.has(first);
+    return isPrimitive ? inStd(first) : this.#descend(start, others, namespace, path.span);
+  }
+
+  /** Follows a path into the source of its crate, where it may lead on to yet another one. */
+  enter({ path, dependency }: External, namespace: Namespace, span: Span): Target {
+    const name = quote(path.join("::"));
+    if (!dependency) throw new Fault(span, `${name} has no known layout`);
+    const { source } = dependency;
+    if (!source.crate)
+      throw new Fault(span, `${name} is in a crate whose source is not at hand: ${source.missing}`);
+    const tree = cached(this.#trees, source.crate, () => new ModuleTree(source.crate, false));
+    if (source.note) this.notes.set(tree, source.note);
+    return this.#descend({ kind: "module", module: tree.root }, path.slice(1), namespace, span);
+  }
+
+  /** Follows `target` from crate to crate, until it is no longer external or `isEnough`. */
+  follow(target: Target, namespace: Namespace, span: Span, isEnough: (at: External) => boolean): Target {
+    if (target.kind !== "external" || isEnough(target)) return target;
+    return this.nesting.enter(span, () =>
+      this.follow(this.enter(target, namespace, span), namespace, span, isEnough),
+    );
+  }
+
+  /** What a `use` or an `extern crate` brings in. */
+  imported({ item, module }: Definition<Use>, namespace: Namespace): Target | Fault {
+    const outcomes = cached(this.#imports, namespace, () => new Map());
+    if (!outcomes.has(item)) {
+      outcomes.set(item, new Fault(item.span, `the import of ${quote(item.name)} leads back to itself`));
+      const resolve = () => this.resolve(module, item.path, namespace, item);
+      outcomes.set(
+        item,
+        attempt(() => this.nesting.enter(item.span, resolve)),
+      );
+    }
+    return outcomes.get(item);
+  }
+
+  #first(module: Module, path: Path, namespace: Namespace, importing: Use | undefined): Target {
+    const { names, span, isGlobal } = path;
+    const { tree } = module;
+    const [name] = names;
+    if (name === "crate" || (name === "self" && isGlobal)) return { kind: "module", module: tree.root };
+    if (name === "self" || name === "super")
+      return this.#descend({ kind: "module", module }, [name], "type", span);
+
+    const startsAtRoot =
+      tree.crate.edition === 2015 && importing?.kind !== "externCrate" && (isGlobal || importing);
+    const scope = startsAtRoot ? tree.root : isGlobal ? undefined : module;
+    const mayBeCrate = namespace === "type" && (names.length > 1 || importing !== undefined || isGlobal);
+    const crate = mayBeCrate ? this.#crateNamed(tree, name, importing) : undefined;
+    // `use bitflags::bitflags;` imports a macro, and leaves the crate of that name in scope.
+    const isEcho = ({ item }: Definition) =>
+      item === importing || (item.kind === "use" && item.path.names[0] === name && crate !== undefined);
+    // An import that both a glob and a crate would fit does not compile, so there the globs need no opening.
+    const skipsGlobs =
+      crate !== undefined && importing !== undefined && (!tree.isLone || STANDARD_CRATES.includes(name));
+
+    if (!scope) return orThrow(crate ?? new Fault(span, `cannot find the crate ${quote(name)}`));
+
+    const found = this.lookup.find(scope, { name, namespace, span, ignores: isEcho, skipsGlobs });
+    return orThrow(this.lookup.choose(found, inPrelude(name) ?? crate) ?? notFound(scope, found));
+  }
+
+  /** An `extern crate` at the root names a crate for every module. */
+  #crateNamed(tree: ModuleTree, name: string, importing: Use | undefined): Target | undefined {
+    const declared = tree.root.contents.byName.get(name)?.find(({ item }) => item.kind === "externCrate");
+    if (declared && importing?.kind !== "externCrate")
+      return orThrow(this.imported(declared as Definition<Use>, "type"));
+    if (STANDARD_CRATES.includes(name)) return inStd();
+    // In a lone file any name may be a crate, but hardly one with a capital.
+    const dependency = tree.isLone && /^\p{Lu}/u.test(name) ? undefined : tree.crate.dependency(name);
+    return dependency && { kind: "external", path: [dependency.package], dependency };
+  }
+
+  #descend(start: Target, names: readonly string[], namespace: Namespace, span: Span): Target {
+    let target = start;
+    for (const [index, name] of names.entries()) {
+      if (target.kind === "external") return { ...target, path: [...target.path, ...names.slice(index)] };
+      if (target.kind === "item") return { ...target, members: [...target.members, ...names.slice(index)] };
+      target = this.#member(target.module, name, index === names.length - 1 ? namespace : "type", span);
+    }
+    return target;
+  }
+
+  #member(module: Module, name: string, namespace: Namespace, span: Span): Target {
+    if (name === "self") return { kind: "module", module };
+    if (name === "super") {
+      if (!module.parent) throw new Fault(span, "`super` leads out of the source that was given");
+      return { kind: "module", module: module.parent };
+    }
+    const found = this.lookup.find(module, { name, namespace, span });
+    return orThrow(this.lookup.choose(found, undefined) ?? notFound(module, found));
+  }
+}
