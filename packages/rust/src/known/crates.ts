@@ -1,0 +1,102 @@
+import { Fault } from "../fault.js";
+import { arrayOf, call, codec, fields, type Layout, literal, unordered, vecOf } from "../layout/layout.js";
+import { words } from "../text.js";
+import { DERIVED, type Known, SERDE, SERDE_BORSH, selfDescribing, type, type Usage } from "./known.js";
+import { hashMap, hashSet, inner, listedMap, listedSet, sequence, text } from "./std.js";
+
+/** Anywhere in one of these packages. */
+export const within = (packages: string) => new RegExp(`^(${words(packages).join("|")})::`);
+
+/** In `solana_clock`, or in the module `clock` of a crate that passes it on. */
+const solana = (module: string) =>
+  new RegExp(`^solana_${module}::$|^(solana_program|solana_sdk|anchor_lang)::(.*::)?${module}::$`);
+const MIDEN = /^miden_(field|crypto|core|objects|protocol|processor)::/;
+
+/** Text whose type has an order of its own. */
+const displayed = (): Layout => unordered(text());
+
+function upTo(index: number, layout: (usage: Usage) => Layout): Known["layout"] {
+  return (usage) => {
+    const collection = layout(usage);
+    if (collection.kind !== "unordered") return call("bounded", usage.number(index), collection);
+    return unordered(call("bounded", usage.number(index), ...(collection.args ?? [])));
+  };
+}
+
+/** `SmallVec<[T; N]>`, or `SmallVec<T, N>` from its second version on. */
+function backedByArray(usage: Usage): Layout {
+  const [array, length] = usage.ty.args;
+  if (length) return sequence(usage);
+  if (array.kind === "array") return vecOf(usage.layoutOf(array.args[0]));
+  throw array.kind === "refused" ? array.fault : new Fault(array.span, "expected an array as the argument");
+}
+
+function either(usage: Usage): Layout {
+  return call("enumeration", literal("Either"), fields({ Left: usage.type(0), Right: usage.type(1) }));
+}
+
+export const CRATES: readonly Known[] = [
+  type(within("uuid"), "Uuid", SERDE_BORSH, () => codec("uuid")),
+  type(within("chrono"), "DateTime NaiveDate NaiveTime NaiveDateTime Weekday Month", SERDE, displayed),
+  type(within("chrono"), "TimeDelta Duration", SERDE, () =>
+    call("struct", literal("TimeDelta"), fields({ secs: codec("i64"), nanos: codec("i32") })),
+  ),
+  type(within("url"), "Url", SERDE, text),
+  type(within("semver"), "Version VersionReq", SERDE, displayed),
+  type(within("smol_str compact_str"), "SmolStr CompactString", SERDE_BORSH, text),
+  type(within("either"), "Either <L, R>", SERDE, either),
+  type(within("ordered_float"), "OrderedFloat NotNan <T>", SERDE_BORSH, inner),
+  type(within("serde_json serde_yaml toml"), "Value Number", SERDE, selfDescribing),
+
+  type(within("bytes"), "Bytes BytesMut", SERDE_BORSH, () => codec("bytes")),
+  type(within("serde_bytes"), "Bytes ByteBuf", SERDE, () => codec("bytes")),
+  type(within("serde_bytes"), "ByteArray <N>", SERDE, (usage) => call("exactBytes", usage.number(0))),
+  type(within("serde_big_array"), "Array <T, N>", SERDE, (usage) => arrayOf(usage.type(0), usage.number(1))),
+
+  type(within("heapless"), "Vec Deque <T, N>", SERDE, upTo(1, sequence)),
+  type(within("heapless"), "String <N>", SERDE, upTo(0, text)),
+  type(within("heapless"), "LinearMap FnvIndexMap <K, V, N>", SERDE, upTo(2, listedMap)),
+  type(within("heapless"), "IndexMap <K, V, S, N>", SERDE, upTo(3, listedMap)),
+  type(within("heapless"), "FnvIndexSet <T, N>", SERDE, upTo(1, listedSet)),
+  type(within("heapless"), "IndexSet <T, S, N>", SERDE, upTo(2, listedSet)),
+  type(within("arrayvec"), "ArrayVec <T, N>", SERDE_BORSH, upTo(1, sequence)),
+  type(within("arrayvec"), "ArrayString <N>", SERDE_BORSH, upTo(0, text)),
+  type(within("smallvec"), "SmallVec <A>", ["serde", "bincode"], backedByArray),
+  type(within("tinyvec"), "TinyVec <A>", SERDE, backedByArray),
+  type(within("indexmap"), "IndexMap <K, V>", SERDE_BORSH, listedMap),
+  type(within("indexmap"), "IndexSet <T>", SERDE_BORSH, listedSet),
+  type(
+    within("hashbrown ahash rustc_hash fxhash fnv"),
+    "HashMap AHashMap FxHashMap FnvHashMap <K, V>",
+    DERIVED,
+    hashMap,
+  ),
+  type(
+    within("hashbrown ahash rustc_hash fxhash fnv"),
+    "HashSet AHashSet FxHashSet FnvHashSet <T>",
+    DERIVED,
+    hashSet,
+  ),
+
+  type(solana("(pubkey|prelude)"), "Pubkey", SERDE_BORSH, () => codec("pubkey")),
+  type(solana("(address|pubkey)"), "Address", SERDE_BORSH, () => codec("pubkey")),
+  type(solana("hash"), "Hash", SERDE_BORSH, () => call("base58", literal(32))),
+  type(solana("signature"), "Signature", SERDE, () => call("base58", literal(64))),
+  type(solana("clock"), "Slot SlotCount SlotIndex Epoch BankId", DERIVED, () => codec("u64")),
+  type(solana("clock"), "UnixTimestamp", DERIVED, () => codec("i64")),
+  type(solana("short_vec"), "ShortU16", SERDE, () => codec("compactU16")),
+  type(solana("short_vec"), "ShortVec <T>", SERDE, (usage) =>
+    call("prefixed", codec("compactU16"), sequence(usage)),
+  ),
+
+  type(MIDEN, "Felt", ["winter"], () => unordered(codec("u64"))),
+  type(MIDEN, "Word", ["winter"], () => unordered(call("array", codec("u64"), literal(4)))),
+];
+
+/** Lengths that programs use often, so that they are known without their crates' source. */
+export const CONSTANTS: readonly (readonly [RegExp, string, bigint])[] = [
+  [solana("pubkey"), "PUBKEY_BYTES", 32n],
+  [solana("address"), "ADDRESS_BYTES", 32n],
+  [solana("hash"), "HASH_BYTES", 32n],
+  [solana("signature"), "SIGNATURE_BYTES", 64n],
+];

@@ -1,0 +1,95 @@
+import type { Declaration } from "./declaration.js";
+import type { LibraryName } from "./library.js";
+
+/**
+ * How a type lies in bytes, as an expression over bytetrail's codecs. One back end evaluates it and the
+ * other prints it, so the two cannot disagree.
+ */
+export type Layout = Node & { readonly args?: readonly Layout[] };
+
+export type Literal = string | number | bigint | Uint8Array;
+
+type Node =
+  /** With `args` each of these three is called, and without them it is a codec already. */
+  | { readonly kind: "library"; readonly name: LibraryName }
+  | { readonly kind: "declared"; readonly declaration: Declaration }
+  | { readonly kind: "override"; readonly key: string }
+  | { readonly kind: "parameter"; readonly name: string }
+  | { readonly kind: "literal"; readonly value: Literal }
+  /** An array or an object of `args`. */
+  | { readonly kind: "list" | "record"; readonly labels: readonly Label[] }
+  /** Its one argument, marked as a type that Rust does not order as its codec does. `finish` removes it. */
+  | { readonly kind: "unordered" };
+
+/** The name and the doc comment of a field or a variant. */
+export interface Label {
+  readonly name: string;
+  readonly docs?: readonly string[];
+}
+
+export interface Entry extends Label {
+  readonly layout: Layout;
+}
+
+export function codec(name: LibraryName): Layout {
+  return { kind: "library", name };
+}
+
+export function call(name: LibraryName, ...args: Layout[]): Layout {
+  return { kind: "library", name, args };
+}
+
+export function literal(value: Literal): Layout {
+  return { kind: "literal", value };
+}
+
+export function record(entries: readonly Entry[]): Layout {
+  return { kind: "record", labels: entries, args: entries.map(({ layout }) => layout) };
+}
+
+/** An array of the labels' names. */
+export function names(labels: readonly Label[]): Layout {
+  return { kind: "list", labels, args: labels.map(({ name }) => literal(name)) };
+}
+
+export function fields(layouts: Readonly<Record<string, Layout>>): Layout {
+  return record(Object.entries(layouts).map(([name, layout]) => ({ name, layout })));
+}
+
+export function unordered(layout: Layout): Layout {
+  return { kind: "unordered", args: [layout] };
+}
+
+export function isLibrary(layout: Layout, ...candidates: LibraryName[]): boolean {
+  return layout.kind === "library" && candidates.includes(layout.name);
+}
+
+export function tupleOf(elements: readonly Layout[]): Layout {
+  return elements.length === 0 ? codec("unit") : { kind: "library", name: "tuple", args: elements };
+}
+
+export function vecOf(element: Layout): Layout {
+  return isLibrary(element, "u8") ? codec("bytes") : call("vec", element);
+}
+
+export function arrayOf(element: Layout, length: Layout): Layout {
+  return isLibrary(element, "u8") ? call("byteArray", length) : call("array", element, length);
+}
+
+/** A map or a set that is written as it is iterated. */
+export function inInsertionOrder(collection: Layout): Layout {
+  return { ...collection, args: [...(collection.args ?? []), fields({ order: literal("insertion") })] };
+}
+
+export function mapArgs(layout: Layout, change: (arg: Layout, index: number) => Layout): Layout {
+  return layout.args ? { ...layout, args: layout.args.map(change) } : layout;
+}
+
+/** `layout` and everything inside it, but not inside the declarations that it refers to. */
+export function partsOf(layout: Layout): Layout[] {
+  return [layout, ...(layout.args ?? []).flatMap(partsOf)];
+}
+
+export function declarationsIn(layout: Layout): Declaration[] {
+  return partsOf(layout).flatMap((part) => (part.kind === "declared" ? part.declaration : []));
+}

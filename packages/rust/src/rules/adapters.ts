@@ -1,0 +1,143 @@
+import { last } from "../collections.js";
+import { Fault } from "../fault.js";
+import { type Layout, unordered } from "../layout/layout.js";
+import type { Attribute, Field, Type } from "../syntax/ast.js";
+import { literalOf, settingsIn } from "../syntax/attributes.js";
+import { Cursor } from "../syntax/cursor.js";
+import { textIn, tokensIn } from "../syntax/literals.js";
+import { is, textOf } from "../syntax/tokens.js";
+import { parseType } from "../syntax/types.js";
+import { quote } from "../text.js";
+import { overrideRemedy } from "../types/overrides.js";
+import { isKnown, makeTy, type Ty, tyText } from "../types/ty.js";
+import type { Container, Member, Settings } from "./container.js";
+
+/** The type or the path in a setting's string. */
+export function typeIn(setting: Attribute): Type {
+  const literal = literalOf(setting);
+  return new Cursor(tokensIn(literal), literal).whole(parseType);
+}
+
+/** The layout of a field under serde, through the adapter that it names if it names one. */
+export function adaptedField(
+  { container, writes, reads }: { container: Container; writes: boolean; reads: boolean },
+  field: Member<Field>,
+  serde: Settings,
+): Layout {
+  const serdeAs = container.settings(
+    field.attributes,
+    "serde_as",
+    ["as", "serialize_as", "deserialize_as"],
+    ["no_default"],
+  );
+  const pick = (direction: string) =>
+    serde.get("with") ??
+    serdeAs.get("as") ??
+    serde.get(`${direction}_with`) ??
+    serdeAs.get(`${direction}_as`);
+  const settings = [...(writes ? [pick("serialize")] : []), ...(reads ? [pick("deserialize")] : [])];
+  const present = settings.filter((setting) => setting !== undefined);
+  const ty = container.lower(field.syntax.type);
+  if (present.length === 0) return container.site.layoutOf(ty, "serde");
+
+  const overridden = overriddenFunction(container, present);
+  if (overridden) return overridden;
+  const adapters = settings.map((setting) => setting && adapterIn(setting));
+  const [adapter] = adapters;
+  if (!adapter || !adapters.every((other) => other && textOf(other.tokens) === textOf(adapter.tokens))) {
+    throw byHand(present[0]);
+  }
+  const layout = adapt(container, lowerAdapter(container, adapter), ty);
+  if (!layout) throw byHand(present[0]);
+  return layout;
+}
+
+/** The user's codec for one of the functions or modules that these settings name. */
+export function overriddenFunction(container: Container, settings: readonly Attribute[]): Layout | undefined {
+  const paths = settings.map((setting) => textIn(literalOf(setting)).split("::").filter(Boolean));
+  const key = container.site.compiler.lowering.overrides.find(paths);
+  return key === undefined ? undefined : unordered({ kind: "override", key });
+}
+
+export function byHand(setting: Attribute): Fault {
+  const path = textIn(literalOf(setting)).replace(/\s+/g, " ").replace(/^::/, "");
+  const reason = `${quote(`${setting.name} = "${path}"`)} runs code whose layout is not known`;
+  return new Fault(setting.span, reason, path.includes("<") ? undefined : overrideRemedy(path));
+}
+
+/** What a setting names as an adapter. A function counts if it is the one that `with` would call. */
+function adapterIn(setting: Attribute): Type | undefined {
+  const literal = literalOf(setting);
+  const tokens = tokensIn(literal);
+  if (!setting.name.endsWith("_with")) return typeIn(setting);
+  const isStandard = is(tokens.at(-1), setting.name.replace("_with", "")) && is(tokens.at(-2), "::");
+  return isStandard ? new Cursor(tokens.slice(0, -2), literal).whole(parseType) : undefined;
+}
+
+/** An adapter can be a whole crate, as `serde_bytes` is, which no type can. */
+function lowerAdapter(container: Container, adapter: Type): Ty {
+  const ty = container.lower(adapter);
+  if (ty.kind !== "refused" || adapter.kind !== "path" || adapter.path.names.length > 1) return ty;
+  const { resolver } = container.site.compiler;
+  const { names, span } = adapter.path;
+  const { meanings } = resolver.lookup.find(container.scope.module, {
+    name: last(names),
+    namespace: "type",
+    span,
+  });
+  return meanings.length > 0
+    ? ty
+    : container.lower({ ...adapter, path: { ...adapter.path, isGlobal: true } });
+}
+
+/** The layout of `field` under `adapter`, or `undefined` if that is code which is not known. */
+function adapt(container: Container, adapter: Ty, field: Ty): Layout | undefined {
+  const { site } = container;
+  if (adapter.kind === "inferred") return site.layoutOf(field, "serde");
+  if (adapter.kind === "override") return site.layoutOf({ ...adapter, args: [] });
+  if (adapter.kind === "item")
+    return isRemote(adapter) ? unordered(site.layoutOf(adapter, "serde")) : undefined;
+
+  const nested = (inner: Ty, innerField: Ty): Layout => {
+    const layout = adapt(container, inner, innerField);
+    if (layout) return layout;
+    if (innerField.kind === "refused") throw innerField.fault;
+    const name = inner.kind === "refused" ? undefined : tyText(inner);
+    if (name === undefined) throw (inner as Ty & { kind: "refused" }).fault;
+    const reason = `the adapter ${quote(name)} is not known to write ${quote(tyText(innerField))}`;
+    throw new Fault(
+      inner.span,
+      reason,
+      inner.kind === "item" ? overrideRemedy(inner.definition.item.name) : undefined,
+    );
+  };
+  if (adapter.kind === "known" && adapter.known.adapter) {
+    const layout = adapter.known.adapter({ ...site.usage(adapter, "serde"), field, adapt: nested });
+    return layout && (isKnown(adapter, "Same", "As", "IfIsHumanReadable") ? layout : unordered(layout));
+  }
+  if (!isSameContainer(adapter, field)) return undefined;
+  // `Vec<A>` on a `Vec<T>` writes each `T` by `A`. Lengths and hashers stay as they are.
+  const args = field.args.map((arg, index) => {
+    const inner = adapter.args[index];
+    const isElement = inner && (adapter.kind === "tuple" || index < (isMap(adapter) ? 2 : 1));
+    return isElement ? makeTy({ kind: "adapted", layout: nested(inner, arg) }, arg.span) : arg;
+  });
+  return site.layoutOf({ ...field, args }, "serde");
+}
+
+function isMap(ty: Ty): boolean {
+  return isKnown(ty, "BTreeMap", "HashMap", "IndexMap", "Result");
+}
+
+function isSameContainer(adapter: Ty, field: Ty): boolean {
+  if (adapter.args.length === 0 || isKnown(adapter, "SmallVec")) return false;
+  if (adapter.kind === "known") return isKnown(field, adapter.name);
+  return (
+    adapter.kind === field.kind && adapter.kind !== "refused" && adapter.args.length === field.args.length
+  );
+}
+
+/** Whether it is a stand-in, by `serde(remote = "…")`, for a type of another crate. */
+export function isRemote({ definition }: Pick<Ty & { kind: "item" }, "definition">): boolean {
+  return settingsIn(definition.attributes, "serde").some(({ name }) => name === "remote");
+}

@@ -1,0 +1,80 @@
+import { last } from "../collections.js";
+import { Fault } from "../fault.js";
+import { type Layout, unordered } from "../layout/layout.js";
+import { unknownCondition } from "../names/cfg.js";
+import type { Definition } from "../names/module.js";
+import type { DataItem } from "../syntax/ast.js";
+import { settingsIn } from "../syntax/attributes.js";
+import { quote } from "../text.js";
+import type { Ty } from "../types/ty.js";
+import { anchorMacro, refuseZeroCopy, withDiscriminator } from "./anchor.js";
+import { bincodeLayout } from "./bincode.js";
+import { Borsh } from "./borsh.js";
+import { Container } from "./container.js";
+import { type Family, TRAITS } from "./family.js";
+import type { Implementation } from "./implementations.js";
+import { Serde } from "./serde.js";
+import type { Site } from "./site.js";
+import { winterLayout } from "./winter.js";
+
+const RULES: Readonly<Record<Family, (container: Container, impls: Implementation["impls"]) => Layout>> = {
+  serde: (container) => new Serde(container).layout(),
+  borsh: (container) => new Borsh(container).layout(),
+  bincode: bincodeLayout,
+  winter: winterLayout,
+};
+
+/** The layout of a struct or an enum, by the rules of its declaration's family. */
+export function itemLayout(site: Site, ty: Ty & { kind: "item" }): Layout {
+  const { compiler, declaration } = site;
+  const { family, role } = declaration;
+  const { definition } = ty;
+  const subject = quote(definition.item.name);
+  const { derives, impls } = compiler.implementations.of(definition, family);
+  const [byHand] = family === "winter" ? [] : impls;
+  if (byHand) throw new Fault(byHand.item.span, `${subject} implements ${byHand.origin.name} by hand`);
+  refuseTwins(definition);
+
+  if (derives.length + impls.length > 0) declaration.derives = role === "whole" ? "anchor" : family;
+  else {
+    const hidden = compiler.implementations.hidden(definition, family);
+    if (hidden) throw hidden;
+    site.note(
+      `${subject} neither derives nor implements ${TRAITS[family].write}, so it is taken field by field`,
+    );
+  }
+  const sourceNote = compiler.resolver.notes.get(definition.module.tree);
+  if (sourceNote) site.note(sourceNote);
+
+  const container = new Container(site, ty, derives);
+  container.attributes.container();
+  refuseZeroCopy(container);
+  const layout = RULES[family](container, impls);
+  const macro = role === "whole" ? anchorMacro(derives) : undefined;
+  if (macro) return withDiscriminator(container, macro, layout);
+  return container.keepsOrder && derivesOrder(definition) ? layout : unordered(layout);
+}
+
+/** Refuses a type that has another definition, or whose module has, under the opposite of an unknown condition. */
+function refuseTwins(definition: Definition<DataItem>): void {
+  const modules = definition.module.ancestry.flatMap(({ declaration }) => declaration ?? []);
+  for (const { item, module, doubt } of [definition, ...modules]) {
+    const others = module.contents.byName.get(item.name)?.filter((other) => other.item !== item) ?? [];
+    if (doubt && others.some((other) => other.doubt))
+      throw unknownCondition(item.span, `the meaning of ${quote(item.name)}`, doubt);
+    if (
+      !doubt &&
+      others.some((other) => !other.doubt && ["struct", "enum", "alias"].includes(other.item.kind))
+    ) {
+      throw new Fault(item.span, `${quote(item.name)} is defined more than once`, "correct the source");
+    }
+  }
+}
+
+/** Collections sort by either trait, so both must be derived. */
+function derivesOrder({ attributes }: Definition): boolean {
+  const derived = settingsIn(attributes, "derive")
+    .filter(({ doubt }) => !doubt)
+    .map(({ name }) => last(name.split("::")));
+  return derived.includes("Ord") && derived.includes("PartialOrd");
+}

@@ -1,0 +1,210 @@
+import { Fault } from "../fault.js";
+import { codec, type Entry, type Layout } from "../layout/layout.js";
+import type { LibraryName } from "../layout/library.js";
+import type { Attribute, Enum, Field, Struct, Variant } from "../syntax/ast.js";
+import { quote, words } from "../text.js";
+import { reprOf } from "../types/named-constants.js";
+import { isKnown, TyKeys } from "../types/ty.js";
+import { adaptedField, typeIn } from "./adapters.js";
+import { type Container, type FieldRule, type Member, positions, type Settings } from "./container.js";
+
+// None of these formats writes names, so what only renames, or fills in for a missing name, has no effect.
+const HARMLESS = words(`rename rename_all rename_all_fields alias default deny_unknown_fields bound borrow
+  crate expecting getter`);
+
+const NEEDS_NAMES = words("untagged tag content flatten field_identifier variant_identifier");
+const SKIPS = words("skip skip_serializing skip_deserializing");
+const ADAPTERS = words("with serialize_with deserialize_with");
+const ON_CONTAINERS = [...NEEDS_NAMES, ...words("transparent from try_from into remote")];
+const ON_VARIANTS = [...NEEDS_NAMES, ...SKIPS, ...ADAPTERS, "other"];
+const ON_FIELDS = [...NEEDS_NAMES, ...SKIPS, ...ADAPTERS, "skip_serializing_if"];
+
+/** The rules of serde's derives, for the formats that do not describe themselves. */
+export class Serde implements FieldRule {
+  /** A type may derive only one of the traits, and then the other's attributes do nothing. */
+  readonly writes: boolean;
+  readonly reads: boolean;
+
+  constructor(readonly container: Container) {
+    const { derives } = container;
+    this.writes = derives.length === 0 || derives.some(({ writes }) => writes);
+    this.reads = derives.length === 0 || derives.some(({ reads }) => reads);
+  }
+
+  layout(): Layout {
+    const { item, attributes } = this.container.definition;
+    const special = this.#ofOtherDerive();
+    if (special) return special;
+    const settings = this.#settings(attributes, ON_CONTAINERS);
+    const proxy = this.#proxy(settings);
+    if (proxy) return proxy;
+    if (item.kind === "enum") return this.#enum(item);
+    return settings.has("transparent") ? this.#transparent(item) : this.#struct(item);
+  }
+
+  isSkipped(field: Member<Field>): boolean {
+    const settings = this.container.settings(field.attributes, "serde", ON_FIELDS, HARMLESS);
+    const [onWriting, onReading] = skips(settings);
+    if (this.writes && this.reads && onWriting !== onReading) {
+      throw this.#cannotReadBack(
+        settings,
+        onWriting ? "skip_serializing" : "skip_deserializing",
+        "skips a field one way only",
+      );
+    }
+    return this.writes ? onWriting : onReading;
+  }
+
+  layoutOf(field: Member<Field>): Layout {
+    const settings = this.#settings(field.attributes, ON_FIELDS);
+    if (this.writes && settings.has("skip_serializing_if")) {
+      throw this.#cannotReadBack(settings, "skip_serializing_if", "leaves no mark of what it skips");
+    }
+    return adaptedField(this, field, settings);
+  }
+
+  #settings(attributes: readonly Attribute[], bearing: readonly string[]): Settings {
+    const settings = this.container.settings(attributes, "serde", bearing, HARMLESS);
+    const name = NEEDS_NAMES.find((each) => settings.has(each));
+    if (name) throw this.#cannotReadBack(settings, name, "needs a format that describes itself");
+    return settings;
+  }
+
+  #cannotReadBack(settings: Settings, name: string, problem: string): Fault {
+    const format = this.container.site.compiler.format.name;
+    const reason = `${quote(`serde(${name})`)} ${problem}, so Rust cannot read it back from ${format} either`;
+    return new Fault(settings.get(name)?.span, reason);
+  }
+
+  /** serde_repr's and serde_with's derives, which look at none of serde's attributes. */
+  #ofOtherDerive(): Layout | undefined {
+    const { container } = this;
+    const { derives, definition } = container;
+    const kinds = new Set(
+      derives.map(({ name }) => (/_repr$/.test(name) ? "repr" : /Display|FromStr/.test(name) ? "text" : "")),
+    );
+    if (kinds.size > 1)
+      throw new Fault(
+        derives[0].attribute.span,
+        `${quote(container.name)} is written by one kind of derive and read by another`,
+      );
+    if (kinds.has("text")) {
+      container.keepsOrder = false;
+      return codec("string");
+    }
+    if (!kinds.has("repr")) return undefined;
+    const { item } = definition;
+    const repr = item.kind === "enum" && reprOf({ ...definition, item });
+    if (!repr) throw new Fault(item.span, "serde_repr needs an enum with an integer `repr`");
+    const variants = container.members(item.variants);
+    return container.enumeration(
+      variants,
+      container.discriminants(variants),
+      () => [],
+      codec(repr as LibraryName),
+    );
+  }
+
+  /** The layout of the type that stands in for this one, if it is the same one in both directions. */
+  #proxy(settings: Settings): Layout | undefined {
+    const { container } = this;
+    const source = settings.has("from") ? "from" : "try_from";
+    const directions = [...(this.writes ? ["into"] : []), ...(this.reads ? [source] : [])];
+    const present = directions.flatMap((name) => settings.get(name) ?? []);
+    if (present.length === 0) return undefined;
+    const proxies = present.map((setting) => container.lower(typeIn(setting)));
+    const keys = new TyKeys();
+    if (present.length < directions.length || keys.of(proxies[0]) !== keys.of(proxies.at(-1) ?? proxies[0])) {
+      const { name } = present[present.length - 1];
+      throw this.#cannotReadBack(
+        settings,
+        name,
+        `without the same ${name === "into" ? "`from`" : "`into`"} reads another type than it writes`,
+      );
+    }
+    container.keepsOrder = false;
+    return container.site.layoutOf(proxies[0]);
+  }
+
+  #transparent(item: Struct): Layout {
+    const { container } = this;
+    const isMarker = (field: Member<Field>) => isKnown(container.lower(field.syntax.type), "PhantomData");
+    const rule: FieldRule = {
+      isSkipped: (field) => this.isSkipped(field) || isMarker(field),
+      layoutOf: (field) => this.layoutOf(field),
+    };
+    const entries = container.entries(item, rule);
+    if (entries.length !== 1)
+      throw new Fault(item.span, "`serde(transparent)` needs exactly one field that is written");
+    return entries[0].layout;
+  }
+
+  #struct(item: Struct): Layout {
+    const isNewtype = item.style === "tuple" && this.container.members(item.fields).length === 1;
+    // serde writes and reads a newtype's field even if it is marked as skipped.
+    return this.container.struct(
+      item,
+      isNewtype ? { isSkipped: () => false, layoutOf: (field) => this.layoutOf(field) } : this,
+    );
+  }
+
+  /** serde counts all variants when it writes a tag, but only those that it can read when it reads one. */
+  #enum(item: Enum): Layout {
+    const { container } = this;
+    const kept: Member<Variant>[] = [];
+    const tags: bigint[] = [];
+    let unread: Attribute | undefined;
+    for (const [index, variant] of container.members(item.variants).entries()) {
+      const settings = container.site.within(variant.name, () =>
+        this.#settings(variant.attributes, ON_VARIANTS),
+      );
+      const [onWriting, onReading] = skips(settings);
+      container.requireCertain(
+        { ...variant, span: variant.syntax.span },
+        `the variant ${quote(variant.name)}`,
+      );
+      if (this.writes && this.reads && onReading && !onWriting) {
+        throw this.#cannotReadBack(settings, "skip_deserializing", "skips a variant one way only");
+      }
+      if (this.reads ? onReading : onWriting) {
+        unread ??= settings.get("skip");
+        continue;
+      }
+      if (unread && this.writes && this.reads) throw shiftedVariant(unread, variant.name);
+      kept.push(variant);
+      tags.push(BigInt(index));
+    }
+    const isShifted = tags.some((tag, index) => tag !== BigInt(index));
+    if (isShifted && this.writes && this.reads) throw shiftedVariant(item, kept[kept.length - 1].name);
+    return container.enumeration(kept, this.writes ? tags : positions(kept), (variant) =>
+      this.#payload(variant),
+    );
+  }
+
+  #payload(variant: Member<Variant>): Entry[] {
+    const { container } = this;
+    const settings = this.#settings(variant.attributes, ON_VARIANTS);
+    const adapter = ADAPTERS.map((name) => settings.get(name)).find(Boolean);
+    const asAdapter = variant.attributes.find(({ name }) => name === "serde_as");
+    const whole = adapter ?? asAdapter;
+    if (whole)
+      throw new Fault(whole.span, `the variant ${quote(variant.name)} is written by code of its own`);
+    if (settings.has("other")) {
+      container.site.note(
+        `Rust reads any unknown tag of ${quote(container.name)} as ${quote(variant.name)}; here that is an error`,
+      );
+    }
+    return container.entries(variant.syntax, this, [variant.name]);
+  }
+}
+
+/** Whether it is skipped on writing, and whether on reading. */
+function skips(settings: Settings): [boolean, boolean] {
+  const both = settings.has("skip");
+  return [both || settings.has("skip_serializing"), both || settings.has("skip_deserializing")];
+}
+
+function shiftedVariant({ span }: Pick<Attribute, "span">, name: string): Fault {
+  const reason = `a skipped variant comes before ${quote(name)}, so Rust itself reads back another variant than it wrote`;
+  return new Fault(span, reason, "move the skipped variants to the end");
+}

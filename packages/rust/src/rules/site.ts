@@ -1,0 +1,110 @@
+import { Fault } from "../fault.js";
+import type { Usage } from "../known/known.js";
+import type { Compiler } from "../layout/compiler.js";
+import type { Declaration } from "../layout/declaration.js";
+import { arrayOf, type Layout, literal, tupleOf, unordered } from "../layout/layout.js";
+import { quote } from "../text.js";
+import { overrideRemedy } from "../types/overrides.js";
+import { type Ty, tyText } from "../types/ty.js";
+import { type Family, TRAITS } from "./family.js";
+
+const MAX_LENGTH = 2n ** 32n - 1n;
+
+/** The place inside one declaration that is being laid out. It turns the types found there into layouts. */
+export class Site {
+  /** The fields and variants that lead here. A fault leaves it as it was, to say where that happened. */
+  readonly chain: string[] = [];
+
+  constructor(
+    readonly compiler: Compiler,
+    readonly declaration: Declaration,
+  ) {}
+
+  within<T>(name: string | undefined, compute: () => T): T {
+    if (name !== undefined) this.chain.push(name);
+    const outcome = compute();
+    if (name !== undefined) this.chain.pop();
+    return outcome;
+  }
+
+  note(text: string): void {
+    this.declaration.notes.add(text);
+  }
+
+  layoutOf(ty: Ty, family: Family = this.#familyOf(ty)): Layout {
+    const inner = (arg: Ty) => this.layoutOf(arg, family);
+    switch (ty.kind) {
+      case "known":
+        return this.#known(ty, family);
+      case "item":
+        return this.#item(ty, family);
+      case "tuple":
+        return tupleOf(ty.args.map(inner));
+      case "array":
+        return arrayOf(inner(ty.args[0]), this.#number(ty.args[1]));
+      case "number":
+        return this.#number(ty);
+      case "parameter":
+        return { kind: "parameter", name: ty.name };
+      case "override":
+        return unordered({
+          kind: "override",
+          key: ty.key,
+          args: ty.args.length > 0 ? ty.args.map(inner) : undefined,
+        });
+      case "adapted":
+        return ty.layout;
+      case "refused":
+        throw ty.fault;
+      case "inferred":
+        throw new Fault(ty.span, "`_` is not a type");
+    }
+  }
+
+  usage(ty: Ty, family: Family): Usage {
+    return {
+      ty,
+      family,
+      format: this.compiler.format.name,
+      layoutOf: (other) => this.layoutOf(other, family),
+      type: (index) => this.layoutOf(ty.args[index], family),
+      number: (index) => this.#number(ty.args[index]),
+    };
+  }
+
+  /** A derive calls its own traits on every field. Without one, each field is on its own. */
+  #familyOf(ty: Ty): Family {
+    return this.declaration.derives ? this.declaration.family : this.compiler.familyOf(ty);
+  }
+
+  #number(ty: Ty): Layout {
+    if (ty.kind === "refused") throw ty.fault;
+    if (ty.kind === "parameter" && ty.isConst) return { kind: "parameter", name: ty.name };
+    if (ty.kind === "number" && ty.value >= 0n && ty.value <= MAX_LENGTH) return literal(Number(ty.value));
+    throw new Fault(ty.span, `expected a length below 2^32, found ${quote(tyText(ty))}`);
+  }
+
+  #known(ty: Ty & { kind: "known" }, family: Family): Layout {
+    const { layout, families } = ty.known;
+    if (layout && families.includes(family)) return layout(this.usage(ty, family));
+    throw new Fault(ty.span, `${quote(ty.name)} is not known to implement ${TRAITS[family].write}`);
+  }
+
+  #item(ty: Ty & { kind: "item" }, family: Family): Layout {
+    const { implementations } = this.compiler;
+    const { definition, args } = ty;
+    // Rust would not compile this without the trait, so an impl must be somewhere out of sight.
+    if (this.declaration.derives && !implementations.has(definition, family)) {
+      const { name, span } = definition.item;
+      const reason = `${quote(name)} neither derives nor implements ${TRAITS[family].write}`;
+      const fault = implementations.hidden(definition, family) ?? new Fault(span, reason);
+      throw fault.withRemedy(overrideRemedy(name, { isGeneric: args.length > 0 }));
+    }
+    return this.refer(this.compiler.declare(ty, family));
+  }
+
+  refer(used: Declaration): Layout {
+    this.declaration.uses.push({ chain: [...this.chain], user: this.declaration, used });
+    return { kind: "declared", declaration: used };
+  }
+}

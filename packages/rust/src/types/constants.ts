@@ -1,0 +1,141 @@
+import { attempt, Fault, LimitFault } from "../fault.js";
+import { Cursor } from "../syntax/cursor.js";
+import { type Expression, parseExpression } from "../syntax/expressions.js";
+import { textIn } from "../syntax/literals.js";
+import type { Span } from "../syntax/source.js";
+import type { Token } from "../syntax/tokens.js";
+import { quote } from "../text.js";
+import { ASYMMETRIC, checked, type Integer, isIntegerType, operate, parseInteger, wrap } from "./integers.js";
+import type { Lowering } from "./lowering.js";
+import { NamedConstants } from "./named-constants.js";
+import { sizeOf } from "./sizes.js";
+import { makeTy, type Scope, type Ty } from "./ty.js";
+
+/** An integer, or the elements of an array or a string. */
+export type Value = Integer | Integer[];
+
+/** Evaluates constant expressions as rustc does, and refuses those that would take running code. */
+export class Constants {
+  readonly named: NamedConstants;
+
+  constructor(readonly lowering: Lowering) {
+    this.named = new NamedConstants(this);
+  }
+
+  /** `type` is the integer type that the place of the expression calls for, if it calls for one. */
+  evaluate(tokens: readonly Token[], scope: Scope, span: Span, type?: string): Value {
+    return this.#value(parse(tokens, span), scope, type);
+  }
+
+  /** An array's length or a const argument: a number, or a parameter that is passed on. */
+  argument(tokens: readonly Token[], scope: Scope, span: Span): Ty {
+    const ty = attempt(() => {
+      const expression = parse(tokens, span);
+      const bound =
+        expression.kind === "path" ? scope.bindings.get(expression.path.names.join("::")) : undefined;
+      return bound ?? makeTy({ kind: "number", value: this.#integer(expression, scope).value }, span);
+    });
+    if (ty instanceof LimitFault) throw ty;
+    return ty instanceof Fault ? makeTy({ kind: "refused", fault: ty }, span) : ty;
+  }
+
+  #integer(expression: Expression, scope: Scope, type?: string): Integer {
+    return asInteger(this.#value(expression, scope, type), expression.span);
+  }
+
+  #value(expression: Expression, scope: Scope, type: string | undefined): Value {
+    return this.lowering.nesting.enter(expression.span, () => this.#compute(expression, scope, type));
+  }
+
+  #compute(expression: Expression, scope: Scope, type: string | undefined): Value {
+    const { span } = expression;
+    switch (expression.kind) {
+      case "literal":
+        return literal(expression.token, type);
+      case "path":
+        return this.named.at(expression.path, scope);
+      case "array":
+        return expression.elements.map((element) => this.#integer(element, scope));
+      case "unary":
+        return unary(expression.operator, this.#value(expression.operand, scope, type), span);
+      case "cast":
+        return this.#cast(expression, scope);
+      case "method":
+        return this.#method(expression, scope, type);
+      case "call":
+        return this.#call(expression, scope);
+      case "chain":
+        return expression.steps.reduce(
+          (left, { operator, operand }) => this.#step(left, operator, operand, scope),
+          this.#integer(expression.first, scope, type),
+        );
+    }
+  }
+
+  #step(left: Integer, operator: string, operand: Expression, scope: Scope): Integer {
+    const right = this.#integer(operand, scope, ASYMMETRIC.includes(operator) ? undefined : left.type);
+    return operate(operator, left, right, operand.span);
+  }
+
+  #cast({ operand, type, span }: Expression & { kind: "cast" }, scope: Scope): Integer {
+    const target = this.lowering.lower(type, scope);
+    if (target.kind === "refused") throw target.fault;
+    if (target.kind !== "known" || !isIntegerType(target.name))
+      throw new Fault(span, "expected a cast to an integer");
+    return { value: wrap(this.#integer(operand, scope).value, target.name), type: target.name };
+  }
+
+  #method({ name, args, span }: Expression & { kind: "method" }, scope: Scope, type?: string): Value {
+    if (args.length === 2) return this.#step(this.#integer(args[0], scope, type), name, args[1], scope);
+    const receiver = this.#value(args[0], scope, undefined);
+    if (Array.isArray(receiver) && name === "len") return { value: BigInt(receiver.length), type: "usize" };
+    if (Array.isArray(receiver) && ["as_bytes", "as_slice"].includes(name)) return receiver;
+    throw new Fault(span, `cannot evaluate ${quote(name)}`);
+  }
+
+  #call({ path, types, span }: Expression & { kind: "call" }, scope: Scope): Integer {
+    const target = attempt(() => this.lowering.resolver.resolve(scope.module, path, "value"));
+    const callee = target instanceof Fault || target.kind !== "external" ? undefined : target.path.join("::");
+    if (callee !== "std::mem::size_of" || types.length !== 1) {
+      throw new Fault(span, `cannot evaluate the call of ${quote(path.names.join("::"))}, as no code is run`);
+    }
+    return { value: sizeOf(this.lowering.lower(types[0], scope)), type: "usize" };
+  }
+}
+
+function parse(tokens: readonly Token[], span: Span): Expression {
+  const parsed = attempt(() => new Cursor(tokens, span).whole(parseExpression));
+  if (!(parsed instanceof Fault)) return parsed;
+  if (parsed instanceof LimitFault) throw parsed;
+  throw new Fault(parsed.span, `cannot evaluate this constant: ${parsed.reason}`);
+}
+
+export function asInteger(value: Value, span: Span): Integer {
+  if (Array.isArray(value)) throw new Fault(span, "expected an integer");
+  return value;
+}
+
+function literal(token: Token, type: string | undefined): Value {
+  const byte = (code: number): Integer => ({ value: BigInt(code), type: "u8" });
+  if (token.kind === "word") return { value: token.text === "true" ? 1n : 0n };
+  if (token.kind === "number") {
+    const integer = parseInteger(token.text);
+    if (!integer) throw new Fault(token, `${quote(token.text)} is not an integer`);
+    return { value: integer.value, type: integer.type ?? type };
+  }
+  const text = textIn(token);
+  const isBytes = token.text.startsWith("b");
+  if (token.kind === "char") return { value: BigInt(text.codePointAt(0) ?? 0), type: isBytes ? "u8" : "u32" };
+  return isBytes
+    ? Array.from(text, (unit) => byte(unit.charCodeAt(0)))
+    : Array.from(new TextEncoder().encode(text), byte);
+}
+
+function unary(operator: string, operand: Value, span: Span): Value {
+  if (operator === "&" || operator === "*") return operand;
+  const { value, type } = asInteger(operand, span);
+  if (operator === "-") return checked(-value, type, span);
+  if (type === undefined || type.endsWith("size"))
+    throw new Fault(span, "the width of this `!` is not known");
+  return { value: wrap(~value, type), type };
+}

@@ -1,0 +1,82 @@
+import { Fault } from "../fault.js";
+import type { Span } from "../syntax/source.js";
+import { quote } from "../text.js";
+
+/** An integer in a constant expression. A literal has no `type` until something gives it one. */
+export interface Integer {
+  readonly value: bigint;
+  readonly type?: string;
+}
+
+const LITERAL = /^(0x[\da-fA-F]+|0o[0-7]+|0b[01]+|\d+)([ui](?:8|16|32|64|128|size))?$/;
+
+export function isIntegerType(name: string): boolean {
+  return /^[ui](?:8|16|32|64|128|size)$/.test(name);
+}
+
+function bitsOf(type: string): number {
+  return Number(type.slice(1)) || 64;
+}
+
+/** `value` cut to the width of `type`, as `as` does it. */
+export function wrap(value: bigint, type: string): bigint {
+  return (type[0] === "u" ? BigInt.asUintN : BigInt.asIntN)(bitsOf(type), value);
+}
+
+/** Refuses what rustc would: a value that its type cannot hold. */
+export function checked(value: bigint, type: string | undefined, span: Span): Integer {
+  const fits = type ? wrap(value, type) === value : BigInt.asIntN(129, value) === value;
+  if (!fits) throw new Fault(span, `this constant overflows ${quote(type ?? "i128")}`);
+  return { value, type };
+}
+
+export function parseInteger(text: string): Integer | undefined {
+  const [, digits, type] = LITERAL.exec(text.replaceAll("_", "")) ?? [];
+  return digits && digits.length <= 130 ? { value: BigInt(digits), type } : undefined;
+}
+
+/** `u8::MAX` and the like. Those of `usize` differ between targets. */
+export function limitOf(type: string, name: string): Integer | undefined {
+  if (!isIntegerType(type) || type.endsWith("size")) return undefined;
+  const bits = BigInt(bitsOf(type));
+  const max = (1n << (type[0] === "u" ? bits : bits - 1n)) - 1n;
+  if (name === "BITS") return { value: bits, type: "u32" };
+  if (name === "MAX") return { value: max, type };
+  return name === "MIN" ? { value: wrap(max + 1n, type), type } : undefined;
+}
+
+/** Operators whose right side has a type of its own. */
+export const ASYMMETRIC = ["<<", ">>", "pow"];
+
+const OPERATIONS = new Map<string, (left: bigint, right: bigint) => bigint>([
+  ["+", (left, right) => left + right],
+  ["-", (left, right) => left - right],
+  ["*", (left, right) => left * right],
+  ["/", (left, right) => left / right],
+  ["%", (left, right) => left % right],
+  ["&", (left, right) => left & right],
+  ["|", (left, right) => left | right],
+  ["^", (left, right) => left ^ right],
+  ["<<", (left, right) => left << right],
+  [">>", (left, right) => left >> right],
+  ["pow", (left, right) => left ** right],
+  ["div_ceil", (left, right) => (left + right - 1n) / right],
+  ["next_multiple_of", (left, right) => ((left + right - 1n) / right) * right],
+]);
+
+/** Applies an operator, or a method that takes one argument. */
+export function operate(operator: string, left: Integer, right: Integer, span: Span): Integer {
+  const operation = OPERATIONS.get(operator);
+  if (!operation) throw new Fault(span, `cannot evaluate ${quote(operator)}`);
+  const isAsymmetric = ASYMMETRIC.includes(operator);
+  const type = left.type ?? (isAsymmetric ? undefined : right.type);
+  if (isAsymmetric && (right.value < 0n || right.value > 128n))
+    throw new Fault(span, "this constant overflows");
+  if (right.value === 0n && /^[/%]|div|multiple/.test(operator))
+    throw new Fault(span, "this constant divides by zero");
+  if (!isAsymmetric) for (const { value } of [left, right]) checked(value, type, span);
+  const value = operation(left.value, right.value);
+  // Without a type, Rust takes `i32`, in which a shift may drop bits.
+  if (operator === "<<" && !type) checked(value, "i32", span);
+  return checked(operator === "<<" && type ? wrap(value, type) : value, type, span);
+}

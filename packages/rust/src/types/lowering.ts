@@ -1,0 +1,197 @@
+import { last } from "../collections.js";
+import { attempt, Fault, LimitFault, Nesting } from "../fault.js";
+import { findKnown, SLICE } from "../known/table.js";
+import type { Impls } from "../names/impls.js";
+import { type Definition, pathTo } from "../names/module.js";
+import type { Resolver } from "../names/resolver.js";
+import type { ItemTarget, Target } from "../names/targets.js";
+import type { Alias, DataItem, Generics, Type } from "../syntax/ast.js";
+import type { Span } from "../syntax/source.js";
+import { textOf } from "../syntax/tokens.js";
+import { quote } from "../text.js";
+import { Constants } from "./constants.js";
+import { type Overrides, overrideRemedy, pathsTo } from "./overrides.js";
+import { makeTy, type Scope, scopeOf, type Ty } from "./ty.js";
+
+type PathType = Type & { kind: "path" };
+
+/** Turns types as they are written into what they mean. */
+export class Lowering {
+  readonly constants: Constants;
+  readonly nesting = new Nesting("types, aliases and constants");
+  readonly #expanding = new Set<Alias>();
+
+  constructor(
+    readonly resolver: Resolver,
+    readonly impls: Impls,
+    readonly overrides: Overrides,
+  ) {
+    this.constants = new Constants(this);
+  }
+
+  /** It throws only at a limit. Any other fault is kept in the part of the type that has it. */
+  lower(type: Type, scope: Scope): Ty {
+    const ty = attempt(() => this.nesting.enter(type.span, () => this.#lower(type, scope)));
+    if (ty instanceof LimitFault) throw ty;
+    if (!(ty instanceof Fault)) return ty;
+    const remedy = ty.remedy ?? (type.kind === "path" ? overrideRemedy(keyOf(type)) : undefined);
+    return makeTy({ kind: "refused", fault: new Fault(ty.span ?? type.span, ty.reason, remedy) }, type.span);
+  }
+
+  /** The type of an item, with `args` and then the defaults of its parameters. */
+  ofItem(definition: ItemTarget["definition"], args: readonly Ty[], span: Span): Ty {
+    const { item } = definition;
+    const key = this.overrides.find(pathsTo(definition));
+    if (key !== undefined) return makeTy({ kind: "override", key }, span, args);
+    if (item.kind === "unreadable") {
+      throw item.isDamaged ? new Fault(item.fault.span, item.fault.reason, "correct the source") : item.fault;
+    }
+    if (item.kind === "const") throw new Fault(span, `${quote(item.name)} is a constant, not a type`);
+
+    const scope = this.#bind(definition, item, args, span);
+    if (item.kind === "alias") return this.#expand(item, scope);
+    return makeTy({ kind: "item", definition: definition as Definition<DataItem> }, span, [
+      ...scope.bindings.values(),
+    ]);
+  }
+
+  #lower(type: Type, scope: Scope): Ty {
+    const { span } = type;
+    const lower = (inner: Type) => this.lower(inner, scope);
+    switch (type.kind) {
+      case "path":
+        return this.#path(type, scope);
+      case "associated":
+        return this.#associated(lower(type.owner), type.name, type, type.trait?.names.at(-1));
+      case "reference":
+        return lower(type.element);
+      case "slice":
+        return makeTy({ kind: "known", name: "slice", known: SLICE }, span, [lower(type.element)]);
+      case "array":
+        return makeTy({ kind: "array" }, span, [
+          lower(type.element),
+          this.constants.argument(type.length, scope, span),
+        ]);
+      case "tuple":
+        return makeTy({ kind: "tuple" }, span, type.elements.map(lower));
+      case "inferred":
+        return makeTy({ kind: "inferred" }, span);
+      case "constant":
+        return this.constants.argument(type.tokens, scope, span);
+      case "other":
+        throw new Fault(
+          span,
+          `${quote(textOf(type.tokens))} is ${type.what}, whose layout the source does not give`,
+        );
+    }
+  }
+
+  #path(type: PathType, scope: Scope): Ty {
+    const { path, span } = type;
+    const bound = path.isGlobal ? undefined : scope.bindings.get(path.names[0]);
+    if (bound) return path.names.length === 1 ? bound : this.#associated(bound, last(path.names), type);
+
+    const exactKey = type.args.length > 0 ? this.overrides.find([path.names], argumentsOf(type)) : undefined;
+    if (exactKey !== undefined) return makeTy({ kind: "override", key: exactKey }, span);
+
+    const args = type.args.map((arg) => this.#argument(arg, scope));
+    const paths = [path.names];
+    const target = attempt(() =>
+      this.resolver.follow(this.resolver.resolve(scope.module, path, "type"), "type", span, (external) => {
+        paths.push(external.path);
+        return findKnown(external.path) !== undefined;
+      }),
+    );
+    const isItem = !(target instanceof Fault) && target.kind === "item";
+    const key = this.overrides.find(isItem ? [...paths, ...pathsTo(target.definition)] : paths);
+    if (key !== undefined) return makeTy({ kind: "override", key }, span, args);
+    if (target instanceof Fault) throw target;
+    return this.#ofTarget(target, args, type);
+  }
+
+  #ofTarget(target: Target, args: readonly Ty[], type: PathType): Ty {
+    const { span, path } = type;
+    const knownPath = knownPathOf(target);
+    const known = knownPath && findKnown(knownPath);
+    if (known) {
+      const name = last(knownPath);
+      if (args.length < known.arity) throw wrongArity(span, name, known.arity, args.length);
+      return makeTy({ kind: "known", name, known }, span, args);
+    }
+    if (target.kind !== "item")
+      throw new Fault(span, `${quote(path.names.join("::"))} is a module, not a type`);
+    if (target.members.length > 0) throw new Fault(span, `${quote(path.names.join("::"))} is not a type`);
+    return this.ofItem(target.definition, args, span);
+  }
+
+  /** As in Rust, a bare name is a type if there is one, and otherwise a constant. */
+  #argument(arg: Type, scope: Scope): Ty {
+    const ty = this.lower(arg, scope);
+    if (ty.kind !== "refused" || arg.kind !== "path" || arg.args.length > 0) return ty;
+    const constant = this.constants.argument(arg.tokens, scope, arg.span);
+    return constant.kind !== "refused" || /^[A-Z\d_]{2,}$/.test(last(arg.path.names)) ? constant : ty;
+  }
+
+  #bind({ module }: Definition, item: Generics & { name: string }, args: readonly Ty[], span: Span): Scope {
+    const { parameters, name } = item;
+    if (args.length > parameters.length) throw wrongArity(span, name, parameters.length, args.length);
+    const bindings = new Map<string, Ty>();
+    for (const [index, { name: parameter, fallback }] of parameters.entries()) {
+      const arg = args[index] ?? (fallback && this.#argument(fallback, { module, bindings }));
+      if (!arg) throw wrongArity(span, name, parameters.length, args.length);
+      bindings.set(parameter, arg);
+    }
+    return { module, bindings };
+  }
+
+  #expand(alias: Alias, scope: Scope): Ty {
+    if (this.#expanding.has(alias)) {
+      throw new LimitFault(alias.span, `the alias ${quote(alias.name)} is defined by itself`);
+    }
+    this.#expanding.add(alias);
+    try {
+      return this.lower(alias.type, scope);
+    } finally {
+      this.#expanding.delete(alias);
+    }
+  }
+
+  /** An associated type is known where exactly one impl, which is not generic, gives it for `owner`. */
+  #associated(owner: Ty, name: string, type: Type, trait?: string): Ty {
+    const impls = owner.kind === "item" && owner.args.length === 0 ? this.impls.of(owner.definition) : [];
+    const found = impls
+      .filter(({ item }) => trait === undefined || item.trait?.names.at(-1) === trait)
+      .flatMap((impl) => this.impls.membersOf(impl, name));
+    const [only] = found;
+    if (found.length === 1 && only.item.kind === "alias")
+      return this.#expand(only.item, scopeOf(only.module, [["Self", owner]]));
+    throw new Fault(
+      type.span,
+      `${quote(textOf(type.tokens))} is an associated type that no single impl settles`,
+    );
+  }
+}
+
+/** The path under which the table may know a target. It has no say about the main crate's own items. */
+function knownPathOf(target: Target): readonly string[] | undefined {
+  if (target.kind === "external") return target.path;
+  if (target.kind === "module") {
+    const { tree, path } = target.module;
+    return tree.isMain ? undefined : [tree.name, ...path];
+  }
+  return target.definition.module.tree.isMain ? undefined : [...pathTo(target.definition), ...target.members];
+}
+
+function argumentsOf({ tokens }: PathType): string {
+  const text = textOf(tokens);
+  return text.slice(text.indexOf("<"));
+}
+
+function keyOf(type: PathType): string {
+  return last(type.path.names) + (type.args.length > 0 ? argumentsOf(type) : "");
+}
+
+function wrongArity(span: Span, name: string, expected: number, given: number): Fault {
+  const count = `${expected} generic argument${expected === 1 ? "" : "s"}`;
+  return new Fault(span, `${quote(name)} takes ${count}, but is given ${given}`);
+}

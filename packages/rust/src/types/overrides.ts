@@ -1,0 +1,47 @@
+import { type Definition, pathTo } from "../names/module.js";
+import type { Item } from "../syntax/ast.js";
+
+/** The keys of the user's own codecs, and which of them have been needed. */
+export class Overrides {
+  readonly #keys: ReadonlyMap<string, string>;
+  readonly #used = new Set<string>();
+
+  constructor(keys: readonly string[]) {
+    this.#keys = new Map(keys.map((key) => [compact(key), key]));
+  }
+
+  get unused(): string[] {
+    return [...this.#keys.values()].filter((key) => !this.#used.has(key));
+  }
+
+  /** The longest key that one of `paths` ends in, once `suffix` is added to it. */
+  find(paths: readonly (readonly string[])[], suffix = ""): string | undefined {
+    if (this.#keys.size === 0) return undefined;
+    const [longest] = paths
+      .flatMap((path) => path.map((_, start) => compact(path.slice(start).join("::") + suffix)))
+      .filter((ending) => this.#keys.has(ending))
+      .sort((one, other) => other.length - one.length);
+    const key = this.#keys.get(longest);
+    if (key !== undefined) this.#used.add(key);
+    return key;
+  }
+}
+
+function compact(key: string): string {
+  return key.replace(/\s+/g, "").replace(/^::/, "");
+}
+
+/** The paths by which an override can name an item. */
+export function pathsTo(definition: Definition<Item & { name: string }>): string[][] {
+  const path = pathTo(definition);
+  return definition.module.tree.isMain ? [path, ["crate", ...path.slice(1)]] : [path];
+}
+
+/** The remedy for what only its owner can describe. `key` is that of the override to give. */
+export function overrideRemedy(key: string, { isGeneric = false } = {}): string {
+  const name = key.replace(/<.*/s, "").split(/::|\./).findLast(Boolean) ?? "";
+  const exported = /^\d*$/.test(name) ? "codec" : name[0].toLowerCase() + name.slice(1);
+  const argument = `${key}=./mine.ts#${exported}`;
+  const what = isGeneric ? "a function that makes its codec" : "a codec";
+  return `give it ${what} with --override ${/[^\p{L}\p{N}_:.]/u.test(key) ? `'${argument}'` : argument}`;
+}
