@@ -1,0 +1,141 @@
+import type { Format } from "@bytetrail/core";
+import type { Crate } from "./cargo/crate.js";
+import { Functions } from "./emit/functions.js";
+import type { OverrideImport } from "./emit/imports.js";
+import { ModulePrinter } from "./emit/module.js";
+import { Fault } from "./fault.js";
+import type { Declaration } from "./layout/declaration.js";
+import { declarationsIn } from "./layout/layout.js";
+import { inDependencyOrder } from "./layout/order.js";
+import { type Definition, pathTo } from "./names/module.js";
+import { publicPaths } from "./names/public-paths.js";
+import { notesOf } from "./notes.js";
+import { type Refusal, refusalFor, refusalOf } from "./refusal.js";
+import { type Request, Requests } from "./requests.js";
+import { type Place, placeOf } from "./syntax/source.js";
+import { quote } from "./text.js";
+import { tyText } from "./types/ty.js";
+
+/** The options of `generate`. */
+export interface GenerateOptions {
+  /** Picks the derives whose rules apply, and is bound to every codec. */
+  readonly format: Format;
+  /** The types that are wanted, as Rust spells them. Without it, all that have the format's derive or impl. */
+  readonly types?: readonly string[] | undefined;
+  /** Where your own codecs are, by the type, the `with` or the `Type.field` that each stands for. */
+  readonly overrides?: Readonly<Record<string, OverrideImport>> | undefined;
+  /** The features that are on in a source text. A `Crate` has its own. */
+  readonly features?: readonly string[] | undefined;
+}
+
+/** What `generate` gives. */
+export interface Generated {
+  /** A TypeScript module with every type that is not refused. */
+  readonly code: string;
+  /** What `code` exports, in its order. */
+  readonly types: readonly GeneratedType[];
+  /** One for each wanted type that is left out, and one for each piece of source that cannot be read. */
+  readonly refusals: readonly Refusal[];
+  /** What has been assumed or differs from Rust, a line each. */
+  readonly notes: readonly string[];
+}
+
+/** A codec and its type, as a generated module exports them. */
+export interface GeneratedType {
+  /** The name of the export. */
+  readonly name: string;
+  /** The Rust type, from where it is defined: `my_crate::state::Order`. */
+  readonly path: string;
+  /** A path by which other crates can name it, if the main crate makes it public. */
+  readonly publicPath: string | undefined;
+  /** The generic parameters that are open. With any, the export is a function of those that its bytes depend on. */
+  readonly parameters: readonly string[];
+  /** How many lifetime parameters the Rust type takes. */
+  readonly lifetimes: number;
+  /** Whose rules gave it; `anchor` has a discriminator. None for an alias, an override, or field by field. */
+  readonly derives: "serde" | "borsh" | "bincode" | "winter" | "anchor" | undefined;
+  /** False if it is there only because another type needs it. */
+  readonly wanted: boolean;
+  /** Where it is defined, unless it is a type such as `Vec<Order>`. */
+  readonly place: Place | undefined;
+}
+
+/** Writes a TypeScript module with the codecs of Rust types. A type is exact, or it is among the `refusals`. */
+export function generate(source: string | Crate, options: GenerateOptions): Generated {
+  const requests = new Requests(source, options);
+  const { compiler } = requests;
+  const { format, overrides = {}, types: names } = options;
+  const wanted = names ? [...new Set(names)].map((name) => requests.named(name)) : requests.all();
+  compiler.run();
+
+  const laidOut = wanted.flatMap(({ outcome }) =>
+    outcome instanceof Fault || outcome.failure ? [] : outcome,
+  );
+  const functions = new Functions(laidOut);
+  const roots = new Set(laidOut.filter((root) => root.template !== root || functions.of(root)));
+  const components = inDependencyOrder([...roots], (declaration) =>
+    declarationsIn(functions.bodyOf(declaration)),
+  );
+  const printer = new ModulePrinter(components, functions, format, overrides);
+  const paths = publicPaths(compiler.resolver);
+  const needed = inDependencyOrder([...roots], ({ layout }) => declarationsIn(layout));
+  return {
+    code: printer.print(),
+    types: components
+      .flatMap(({ members }) => members)
+      .map((declaration) => ({
+        name: printer.exported.get(declaration) as string,
+        ...describe(declaration, paths),
+        wanted: roots.has(declaration),
+      })),
+    refusals: [
+      ...(names ? [] : damageIn(requests, wanted)),
+      ...wanted.flatMap((request) => refusalIn(request, roots) ?? []),
+    ],
+    notes: notesOf(
+      needed.flatMap(({ members }) => members),
+      compiler,
+    ),
+  };
+}
+
+function refusalIn({ name, outcome }: Request, generated: ReadonlySet<Declaration>): Refusal | undefined {
+  if (outcome instanceof Fault) return refusalOf([name], outcome);
+  if (generated.has(outcome)) return undefined;
+  const reason = `the layout of ${quote(outcome.name)} depends on its arguments in a way that no function of codecs gives`;
+  const fault = new Fault(
+    outcome.definition?.item.span,
+    reason,
+    `name it with them, as in --type '${outcome.name}<…>'`,
+  );
+  return refusalFor(name, outcome) ?? refusalOf([name], fault);
+}
+
+/** Source that cannot be read may hold types that would be wanted. */
+function damageIn({ modules }: Requests, wanted: readonly Request[]): Refusal[] {
+  const reported = new Set(wanted.map(({ outcome }) => outcome instanceof Fault && outcome.span));
+  return modules
+    .flatMap(({ contents }) =>
+      [
+        contents.fault ?? [],
+        ...contents.ofKind("unreadable").map(({ item }) => (item.isDamaged ? item.fault : [])),
+      ].flat(),
+    )
+    .filter(({ span }) => !reported.has(span))
+    .map((fault) => refusalOf([], fault));
+}
+
+function describe(declaration: Declaration, publicPaths: ReadonlyMap<Definition, string>) {
+  const { definition, ty, template, derives, role } = declaration;
+  const generics = definition && "parameters" in definition.item ? definition.item : undefined;
+  const isOpen = template === declaration;
+  const args = template && !isOpen && role !== "alias" ? `<${ty.args.map(tyText).join(", ")}>` : "";
+  return {
+    path: definition ? pathTo(definition).join("::") + args : tyText(ty),
+    publicPath: definition && !args ? publicPaths.get(definition) : undefined,
+    parameters: isOpen ? (generics?.parameters.map(({ name }) => name) ?? []) : [],
+    lifetimes: generics?.lifetimes ?? 0,
+    derives,
+    place: placeOf(definition?.item.span),
+  };
+}

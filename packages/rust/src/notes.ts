@@ -1,0 +1,11 @@
+import type { Compiler } from "./layout/compiler.js";
+import type { Declaration } from "./layout/declaration.js";
+import { printable, quote } from "./text.js";
+
+/** What the user should know about these declarations, and about overrides that have had no effect. */
+export function notesOf(declarations: readonly Declaration[], { lowering }: Compiler): string[] {
+  const unused = lowering.overrides.unused.map(
+    (key) => `the override ${quote(key)} matches nothing that is needed`,
+  );
+  return [...new Set([...declarations.flatMap(({ notes }) => [...notes]), ...unused])].map(printable);
+}
