@@ -1,0 +1,3 @@
+import { everywhere, report } from "../suite/index.js";
+
+report(everywhere).then(console.log);
