@@ -4,7 +4,7 @@ import { borsh } from "../formats/borsh.js";
 import { postcard } from "../formats/postcard.js";
 import { winter } from "../formats/winter.js";
 import { padding, putZeros } from "../parts/padding.js";
-import { bytesLeft, hasEnd, isAtEnd, slack, tailOf } from "../parts/tail.js";
+import { bytesLeft, hasEnd, isAtEnd, tailOf } from "../parts/tail.js";
 import { readWhole, takeFrame } from "../reading/frame.js";
 import { failed } from "../reading/input.js";
 import { type Codec, type Part, typed } from "../schema/codec.js";
@@ -31,7 +31,7 @@ function toTheEnd<T>(inner: Schema<T>): Schema<T> {
       wire: (format) => ({
         minSize: inner.minSerializedSize(format),
         reader(link) {
-          const read = thenSkipping(link(inner), link(slack));
+          const read = thenSkipping(link(inner), link(padding(bytesLeft, false)));
           return (input) => (hasEnd(input, "padded without a size") ? read(input) : failed());
         },
         writer: (link) => link(inner),
@@ -43,9 +43,9 @@ function toTheEnd<T>(inner: Schema<T>): Schema<T> {
 
 function toSize<T>(inner: Schema<T>, size: number): Schema<T> {
   checkLength("padded", size);
-  if (inner.tail?.name === "rest") {
+  if (inner.tail?.takesAll) {
     throw new TypeError(
-      "rest would take the zeros of padded for its own: give the bytes a length with bytes or prefixed",
+      `${inner.tail.name} would take the zeros of padded for its own: drop one of the two, or put sized between them`,
     );
   }
   const least = inner.plain

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
-import { decoded, errorOf, toHex } from "../../test/support.js";
-import { bcs, f32, option, refine, struct, trailing, tuple, u8, u16, u32, vec } from "../index.js";
+import { decoded, errorOf, hex, toHex } from "../../test/support.js";
+import { bcs, bool, f32, option, refine, struct, trailing, tuple, u8, u16, u32, vec } from "../index.js";
+import { explain } from "../inspect/index.js";
 
 const lenient = { lenient: true };
 const profile = struct("profile", {
@@ -44,5 +45,11 @@ test("a fallback that is no value of the type is refused", () => {
   );
   expect(errorOf(trailing(refine(u8, Boolean, "zero"), 0), "").message).toBe(
     "the fallback of trailing cannot be written → zero",
+  );
+});
+
+test("the dump says where a fallback was taken", () => {
+  expect(explain(tuple(trailing(bool, true, lenient)), hex("07 0102"))).toMatch(
+    /07 +\[0\]\n +1 +01 02 +\[0\] +fallback taken instead/,
   );
 });

@@ -1,11 +1,13 @@
 import { type DeserializationErrorKind, fault } from "../errors/deserialization-error.js";
 import { nonCanonical } from "../errors/faults.js";
 import type { Format } from "../formats/format.js";
-import { hasEnd, isAtEnd, slack, tailOf } from "../parts/tail.js";
+import { padding } from "../parts/padding.js";
+import { bytesLeft, hasEnd, isAtEnd, tailOf } from "../parts/tail.js";
 import { fail, failed, positionOf, settle } from "../reading/input.js";
 import { type Codec, type Part, typed } from "../schema/codec.js";
 import type { Schema } from "../schema/schema.js";
 import { schemaOf } from "../schema/schema-of.js";
+import type { Marker } from "../schema/shape.js";
 import { wrapper } from "../schema/wrapper.js";
 import type { Read } from "../traits/derived.js";
 
@@ -16,6 +18,9 @@ const NOT_OF_THE_DATA: readonly DeserializationErrorKind[] = [
   "Io",
   "InvalidType",
 ];
+
+/** Tells the reader of a dump that the rows before it were a try that failed. */
+const FORGIVEN: Marker = { kind: "marker", name: "fallback", show: () => "taken instead" };
 
 /** Gives `fallback` as if it had been read, so no two values share it and `undefined` becomes `null`. */
 function fallbackReader<T>(inner: Schema<T>, fallback: T, format: Format): Read<T> {
@@ -66,7 +71,7 @@ export function trailing<T, Input = T, Decoded extends T = T>(
         minSize: 0,
         reader(link) {
           const read = link(inner);
-          const skipRest = link(slack);
+          const skipRest = link(padding(bytesLeft, false, FORGIVEN));
           const readFallback = fallbackReader(inner, fallback as T, format);
           return (input) => {
             const state = input.walkState;
@@ -84,7 +89,7 @@ export function trailing<T, Input = T, Decoded extends T = T>(
               return value;
             input.failure = undefined;
             Object.assign(state, { depth, calls });
-            if (!isAtEnd(input)) skipRest(input);
+            skipRest(input);
             return input.failure ? failed() : readFallback(input);
           };
         },

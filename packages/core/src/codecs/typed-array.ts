@@ -3,6 +3,7 @@ import type { Numeric } from "../bytes/numeric.js";
 import { enclosed } from "../errors/serialization-error.js";
 import { describe, nameOf } from "../errors/text.js";
 import type { Format } from "../formats/format.js";
+import { readCopy } from "../parts/byte-string.js";
 import { formatLength } from "../parts/count.js";
 import { listWire } from "../parts/list.js";
 import { MAX_RESERVED, readElements } from "../reading/elements.js";
@@ -80,11 +81,19 @@ function typedWire(
 
   /** A NaN that the format or `canonical` may refuse is left to the element's codec. */
   function copyIn(input: Input, count: number): TypedArray | undefined {
-    if (!isNative(type) || count * type.size > input.end - input.at) return undefined;
-    const numbers = new Class(copyOf(input.bytes, input.at, count * type.size).buffer);
+    if (!isNative(type)) return undefined;
+    const size = count * type.size;
     const minds = isFloating && (input.walkState.canonical || format.rules.floats !== "all");
+    if (size > input.end - input.at) {
+      // The inspector shows each element, and an error names the one that is cut off.
+      const { reader } = input;
+      if (minds || reader.openFrame || reader.checkEor(size).isErr()) return undefined;
+      const bytes = readCopy(input, size);
+      return input.failure ? undefined : new Class(bytes.buffer);
+    }
+    const numbers = new Class(copyOf(input.bytes, input.at, size).buffer);
     if (minds && hasNaN(numbers)) return undefined;
-    input.at += numbers.byteLength;
+    input.at += size;
     return numbers;
   }
 
@@ -98,7 +107,7 @@ function typedWire(
         const count = readLength ? readLength(input) : (length as number);
         if (input.failure) return failIn(input, label);
         const copy = copyIn(input, count);
-        if (copy) return copy;
+        if (copy || input.failure) return copy ?? failIn(input, label);
         const elements = readElements(input, read, count, minSize, MAX_RESERVED);
         return input.failure ? failIn(input, label) : new Class(elements);
       };

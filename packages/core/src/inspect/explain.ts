@@ -12,7 +12,7 @@ import { type Line, pathText, renderTable } from "./table.js";
 import type { InspectOptions } from "./trace.js";
 
 const BYTES_PER_ROW = 8;
-const PREFIXES = ["length", "tag", "version", "magic", "checksum", "padding"];
+const PREFIXES = ["length", "tag", "version", "magic", "checksum", "padding", "fallback"];
 const MISSING = "··";
 
 /**
@@ -60,6 +60,7 @@ function lineOf(row: Span | Fold, bytes: Uint8Array): Line {
     offset: row.start,
     bytes: hexOf(bytes, row.start, row.end),
     field: pathText(row.path) || (isPrefix ? "" : `(${messageOf(row.label)})`),
+    isWhole: row.text !== undefined,
     value: isPrefix ? `${row.label} ${value}`.trim() : value,
   };
 }

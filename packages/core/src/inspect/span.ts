@@ -4,7 +4,7 @@ import type { Path } from "../errors/chained-error.js";
 export interface Span {
   /** As in an error. The fields of a hand-written type have no names, and share its path. */
   readonly path: Path;
-  /** A type's name or kind, such as `user`, `u32` or `vec`; or for bytes that are no value, one of `length`, `tag`, `version`, `magic`, `checksum` and `padding`. */
+  /** A type's name or kind, such as `user`, `u32` or `vec`; or for bytes that are no value, one of `length`, `tag`, `version`, `magic`, `checksum`, `padding` and `fallback`. */
   readonly label: string;
   /** The bytes from `start` up to `end`. A read that failed ends where it stopped. */
   readonly start: number;

@@ -11,6 +11,8 @@ export interface Line {
   readonly bytes: string;
   readonly field: string;
   readonly value: string;
+  /** Whether the value is of no use if it is cut, as an address is. */
+  readonly isWhole?: boolean;
   /** A second line: carets under the bytes at fault, and why. */
   readonly mark?: { readonly carets: string; readonly reason: string };
 }
@@ -53,10 +55,12 @@ export function renderTable(body: readonly Line[]): string {
   const margin = " ".repeat(offsetWidth + 2);
 
   return lines
-    .flatMap(({ offset, bytes, field, value, mark }) => {
+    .flatMap(({ offset, bytes, field, value, isWhole, mark }) => {
       // The end of a path says more than its start. A number is never cut: it would read as another.
       const name = field.length > fieldWidth ? `…${field.slice(1 - fieldWidth)}` : field;
-      const shown = /^(\w+ )?-?\d[\d.e+-]*$/.test(value) ? value : cutToFit(value, valueWidth);
+      const shown = /^(\w+ )?-?\d[\d.e+-]*$/.test(value)
+        ? value
+        : cutToFit(value, isWhole ? WIDTH : valueWidth);
       const row = [
         String(offset).padStart(offsetWidth),
         bytes.padEnd(bytesWidth),

@@ -2,6 +2,7 @@ import { nonCanonical } from "../errors/faults.js";
 import { countOf } from "../errors/text.js";
 import { fail, failed, positionOf, settle } from "../reading/input.js";
 import { define, type Schema } from "../schema/schema.js";
+import type { Marker } from "../schema/shape.js";
 import type { Input, Output } from "../traits/derived.js";
 import { hasRoom } from "../writing/output.js";
 
@@ -31,10 +32,16 @@ export function putZeros(output: Output, size: number): void {
   output.at += size;
 }
 
+const PADDING: Marker = { kind: "marker", name: "padding", show: (size) => countOf(size as number, "byte") };
+
 /** Bytes that hold no value: as many as `sizeIn` finds. Its own value is their count. */
-export function padding(sizeIn: (input: Input) => number, isWritten: boolean): Schema<number> {
+export function padding(
+  sizeIn: (input: Input) => number,
+  isWritten: boolean,
+  shape: Marker = PADDING,
+): Schema<number> {
   return define<number>({
-    shape: { kind: "marker", name: "padding", show: (size) => countOf(size as number, "byte") },
+    shape,
     wire: () => ({
       minSize: 0,
       reader: () => (input) => {

@@ -2,9 +2,7 @@ import { fault } from "../errors/deserialization-error.js";
 import type { BufferedReader } from "../reading/buffered-reader.js";
 import { fail, positionOf } from "../reading/input.js";
 import type { Tail } from "../schema/definition.js";
-import type { Schema } from "../schema/schema.js";
 import type { Input } from "../traits/derived.js";
-import { padding } from "./padding.js";
 
 // What the codecs that look for the end of their input have in common.
 
@@ -60,6 +58,3 @@ export function bytesLeft(input: Input): number {
   const beyond = reader.checkEor(missing);
   return beyond.isErr() && beyond.error.kind !== "UnexpectedEof" ? fail(input, beyond.error) : present;
 }
-
-/** All that is left, skipped. */
-export const slack: Schema<number> = /* @__PURE__ */ padding(bytesLeft, false);

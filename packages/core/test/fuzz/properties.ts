@@ -97,7 +97,7 @@ async function checkChunkings(codec, bytes, options, step) {
 /** Tries `schemas` random schemas, and returns how many inputs that made. */
 export async function fuzz({ schemas, seed }) {
   const folder = mkdtempSync(join(tmpdir(), "bytetrail-fuzz-"));
-  const formats = fc.constantFrom("winter", "borsh", "bcs", "postcard", "bincode1", "bincode2");
+  const formats = fc.constantFrom(...Object.keys(core.formats));
   const trials = schemaSources.chain((source) =>
     fc.record({
       source: fc.constant(source),
@@ -113,7 +113,7 @@ export async function fuzz({ schemas, seed }) {
 
   const property = fc.asyncProperty(trials, async ({ source, format, maxDepth, values, edits, dice }) => {
     const codec = build(source);
-    const options = { format: core[format], maxDepth };
+    const options = { format: core.formats[format], maxDepth };
     for (const [index, value] of values.entries()) {
       checkWrite(
         codec,
@@ -147,7 +147,11 @@ export async function fuzz({ schemas, seed }) {
       await checkChunkings(
         codec,
         stream,
-        { ...options, budget: dice % 3 ? undefined : dice % 50 },
+        {
+          ...options,
+          budget: dice % 3 ? undefined : dice % 50,
+          recover: /^(cobs|sized)\(/.test(source) && dice % 2 === 0,
+        },
         1 + (dice % 11) + (stream.length >> 5),
       );
     }

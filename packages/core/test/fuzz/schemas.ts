@@ -26,14 +26,26 @@ const scope = {
   throwing: core.refine(core.u8, (value) => value !== 0x80 || JSON.parse("{"), "unreachable"),
   /** Forgets the top bit, so that not all it reads is canonical. */
   lossy: core.transform(core.u8, { from: (value) => ok(value & 0x7f), into: (value) => value }),
+  /** With a JSON form of its own. */
+  labelled: (inner) =>
+    core.withJson(inner, { as: core.tuple(inner), from: ([value]) => ok(value), into: (value) => [value] }),
+  total: (bytes) => bytes.reduce((sum, byte) => (sum + byte) & 0xff, 0),
   listOf(inner) {
     const list = struct("list", { head: inner, tail: option(lazy(() => list)) });
     return list;
   },
 };
 
-const leaves =
-  "u8 u16 u32 u64 u128 i8 i16 i32 i64 i128 usize f32 f64 bool char string string unit bytes byteArray(0) byteArray(3) byteArray(33) even small throwing lossy";
+const leaves = `
+  u8 u16 u32 u64 u128 u256 i8 i16 i32 i64 i128 i256 usize isize f32 f64 bool char string string unit
+  bytes borrowedBytes byteArray(0) byteArray(3) byteArray(33) even small throwing lossy
+  bigEndian(u16) bigEndian(i64) bigEndian(f32) littleEndian(u32) littleEndian(f64)
+  varint(u8) varint(i32) varint(u64) varint(i128) compactU16
+  typedArray(Uint8Array) typedArray(Int16Array,3) typedArray(Float32Array) typedArray(BigUint64Array)
+  prefixed(u8,string) prefixed(i64,bytes) bounded(20,string) bounded(9,typedArray(Float64Array))
+  unitEnum("u",["A","B"]) unitEnum("u",["A","B"],{tag:i16,tags:{A:-3}}) unitEnum("u",["A","B"],{tags:{A:[1,2],B:[2]}})
+  rest trailing(u16,7) trailing(option(bool),null,{lenient:true}) tuple(u8,trailing(vec(u8),[1]),trailing(bool,true))
+`;
 
 const { source } = fc.letrec((tie) => {
   const child = tie("source");
@@ -51,11 +63,28 @@ const { source } = fc.letrec((tie) => {
     "wrapped($)",
     "listOf($)",
     'versioned("v", { 1: $, 3: $ })',
+    "prefixed(compactU16, vec($))",
+    "prefixed(bigEndian(u32), sized($))",
+    "bounded(2, vec($))",
+    'set($, { order: "insertion" })',
+    'map($, u8, { order: "insertion" })',
+    "result($, string)",
+    'enumeration("e", { A: { x: $ }, B: {} }, { tag: u64 })',
+    'enumeration("e", { A: $, B: unit, C: u8 }, { tags: { A: [1, 2], B: [1, 3, 4] }, untagged: "C" })',
+    "magic([1, 2], $)",
+    "fixedOption(u32, $)",
+    "padded($)",
+    "padded($, 40)",
+    "cobs($)",
+    "checksummed($, u8, total)",
+    "inFormat(postcard, $)",
+    'perFormat("p", { winter: $, serde: sized($) })',
+    "labelled($)",
   ];
   return {
     source: fc.oneof(
       { maxDepth: 4, depthSize: "medium" },
-      { weight: 3, arbitrary: fc.constantFrom(...leaves.split(" ")) },
+      { weight: 3, arbitrary: fc.constantFrom(...leaves.trim().split(/\s+/)) },
       {
         weight: 5,
         arbitrary: fc
@@ -84,7 +113,12 @@ function isBuildable(text) {
     build(text);
     return true;
   } catch (error) {
-    if (/cannot tell Some|no order|needs compare/.test(error.message)) return false;
+    if (
+      /cannot tell Some|no order|needs compare|looks for the end|would take|one size|cannot fit/.test(
+        error.message,
+      )
+    )
+      return false;
     throw error;
   }
 }

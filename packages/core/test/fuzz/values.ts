@@ -36,6 +36,10 @@ export function valuesOf(schema, depth = 0) {
       return integers(8 * shape.numeric.size, shape.numeric.signed);
     case "usize":
       return integers(53, false);
+    case "isize":
+      return integers(53, true);
+    case "choice":
+      return fc.constantFrom(...shape.variants.map(({ name }) => name));
     case "float":
       return shape.numeric.size === 4 ? fc.float() : fc.double();
     case "bool":
@@ -51,12 +55,11 @@ export function valuesOf(schema, depth = 0) {
     case "option":
       return depth > 2 ? fc.constant(null) : fc.option(of(shape.inner), { freq: 3 });
     case "vec":
-      return fc.array(of(shape.element), {
-        maxLength: shape.element.shape.kind === "integer" ? 70 : 3,
-        size: "max",
-      });
-    case "array":
-      return fc.array(of(shape.element), { minLength: shape.length, maxLength: shape.length });
+    case "array": {
+      const maxLength = shape.length ?? ("numeric" in shape.element.shape ? 70 : 3);
+      const lists = fc.array(of(shape.element), { minLength: shape.length ?? 0, maxLength, size: "max" });
+      return lists.map((list) => shape.collect?.(list) ?? list);
+    }
     case "tuple":
       return fc.tuple(...shape.elements.map(of));
     case "set":
