@@ -1,9 +1,8 @@
 import { bigEndianOf } from "../bytes/big-endian.js";
 import { isFloat } from "../bytes/bulk.js";
 import type { Numeric } from "../bytes/numeric.js";
-import { fixedWire } from "../parts/fixed-number.js";
 import { floatWire } from "../parts/float-number.js";
-import { integerSnippets, numericOf } from "../parts/number-of.js";
+import { integerWire, numericOf } from "../parts/number-of.js";
 import type { Codec } from "../schema/codec.js";
 import type { Wire } from "../schema/definition.js";
 import { define } from "../schema/schema.js";
@@ -15,7 +14,7 @@ function fullWidth<T extends number | bigint>(layout: Numeric<T>): Codec<T> {
     wire: () =>
       float
         ? (floatWire(layout as Numeric as Numeric<number>) as Wire<unknown> as Wire<T>)
-        : fixedWire(layout, integerSnippets(layout)),
+        : integerWire(layout),
   });
 }
 

@@ -1,50 +1,48 @@
 import { I8, I16, I32, I64, I128, type Numeric, U8, U16, U32, U64, U128, wide } from "../bytes/numeric.js";
+import type { Varint } from "../formats/uint.js";
 import { count } from "../parts/count.js";
-import { calledSnippets, fixedWire, type NumberSnippets, narrowSnippets } from "../parts/fixed-number.js";
-import { varintWire } from "../parts/varint-number.js";
+import { narrowWire } from "../parts/narrow-integer.js";
+import { wideWire } from "../parts/wide-integer.js";
 import type { Codec } from "../schema/codec.js";
+import type { Wire } from "../schema/definition.js";
 import { define } from "../schema/schema.js";
 
 function integer<T extends number | bigint>(
   type: Numeric<T>,
-  snippetsOf: (type: Numeric) => NumberSnippets,
+  wireOf: (type: Numeric<T>, encoding?: Varint) => Wire<T>,
 ): Codec<T> {
   return define<T>({
     shape: { kind: "integer", numeric: type },
-    wire({ rules }) {
-      const encoding = rules.varints?.[type.size];
-      const layout = rules.reorder?.(type) ?? type;
-      return encoding ? varintWire(type, encoding, snippetsOf(type)) : fixedWire(layout, snippetsOf(layout));
-    },
+    wire: ({ rules }) => wireOf(rules.reorder?.(type) ?? type, rules.varints?.[type.size]),
   });
 }
 
 /** Rust's `u8`, as a number. */
-export const u8: Codec<number> = /* @__PURE__ */ integer(U8, narrowSnippets);
+export const u8: Codec<number> = /* @__PURE__ */ integer(U8, narrowWire);
 /** Rust's `u16`, as a number. */
-export const u16: Codec<number> = /* @__PURE__ */ integer(U16, narrowSnippets);
+export const u16: Codec<number> = /* @__PURE__ */ integer(U16, narrowWire);
 /** Rust's `u32`, as a number. */
-export const u32: Codec<number> = /* @__PURE__ */ integer(U32, narrowSnippets);
+export const u32: Codec<number> = /* @__PURE__ */ integer(U32, narrowWire);
 /** Rust's `u64`, as a bigint. */
-export const u64: Codec<bigint> = /* @__PURE__ */ integer(U64, calledSnippets);
+export const u64: Codec<bigint> = /* @__PURE__ */ integer(U64, wideWire);
 /** Rust's `u128`, as a bigint. */
-export const u128: Codec<bigint> = /* @__PURE__ */ integer(U128, calledSnippets);
+export const u128: Codec<bigint> = /* @__PURE__ */ integer(U128, wideWire);
 /** Rust's `i8`, as a number. */
-export const i8: Codec<number> = /* @__PURE__ */ integer(I8, narrowSnippets);
+export const i8: Codec<number> = /* @__PURE__ */ integer(I8, narrowWire);
 /** Rust's `i16`, as a number. */
-export const i16: Codec<number> = /* @__PURE__ */ integer(I16, narrowSnippets);
+export const i16: Codec<number> = /* @__PURE__ */ integer(I16, narrowWire);
 /** Rust's `i32`, as a number. */
-export const i32: Codec<number> = /* @__PURE__ */ integer(I32, narrowSnippets);
+export const i32: Codec<number> = /* @__PURE__ */ integer(I32, narrowWire);
 /** Rust's `i64`, as a bigint. */
-export const i64: Codec<bigint> = /* @__PURE__ */ integer(I64, calledSnippets);
+export const i64: Codec<bigint> = /* @__PURE__ */ integer(I64, wideWire);
 /** Rust's `i128`, as a bigint. */
-export const i128: Codec<bigint> = /* @__PURE__ */ integer(I128, calledSnippets);
+export const i128: Codec<bigint> = /* @__PURE__ */ integer(I128, wideWire);
 
 function full256(letter: "u" | "i"): Codec<bigint> {
   const type = wide(letter, 256);
   return define({
     shape: { kind: "integer", numeric: type },
-    wire: () => fixedWire(type, calledSnippets(type)),
+    wire: () => wideWire(type),
   });
 }
 

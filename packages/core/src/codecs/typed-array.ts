@@ -1,4 +1,5 @@
 import { copyOf, tagOf } from "../bytes/bytes.js";
+import { isHostLittleEndian } from "../bytes/limbs.js";
 import type { Numeric } from "../bytes/numeric.js";
 import { enclosed } from "../errors/serialization-error.js";
 import { describe, nameOf } from "../errors/text.js";
@@ -56,9 +57,8 @@ function elementOf(name: string): Codec<number> | Codec<bigint> | undefined {
 }
 
 /** Whether a typed array on this machine holds `type` in the very bytes of the wire. */
-function isNative(type: Numeric | undefined): type is Numeric {
-  const isHostBigEndian = new Uint8Array(Uint16Array.of(1).buffer)[0] === 0;
-  return type !== undefined && (type.size === 1 || Boolean(type.bigEndian) === isHostBigEndian);
+function isNative(type: Numeric): boolean {
+  return type.size === 1 || !type.bigEndian === isHostLittleEndian();
 }
 
 function hasNaN(numbers: TypedArray): boolean {
@@ -75,13 +75,14 @@ function typedWire(
   format: Format,
 ): Wire<TypedArray> {
   const list = listWire(label, element, length, format);
-  const type = element.wire(format).numeric;
+  const { numeric } = element.wire(format);
+  const type = numeric && isNative(numeric) ? numeric : undefined;
   const prefix = typeof length === "number" ? undefined : length;
   const isFloating = element.shape.kind === "float";
 
   /** A NaN that the format or `canonical` may refuse is left to the element's codec. */
   function copyIn(input: Input, count: number): TypedArray | undefined {
-    if (!isNative(type)) return undefined;
+    if (!type) return undefined;
     const size = count * type.size;
     const minds = isFloating && (input.walkState.canonical || format.rules.floats !== "all");
     if (size > input.end - input.at) {
@@ -114,7 +115,7 @@ function typedWire(
     },
     writer(link) {
       const writeEach = list.writer(link) as Write;
-      if (!isNative(type)) return writeEach;
+      if (!type) return writeEach;
       const writeLength = prefix && link(prefix);
       return (output, numbers) => {
         const isCopy =

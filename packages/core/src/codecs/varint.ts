@@ -1,7 +1,6 @@
 import { type Numeric, U16 } from "../bytes/numeric.js";
 import { leb128 } from "../formats/leb128.js";
-import { integerSnippets, numericOf } from "../parts/number-of.js";
-import { varintWire } from "../parts/varint-number.js";
+import { integerWire, numericOf } from "../parts/number-of.js";
 import type { Codec } from "../schema/codec.js";
 import { define } from "../schema/schema.js";
 
@@ -9,7 +8,7 @@ function inLeb128<T extends number | bigint>(type: Numeric<T>, padding: boolean)
   const encoding = leb128(8 * type.size, { padding });
   return define<T>({
     shape: { kind: "integer", numeric: type },
-    wire: () => varintWire(type, encoding, integerSnippets(type)),
+    wire: () => integerWire(type, encoding),
   });
 }
 

@@ -1,7 +1,7 @@
 import { err, ok } from "neverthrow";
 import { paddedVarint, varintOverflow } from "../errors/faults.js";
 import { maxOf, type Varint } from "./uint.js";
-import { varintOf } from "./varint.js";
+import { topWord, varintOf } from "./varint.js";
 import { septets } from "./vint64.js";
 
 interface Leb128Options {
@@ -12,7 +12,6 @@ interface Leb128Options {
 
 /** Seven bits to a byte, low bits first; a set top bit says that more follow. */
 export function leb128(bits: number, { padding = true, max = maxOf(bits) }: Leb128Options = {}): Varint {
-  const peekMax = Math.min(max, maxOf(32));
   return varintOf(max, {
     readWide(source) {
       const start = source.position;
@@ -37,23 +36,81 @@ export function leb128(bits: number, { padding = true, max = maxOf(bits) }: Leb1
 
     peek(bytes, at, end) {
       if (at < end && bytes[at] < 0x80) return bytes[at];
-      let value = 0;
-      for (let size = 1, scale = 1; size <= 5 && at + size <= end; size++, scale *= 0x80) {
-        const byte = bytes[at + size - 1];
-        value += (byte & 0x7f) * scale;
-        if (byte < 0x80) return byte !== 0 && value <= peekMax ? value : -1;
-      }
-      return -1;
+      const value = peekLonger(bytes, at, end);
+      return value <= max ? value : -1;
     },
-
     sizeOf: septets,
-
-    put(bytes, start, value) {
-      let at = start;
-      let rest = value;
-      for (; rest >= 0x80; rest = Math.floor(rest / 0x80)) bytes[at++] = rest | 0x80;
-      bytes[at] = rest;
-      return at + 1;
-    },
+    put,
+    peekWords,
+    putWords,
   });
+}
+
+/** Two to five bytes, written out since a loop takes twice as long. */
+function peekLonger(bytes: Uint8Array, at: number, end: number): number {
+  if (at + 2 > end) return -1;
+  let last = bytes[at + 1];
+  let value = (bytes[at] & 0x7f) | (last << 7);
+  if (last >= 0x80) {
+    if (at + 3 > end) return -1;
+    last = bytes[at + 2];
+    value = (value & 0x3fff) | (last << 14);
+    if (last >= 0x80) {
+      if (at + 4 > end) return -1;
+      last = bytes[at + 3];
+      value = (value & 0x1fffff) | (last << 21);
+      if (last >= 0x80) {
+        if (at + 5 > end || bytes[at + 4] > 0x0f) return -1;
+        last = bytes[at + 4];
+        value = (value & 0xfffffff) | (last << 28);
+      }
+    }
+  }
+  return last === 0 ? -1 : value >>> 0;
+}
+
+function put(bytes: Uint8Array, start: number, value: number): number {
+  if (value >= 2 ** 32) return putWords(bytes, start, Int32Array.of(value, value / 2 ** 32), 2);
+  let at = start;
+  let rest = value >>> 0;
+  for (; rest >= 0x80; rest >>>= 7) bytes[at++] = rest | 0x80;
+  bytes[at] = rest;
+  return at + 1;
+}
+
+function peekWords(bytes: Uint8Array, start: number, end: number, words: Int32Array, count: number): number {
+  let filled = 0;
+  let word = 0;
+  for (let at = start, shift = 0; at < end; ) {
+    const byte = bytes[at++];
+    word |= (byte & 0x7f) << shift;
+    shift += 7;
+    if (shift >= 32) {
+      if (filled === count) return -1;
+      words[filled++] = word;
+      shift -= 32;
+      word = (byte & 0x7f) >>> (7 - shift);
+    }
+    if (byte >= 0x80) continue;
+    for (; filled < count; word = 0) words[filled++] = word;
+    return word !== 0 || (byte === 0 && at - start > 1) ? -1 : at;
+  }
+  return -1;
+}
+
+function putWords(bytes: Uint8Array, start: number, words: Int32Array, count: number): number {
+  const top = topWord(words, count);
+  const bits = 32 * top + 32 - Math.clz32(words[top]);
+  let at = start;
+  for (let bit = 0; ; bit += 7) {
+    const index = bit >> 5;
+    const shift = bit & 31;
+    const group =
+      (words[index] >>> shift) | (shift > 25 && index < top ? words[index + 1] << (32 - shift) : 0);
+    if (bit + 7 >= bits) {
+      bytes[at] = group;
+      return at + 1;
+    }
+    bytes[at++] = group | 0x80;
+  }
 }

@@ -36,8 +36,16 @@ export interface Uint {
   put(bytes: Uint8Array, at: number, value: number): number;
 }
 
+/** `peek` and `put` for integers of `count` 32-bit words, least significant first. Formats of release 0.1 lack them. */
+export interface WordVarint {
+  /** Fills `words` from a varint that ends before `end`, fits and is in its shortest form, and returns where it ends. Otherwise -1. */
+  peekWords(bytes: Uint8Array, at: number, end: number, words: Int32Array, count: number): number;
+  /** Writes at most five bytes a word, and returns where they end. */
+  putWords(bytes: Uint8Array, at: number, words: Int32Array, count: number): number;
+}
+
 /** A `Uint` that also carries an integer type of any width, signed ones after zigzag. */
-export interface Varint extends Uint {
+export interface Varint extends Uint, Partial<WordVarint> {
   readInteger<T extends number | bigint>(source: Source, type: Numeric<T>): ReadResult<T>;
   writeInteger<T extends number | bigint>(target: Sink, type: Numeric<T>, value: T): void;
 }

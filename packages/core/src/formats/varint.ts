@@ -1,9 +1,9 @@
 import type { Numeric } from "../bytes/numeric.js";
 import type { ReadResult } from "../errors/deserialization-error.js";
-import type { Sink, Source, Uint, Varint } from "./uint.js";
+import type { Sink, Source, Uint, Varint, WordVarint } from "./uint.js";
 
-/** What one kind of varint supplies: the quick functions of `Uint`, and the general case in bigints. */
-export interface VarintScheme extends Pick<Uint, "peek" | "sizeOf" | "put"> {
+/** What one kind of varint supplies: the quick functions, and the general case in bigints. */
+export interface VarintScheme extends Pick<Uint, "peek" | "sizeOf" | "put">, WordVarint {
   readWide(source: Source): ReadResult<bigint>;
   /** Only given values past 2^53-1. */
   writeWide(target: Sink, value: bigint): void;
@@ -18,13 +18,18 @@ function unzigzag(value: bigint): bigint {
   return (value >> 1n) ^ -(value & 1n);
 }
 
-export function varintOf(max: number, { peek, sizeOf, put, readWide, writeWide }: VarintScheme): Varint {
+/** The index of the most significant word that is not zero, or 0. */
+export function topWord(words: Int32Array, count: number): number {
+  let top = count - 1;
+  while (top > 0 && words[top] === 0) top--;
+  return top;
+}
+
+export function varintOf(max: number, { readWide, writeWide, ...quick }: VarintScheme): Varint {
   const encoding: Varint = {
     max,
     minSize: 1,
-    peek,
-    sizeOf,
-    put,
+    ...quick,
     read: (source) => readWide(source).map(Number),
     readInteger<T extends number | bigint>(source: Source, { size, signed }: Numeric<T>) {
       return readWide(source).map((raw) => {

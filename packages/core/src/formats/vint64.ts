@@ -4,9 +4,8 @@ import { loadLittleEndian, putLittleEndian, type Uint } from "./uint.js";
 
 /** How many groups of seven bits `value` needs. */
 export function septets(value: number): number {
-  let size = 1;
-  for (let rest = value; rest >= 0x80; rest /= 0x80) size++;
-  return size;
+  if (value >= 2 ** 32) return 4 + septets(value / 2 ** 28);
+  return ((38 - Math.clz32(value | 1)) / 7) | 0;
 }
 
 /** The size that a first byte announces: one more than its trailing zeros, and 9 for `00`. */
@@ -49,7 +48,7 @@ export const vint64: Uint = {
 function peekLonger(bytes: Uint8Array, at: number, end: number): number {
   const size = announcedSize(bytes[at]);
   const value = size <= 4 && at + size <= end ? load(bytes, at, size) : -1;
-  return septets(value) === size ? value : -1;
+  return value >= 0 && septets(value) === size ? value : -1;
 }
 
 function putLonger(bytes: Uint8Array, at: number, value: number): number {

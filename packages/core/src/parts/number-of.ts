@@ -1,9 +1,12 @@
 import { F32, F64, type Numeric, narrow, wide } from "../bytes/numeric.js";
+import type { Varint } from "../formats/uint.js";
 import type { Codec } from "../schema/codec.js";
+import type { Wire } from "../schema/definition.js";
 import type { Schema } from "../schema/schema.js";
 import { schemaOf } from "../schema/schema-of.js";
 import type { Deserializable } from "../traits/traits.js";
-import { calledSnippets, type NumberSnippets, narrowSnippets } from "./fixed-number.js";
+import { narrowWire } from "./narrow-integer.js";
+import { wideWire } from "./wide-integer.js";
 
 /** The little-endian layout of a number codec that was given to `combinator`, which takes the `kinds` named. */
 export function numericOf<T extends number | bigint>(
@@ -23,8 +26,12 @@ export function numericOf<T extends number | bigint>(
   return (size > 4 ? wide : narrow)(signed ? "i" : "u", 8 * size) as Numeric as Numeric<T>;
 }
 
-export function integerSnippets(type: Numeric): NumberSnippets {
-  return type.size > 4 ? calledSnippets(type) : narrowSnippets(type);
+export function integerWire<T extends number | bigint>(type: Numeric<T>, encoding?: Varint): Wire<T> {
+  const wireOf = (type.size > 4 ? wideWire : narrowWire) as (
+    type: Numeric,
+    encoding?: Varint,
+  ) => Wire<unknown>;
+  return wireOf(type, encoding) as Wire<T>;
 }
 
 /** An integer codec in the role of a length, a tag or a flag. */

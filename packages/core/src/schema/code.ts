@@ -11,8 +11,8 @@ import type { Schema } from "./schema.js";
 
 /** The place of one codec in the function that is being generated. */
 export interface Code {
-  /** The name by which generated code reaches `value`. */
-  constant(value: unknown): string;
+  /** The name by which generated code reaches `value`: after its own name, or `hint`. */
+  constant(value: unknown, hint?: string): string;
   /** A fresh variable, named after `hint`. */
   local(hint: string): string;
   /**
@@ -31,7 +31,10 @@ export interface Code {
 }
 
 /** Marks a snippet, whose indentation the build removes. A list becomes a line for each item. */
-export function js(text: TemplateStringsArray, ...values: (string | number | readonly string[])[]): string {
+export function js(
+  text: TemplateStringsArray,
+  ...values: (string | number | boolean | readonly string[])[]
+): string {
   return text.reduce((source, next, index) => source + [values[index - 1]].flat().join("\n") + next);
 }
 

@@ -7,16 +7,31 @@ import type { Writer } from "../traits/traits.js";
 import { VecWriter } from "./vec-writer.js";
 import { writeValue } from "./write-value.js";
 
-/** Memory that grew past this is let go, so one huge write does not pin a huge buffer. */
+/** Memory that grew past this is not kept, so one huge write does not pin a huge buffer. */
 const MAX_KEPT = 2 ** 21;
 
 /** Each is lent to one writer at a time. There are a few, for encodes and framed parts inside one another. */
 const spares: Uint8Array[] = [];
 const MAX_SPARES = 4;
 
+/** A weak reference holds on until the current job ends, so not even that is made to more than this. */
+const MAX_WEAKLY_KEPT = 2 ** 25;
+
+/** Larger memory is used again only if it has not been collected. Fresh pages cost more than filling them. */
+let large: WeakRef<Uint8Array> | undefined;
+
+class ScratchWriter extends VecWriter {
+  protected override allocate(capacity: number): Uint8Array {
+    const bytes = large?.deref();
+    if (!bytes || bytes.length < capacity) return super.allocate(capacity);
+    large = undefined;
+    return bytes;
+  }
+}
+
 /** A writer on memory that is used again. Pass it to `giveBack` when done. */
 export function scratchWriter(options?: Options): VecWriter {
-  const target = new VecWriter(options);
+  const target = new ScratchWriter(options);
   target.bytes = spares.pop() ?? NO_BYTES;
   return target;
 }
@@ -29,7 +44,9 @@ export function partWriter(outer: Output): VecWriter {
 }
 
 export function giveBack(target: VecWriter): void {
-  if (target.bytes.length <= MAX_KEPT && spares.length < MAX_SPARES) spares.push(target.bytes);
+  const { bytes } = target;
+  if (bytes.length <= MAX_KEPT && spares.length < MAX_SPARES) spares.push(bytes);
+  else if (bytes.length <= MAX_WEAKLY_KEPT && globalThis.WeakRef) large = new WeakRef(bytes);
   // A `writeInto` that kept the writer must not reach the next caller's bytes.
   target.bytes = NO_BYTES;
   target.at = 0;

@@ -22,9 +22,14 @@ export class VecWriter extends BufferedWriter {
   }
 
   /** @internal */
+  protected allocate(capacity: number): Uint8Array {
+    return new Uint8Array(capacity);
+  }
+
+  /** @internal */
   makeRoom(size: number): void {
     const old = this.bytes;
-    const bytes = new Uint8Array(Math.max(this.at + size, 2 * old.length, MIN_CAPACITY));
+    const bytes = this.allocate(Math.max(this.at + size, 2 * old.length, MIN_CAPACITY));
     bytes.set(old.subarray(0, this.at));
     this.bytes = bytes;
   }
