@@ -1,10 +1,10 @@
-import { existsSync } from "node:fs";
-import { resolve } from "node:path";
-import type { CodecLike } from "@bytetrail/core";
+import type { CodecLike, Format } from "@bytetrail/core";
 import { PartialMerkleTree, poseidon2, rpo256 } from "@bytetrail/merkle";
 import { User } from "@bytetrail/user";
-import type { Jiti } from "jiti";
-import { badUsage, printable, reasonOf } from "./failure.js";
+import { badUsage, printable } from "./failure.js";
+import { isType, loadModule } from "./load-module.js";
+import { hasRustFlags, type RustFlags } from "./rust-flags.js";
+import { isRustType, loadRustType } from "./rust-type.js";
 
 const BUILT_IN = new Map<string, CodecLike>([
   ["user", User],
@@ -12,18 +12,25 @@ const BUILT_IN = new Map<string, CodecLike>([
   ["tree:poseidon2", PartialMerkleTree.codec(poseidon2)],
 ]);
 
-function isType(value: unknown): value is CodecLike {
-  return typeof (value as Partial<CodecLike> | null | undefined)?.readFrom === "function";
-}
-
-/** A built-in type, or `module#Export`. Without `#`, it is the module's default export. */
-export async function loadType(specifier: string): Promise<CodecLike> {
+/**
+ * A built-in type, `module#Export` or `crate#Type`. Without `#`, it is the module's default export.
+ * `format` is the one that was asked for, if any.
+ */
+export async function loadType(
+  specifier: string,
+  format: Format | undefined,
+  flags: RustFlags,
+): Promise<CodecLike> {
   const builtIn = BUILT_IN.get(specifier);
-  if (builtIn) return builtIn;
   const [, file, name = "default"] = /^(.*\.[cm]?[jt]sx?)(?:#(.*))?$/s.exec(specifier) ?? [];
+  if (!builtIn && file === undefined && isRustType(specifier)) return loadRustType(specifier, format, flags);
+  if (hasRustFlags(flags)) {
+    throw badUsage("--features, --no-default-features and --override are only for a type from Rust source");
+  }
+  if (builtIn) return builtIn;
   if (file === undefined) {
     throw badUsage(
-      `unknown type "${printable(specifier)}", expected ${[...BUILT_IN.keys()].join(", ")} or ./module.ts#Export`,
+      `unknown type "${printable(specifier)}", expected ${[...BUILT_IN.keys()].join(", ")}, ./module.ts#Export or ./crate#Type`,
     );
   }
 
@@ -34,23 +41,4 @@ export async function loadType(specifier: string): Promise<CodecLike> {
   throw badUsage(
     printable(`${file} exports no codec or class named "${name}"; it has ${types.join(", ") || "none"}`),
   );
-}
-
-async function loadModule(file: string): Promise<Record<string, unknown>> {
-  if (!existsSync(file)) throw badUsage(`cannot load ${printable(file)}: no such file`);
-  try {
-    return await (await loaderFor(resolve(file))).import(resolve(file));
-  } catch (thrown) {
-    throw badUsage(`cannot load ${printable(file)}: ${reasonOf(thrown).replace(/ Require stack:.*/, "")}`);
-  }
-}
-
-/** It resolves the `paths` of the nearest tsconfig.json. One that cannot be read stops no module that needs none. */
-async function loaderFor(path: string): Promise<Jiti> {
-  const { createJiti } = await import("jiti");
-  try {
-    return createJiti(path, { fsCache: false, tsconfigPaths: true });
-  } catch {
-    return createJiti(path, { fsCache: false });
-  }
 }

@@ -1,4 +1,4 @@
-import { DeserializationError, formats, SerializationError } from "@bytetrail/core";
+import { DeserializationError, type Format, formats, SerializationError } from "@bytetrail/core";
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import { decode } from "./commands/decode.js";
@@ -6,6 +6,8 @@ import { encode } from "./commands/encode.js";
 import { explain } from "./commands/explain.js";
 import { Failure, printable, reasonOf } from "./failure.js";
 import { loadType } from "./load-type.js";
+import { addGenerate } from "./rust-command.js";
+import { addRustFlags, type RustFlags } from "./rust-flags.js";
 import { ENCODINGS, type Encoding, type Job } from "./settings.js";
 import { report } from "./terminal.js";
 
@@ -14,16 +16,18 @@ Types:
   user                          the User of bytetrail/user
   tree:rpo256, tree:poseidon2   a PartialMerkleTree with that hasher
   ./schema.ts#Export            a codec or class from a module, which is run
+  ./crate#Type, ./file.rs#Type  a Rust type, read from its source; needs --format
 
 Examples:
   echo 7b0000000b616c | bytetrail explain user --input hex
   echo '<Buffer 7b 00 00 00 01 01 00>' | bytetrail decode user --input auto
   bytetrail decode ./schema.ts#Order order.bin --format borsh
+  bytetrail explain ./program#Proposal account.bin --format borsh
   bytetrail encode user users.jsonl --many -o users.bin
 
 Exit status: 0 for success, 1 for bad data, 2 for bad usage.`;
 
-interface Flags {
+interface Flags extends RustFlags {
   format: string;
   budget?: number;
   canonical?: boolean;
@@ -51,7 +55,7 @@ function addCommand(
   const command = program
     .command(name)
     .description(summary)
-    .argument("<type>", "user, tree:<hasher> or ./module.ts#Export")
+    .argument("<type>", "user, tree:<hasher>, ./module.ts#Export or ./crate#Type")
     .argument("[file]", "the input; none or - means standard input")
     .addOption(
       new Option("--format <name>", "the wire format").choices(Object.keys(formats)).default("winter"),
@@ -81,12 +85,14 @@ function addCommand(
       ),
     );
   }
-  command
-    .option("-o, --out-file <file>", "write here, all or nothing")
+  command.option("-o, --out-file <file>", "write here, all or nothing");
+  const chosenFormat = ({ format }: Flags): Format | undefined =>
+    command.getOptionValueSource("format") === "default" ? undefined : formats[format];
+  addRustFlags(command)
     .addHelpText("after", HELP)
     .action(async (type: string, file: string | undefined, flags: Flags) =>
       run({
-        type: await loadType(type),
+        type: await loadType(type, chosenFormat(flags), flags),
         file: file === "-" ? undefined : file,
         options: {
           format: formats[flags.format],
@@ -115,6 +121,7 @@ export async function main(argv: readonly string[]): Promise<number> {
   addCommand(program, "decode", "bytes to JSON", "bytes", decode);
   addCommand(program, "encode", "JSON to bytes", "JSON", encode);
   addCommand(program, "explain", "an annotated dump of bytes", "bytes", explain);
+  addGenerate(program);
 
   try {
     await program.parseAsync(argv);
