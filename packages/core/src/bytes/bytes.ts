@@ -37,6 +37,7 @@ export function asBytes(input: BytesLike): Uint8Array {
 
 /** Always a plain Uint8Array: a `Buffer`'s own `slice` would not copy. */
 export function viewOf(bytes: Uint8Array, at: number, length: number): Uint8Array {
+  if (bytes.constructor === Uint8Array) return bytes.subarray(at, at + length);
   return new Uint8Array(bytes.buffer, bytes.byteOffset + at, length);
 }
 

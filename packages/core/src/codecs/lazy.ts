@@ -52,26 +52,28 @@ export function lazy<T, Input = T, Decoded extends T = T>(
       minSize: minSizeIn(format),
       reader(link) {
         let read: Read<T> | undefined;
+        let step = 0;
         return (input) => {
           const state = input.walkState;
           if (state.calls >= state.maxDepth)
             return fail(input, depthExceeded(state.maxDepth, positionOf(input)));
-          read ??= link(resolve());
-          state.calls += steps();
+          if (!read) [read, step] = [link(resolve()), steps()];
+          state.calls += step;
           const value = read(input);
-          state.calls -= steps();
+          state.calls -= step;
           return value;
         };
       },
       writer(link) {
         let write: Write | undefined;
+        let step = 0;
         return (output, value) => {
           const state = output.walkState;
           if (state.calls >= state.maxDepth) throw depthRefusal(state);
-          write ??= link(resolve());
-          state.calls += steps();
+          if (!write) [write, step] = [link(resolve()), steps()];
+          state.calls += step;
           write(output, value);
-          state.calls -= steps();
+          state.calls -= step;
         };
       },
       inlineRead: inline,

@@ -13,9 +13,9 @@ import {
 import { enterLevel, failIn } from "../reading/input.js";
 import { js, literal } from "../schema/code.js";
 import type { Codec } from "../schema/codec.js";
+import { findRepeat } from "../schema/repeats.js";
 import { define } from "../schema/schema.js";
 import { checkName } from "../schema/schema-of.js";
-import { findRepeat } from "../schema/sort-keys.js";
 import { openLevel } from "../writing/output.js";
 
 /** A Rust enum with no payloads, whose values are its variants' names: `"Red" | "Green"`. The options are those of `enumeration`. */

@@ -2,10 +2,10 @@ import { err, ok } from "neverthrow";
 import { paddedVarint } from "../errors/faults.js";
 import { loadLittleEndian, putLittleEndian, type Uint } from "./uint.js";
 
-/** How many groups of seven bits `value` needs. */
+/** How many groups of seven bits `value` needs, up to 2^53. */
 export function septets(value: number): number {
-  if (value >= 2 ** 32) return 4 + septets(value / 2 ** 28);
-  return ((38 - Math.clz32(value | 1)) / 7) | 0;
+  const bits = value < 2 ** 32 ? 32 - Math.clz32(value | 1) : 64 - Math.clz32(value / 2 ** 32);
+  return ((bits + 6) / 7) | 0;
 }
 
 /** The size that a first byte announces: one more than its trailing zeros, and 9 for `00`. */
@@ -28,7 +28,7 @@ export const vint64: Uint = {
       .peekU8()
       .andThen((first) => source.readWith(announcedSize(first), load))
       .andThen((value) =>
-        source.canonical && septets(value) < source.position - start
+        source.canonical && Number.isSafeInteger(value) && septets(value) < source.position - start
           ? err(paddedVarint(value, start))
           : ok(value),
       );

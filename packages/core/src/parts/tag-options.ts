@@ -1,6 +1,6 @@
 import { NO_BYTES } from "../bytes/bytes.js";
 import { describe } from "../errors/text.js";
-import { sortIndexes } from "../schema/sort-keys.js";
+import { sortIndexes } from "../schema/sorting.js";
 import { byteTagging } from "./byte-tags.js";
 import { constantBytes, startsWith } from "./constant-bytes.js";
 import { type Counter, counterOf } from "./number-of.js";

@@ -1,13 +1,9 @@
 import { tagOf } from "../bytes/bytes.js";
 import { enclosed, refusal, wrongType } from "../errors/serialization-error.js";
 import type { WriteLink } from "../schema/definition.js";
-import {
-  findRepeat,
-  isAscending,
-  repeatAmongSorted,
-  type SortKey,
-  sortIndexes,
-} from "../schema/sort-keys.js";
+import { findRepeat, repeatAmongSorted } from "../schema/repeats.js";
+import { compareText, isAscending, type SortKey } from "../schema/sort-keys.js";
+import { sortIndexes } from "../schema/sorting.js";
 import type { Output, Write } from "../traits/derived.js";
 import { putRange } from "../writing/output.js";
 import { giveBack, partWriter } from "../writing/scratch.js";
@@ -18,8 +14,18 @@ type Order = readonly number[] | undefined;
 
 /** Keys that a Map has told apart cannot repeat. One of another type is left for its codec to refuse. */
 function orderOfPrimitives(keys: unknown[], type: string): Order {
-  for (const key of keys) if (typeof key !== type) return undefined;
-  return isAscending(keys as SortKey[]) ? undefined : sortIndexes(keys as SortKey[]);
+  let isSorted = true;
+  for (let index = 0; index < keys.length; index++) {
+    const key = keys[index];
+    if (typeof key !== type) return undefined;
+    if (index === 0 || !isSorted) continue;
+    const previous = keys[index - 1];
+    isSorted =
+      typeof key === "string"
+        ? compareText(previous as string, key) < 0
+        : (previous as number) < (key as number);
+  }
+  return isSorted ? undefined : sortIndexes(keys as SortKey[]);
 }
 
 function orderOfDistinct(keys: unknown[], sortKeys: SortKey[], sorts: boolean): Order {

@@ -22,7 +22,7 @@ export function compareKeys(a: SortKey, b: SortKey): number {
 }
 
 /** By code points, as Rust orders: U+FF5E comes before U+1F600, whose surrogates are lower units. */
-function compareText(a: string, b: string): number {
+export function compareText(a: string, b: string): number {
   const shared = Math.min(a.length, b.length);
   for (let index = 0; index < shared; index++) {
     const left = a.charCodeAt(index);
@@ -32,7 +32,7 @@ function compareText(a: string, b: string): number {
   return a.length - b.length;
 }
 
-function rankOf(unit: number): number {
+export function rankOf(unit: number): number {
   return unit < 0xd800 ? unit : unit < 0xe000 ? unit + 0x2000 : unit - 0x800;
 }
 
@@ -42,50 +42,9 @@ export function compareBytes(a: Uint8Array, b: Uint8Array): number {
   return a.length - b.length;
 }
 
-/** A character for each byte. */
-function asText(bytes: Uint8Array): string {
-  if (bytes.length <= 4096) return Reflect.apply(String.fromCharCode, null, bytes);
-  const half = bytes.length >> 1;
-  return asText(bytes.subarray(0, half)) + asText(bytes.subarray(half));
-}
-
-/** Text that two keys share exactly when they are equal. A hand-written key has none. */
-function identityOf(key: SortKey): string | undefined {
-  if (typeof key !== "object") return typeof key === "string" ? `${key.length}"${key}` : `${key},`;
-  if (ArrayBuffer.isView(key)) return identityOf(asText(key));
-  if (!Array.isArray(key)) return undefined;
-  const parts = key.map(identityOf);
-  return parts.includes(undefined) ? undefined : `[${parts.join("")}]`;
-}
-
 /** Whether each key is greater than the one before, so that none repeats either. */
 export function isAscending(keys: readonly SortKey[]): boolean {
   for (let index = 1; index < keys.length; index++)
     if (compareKeys(keys[index - 1], keys[index]) >= 0) return false;
   return true;
-}
-
-/** The indexes of `keys` in ascending order. Equal keys keep their order. */
-export function sortIndexes(keys: readonly SortKey[]): number[] {
-  return keys.map((_, index) => index).sort((a, b) => compareKeys(keys[a], keys[b]));
-}
-
-/** The first index whose key was there before. Hashing is several times faster than sorting, where keys allow it. */
-export function findRepeat(keys: readonly SortKey[]): number | undefined {
-  const seen = new Set<string>();
-  for (const [index, key] of keys.entries()) {
-    const identity = identityOf(key);
-    if (identity === undefined) return repeatAmongSorted(keys, sortIndexes(keys));
-    if (seen.add(identity).size === index) return index;
-  }
-  return undefined;
-}
-
-export function repeatAmongSorted(keys: readonly SortKey[], sorted: readonly number[]): number | undefined {
-  let repeat: number | undefined;
-  for (let rank = 1; rank < sorted.length; rank++) {
-    if (compareKeys(keys[sorted[rank - 1]], keys[sorted[rank]]) === 0)
-      repeat = Math.min(repeat ?? Infinity, sorted[rank]);
-  }
-  return repeat;
 }
