@@ -11,12 +11,9 @@ importers:
 
   .:
     dependencies:
-      '@lezer/common':
-        specifier: ^1.5.7
-        version: 1.5.7
-      '@lezer/rust':
-        specifier: ^1.0.3
-        version: 1.0.3
+      '@noble/hashes':
+        specifier: ^1.8.0
+        version: 1.8.2
       '@scure/base':
         specifier: ^1.2.6
         version: 1.2.6
