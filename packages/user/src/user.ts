@@ -77,6 +77,9 @@ export class User implements UserFields, Serializable {
   }
 }
 
+// Messages name the class, and a minifier would rename it.
+Object.defineProperty(User, "name", { value: "User" });
+
 function fromCheckedFields(fields: UserFields): User {
   return new User(fields, ALREADY_CHECKED);
 }

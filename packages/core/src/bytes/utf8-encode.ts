@@ -66,7 +66,7 @@ function encodeRest(text: string, from: number, bytes: Uint8Array, start: number
 
 function encodeLong(text: string, bytes: Uint8Array, at: number): number {
   // Node takes room of 2 GiB or more for none, so it is told only of what the text may need.
-  const room = Math.min(3 * text.length, bytes.length - at);
+  const room = Math.min(3 * text.length, bytes.byteLength - at);
   const written =
     nodeStrings?.prototype.utf8Write.call(bytes, text, at, room) ??
     textEncoder?.encodeInto(text, bytes.subarray(at, at + room)).written;

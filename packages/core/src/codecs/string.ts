@@ -24,7 +24,7 @@ function readText(input: Input, length: number): string {
  */
 function putString(length: Uint, bytes: Uint8Array, at: number, text: string): number {
   const most = 3 * text.length;
-  if (most > length.max || at + MAX_UINT_SIZE + most > bytes.length) return -1;
+  if (most > length.max || at + MAX_UINT_SIZE + most > bytes.byteLength) return -1;
   const start = at + length.sizeOf(text.length);
   const end = encodeUtf8(bytes, start, text);
   if (end < 0) return end;

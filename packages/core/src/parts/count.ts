@@ -43,7 +43,7 @@ export function count(
         },
         writer: () => (output, value) => {
           const { bytes, at } = output;
-          if (isCount(value) && value <= max && at + MAX_UINT_SIZE <= bytes.length)
+          if (isCount(value) && value <= max && at + MAX_UINT_SIZE <= bytes.byteLength)
             output.at = put(bytes, at, value);
           else writeSlowly(output.writer, value);
         },

@@ -42,7 +42,7 @@ export abstract class BufferedReader extends ByteReader {
     this.bytes = bytes;
     this.at = 0;
     // What is detached already must not pass for an empty input.
-    this.end = this.filled = bytes.length || Number(isDetached(bytes));
+    this.end = this.filled = bytes.byteLength || Number(isDetached(bytes));
     this.base = 0;
     this.budget = undefined;
     this.failure = undefined;
@@ -139,7 +139,7 @@ export abstract class BufferedReader extends ByteReader {
 
   /** @internal */
   override hasLostInput(): boolean {
-    return this.bytes.length < this.filled;
+    return this.bytes.byteLength < this.filled;
   }
 
   /** @internal */

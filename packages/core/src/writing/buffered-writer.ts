@@ -35,12 +35,12 @@ export abstract class BufferedWriter extends ByteWriter {
 
   writeBytes(bytes: Uint8Array): void {
     checkBytes(bytes);
-    this.writeWith(bytes.length, storeBytes, bytes);
+    this.writeWith(bytes.byteLength, storeBytes, bytes);
   }
 
   /** @internal */
   override writeWith<T>(size: number, store: Store<T>, value: T): void {
-    if (size > this.bytes.length - this.at) this.makeRoom(size);
+    if (size > this.bytes.byteLength - this.at) this.makeRoom(size);
     store(this.bytes, this.at, value);
     this.at += size;
   }

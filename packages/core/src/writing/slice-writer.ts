@@ -16,14 +16,14 @@ export class SliceWriter extends BufferedWriter {
 
   /** @internal */
   override checkIntact(): void {
-    if (this.at > this.bytes.length || isDetached(this.bytes))
+    if (this.at > this.bytes.byteLength || isDetached(this.bytes))
       throw refusal("Io", `the output's ${BUFFER_LOST}`);
   }
 
   /** @internal */
   protected makeRoom(size: number): never {
     this.checkIntact();
-    const left = this.bytes.length - this.at;
+    const left = this.bytes.byteLength - this.at;
     throw refusal("BufferFull", `buffer is full: ${countOf(size, "byte")} to write, room for ${left}`);
   }
 }
