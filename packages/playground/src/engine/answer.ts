@@ -1,0 +1,82 @@
+import { type Codec, formats } from "bytetrail";
+import { fromJson, inspect, toJson } from "bytetrail/inspect";
+import type { Setup } from "../state/setup.js";
+import { messageOf } from "../text.js";
+import { buildOutline } from "./build-outline.js";
+import { type Fault, faultOf } from "./fault.js";
+import { type Fit, findFits } from "./fits.js";
+import { type Input, readInput, spell } from "./input.js";
+import type { Outline } from "./outline.js";
+import { type Problem, placeOf } from "./problem.js";
+import { framed, type RustTypes, readRust } from "./rust-types.js";
+
+export interface Question extends Omit<Setup, "tab" | "draft"> {
+  /** JSON whose bytes, if it has any, take the place of `input`. */
+  readonly json?: string | undefined;
+}
+
+/** Everything that the page shows, as data that can pass between threads. */
+export interface Answer {
+  readonly types: RustTypes;
+  readonly input: Input;
+  /** Absent without a codec or without bytes. */
+  readonly decoded: Decoded | undefined;
+  /** What became of the question's `json`: new text for the input, or why there is none. */
+  readonly encoded: Encoded | undefined;
+}
+
+export type Encoded = { readonly text: string } | { readonly problem: Problem };
+
+export interface Decoded {
+  readonly outline: Outline;
+  readonly fault: Fault | undefined;
+  readonly fits: readonly Fit[];
+  /** Empty if there is a fault. */
+  readonly json: string;
+}
+
+export function answer(question: Question): Answer {
+  const { types, codec: bare } = readRust(question.source, question.type, question.format);
+  const codec = bare && framed(bare, question.framing);
+  const encoded = question.json === undefined ? undefined : encode(codec, question.json, question);
+  const input =
+    encoded && "text" in encoded
+      ? readInput(encoded.text, "auto")
+      : readInput(question.input, question.spelling);
+  const decoded =
+    codec && "bytes" in input ? decode(codec, types.chosen as string, input.bytes, question) : undefined;
+  return { types, input, decoded, encoded };
+}
+
+function decode(codec: Codec<unknown>, type: string, bytes: Uint8Array, question: Question): Decoded {
+  const options = { format: formats[question.format] };
+  const { root, error } = inspect(codec, bytes, options);
+  const outline = buildOutline(root, type, bytes.length);
+  if (!error) {
+    const value = codec.fromBytes(bytes, options).unwrapOr(undefined);
+    return { outline, fault: undefined, fits: [], json: toJson(codec, value, { ...options, indent: 2 }) };
+  }
+  const fits = findFits(question.source, type, bytes, question.format);
+  return { outline, fault: faultOf(error, bytes, outline, question.framing), fits, json: "" };
+}
+
+function encode(codec: Codec<unknown> | undefined, json: string, { format }: Question): Encoded {
+  if (!codec) return { problem: { message: "there is no type to write this as" } };
+  const options = { format: formats[format] };
+  const value = fromJson(codec, json, options);
+  if (value.isErr()) {
+    const { message, offset = syntaxErrorOffset(message) } = value.error;
+    return { problem: { message, place: offset === undefined ? undefined : placeOf(json, offset) } };
+  }
+  try {
+    return { text: spell(codec.toBytes(value.value, options)) };
+  } catch (thrown) {
+    return { problem: { message: messageOf(thrown) } };
+  }
+}
+
+/** `JSON.parse` gives the place only in its message, and not in every browser. */
+function syntaxErrorOffset(message: string): number | undefined {
+  const digits = / at position (\d+)/.exec(message)?.[1];
+  return digits === undefined ? undefined : Number(digits);
+}

@@ -1,0 +1,34 @@
+import { formats } from "bytetrail";
+import { FORMAT_NAMES, type FormatName, type Framing } from "../state/setup.js";
+import { codecIn, framed } from "./rust-types.js";
+
+/** Settings under which the bytes are a whole value. */
+export interface Fit {
+  readonly format: FormatName;
+  readonly framing: Framing;
+}
+
+/**
+ * The settings that would read `bytes`. Slack forgives nearly anything, so it is the last resort, and
+ * in another format than the `tried` one only if it is all zeros.
+ */
+export function findFits(source: string, type: string, bytes: Uint8Array, tried: FormatName): Fit[] {
+  const exact: Fit[] = [];
+  const loose: Fit[] = [];
+  for (const format of FORMAT_NAMES) {
+    const codec = codecIn(source, type, format).unwrapOr(undefined);
+    if (!codec) continue;
+    const options = { format: formats[format] };
+    const plain = codec.fromBytes(bytes, options);
+    if (plain.isOk()) {
+      exact.push({ format, framing: "none" });
+    } else if (framed(codec, "cobs").fromBytes(bytes, options).isOk()) {
+      exact.push({ format, framing: "cobs" });
+    } else if (framed(codec, "slack").fromBytes(bytes, options).isOk()) {
+      const isZeros = bytes.subarray(plain.error.offset).every((byte) => byte === 0);
+      if (format === tried || isZeros) loose.push({ format, framing: "slack" });
+    }
+  }
+  const nearest = loose.filter(({ format }) => format === tried);
+  return [exact, nearest, loose].find((fits) => fits.length > 0) ?? [];
+}
