@@ -1,0 +1,41 @@
+import { pathOf, rowAt } from "../engine/outline.js";
+import type { Selection } from "../state/selection.js";
+import { countOf } from "../text.js";
+
+interface Props {
+  readonly bytes: Uint8Array;
+  readonly selection: Selection;
+}
+
+/** What is chosen, in full: a row of the tree may have to cut it short. */
+export function Details({ bytes, selection }: Props) {
+  return (
+    <p class="details" role="status" aria-label="Selection">
+      <Chosen bytes={bytes} selection={selection} />
+    </p>
+  );
+}
+
+function Chosen({ bytes, selection: { outline, chosen } }: Props) {
+  const { row, byte } = chosen.value;
+  if (outline && row >= 0) {
+    const { value, start, end } = rowAt(outline, row);
+    return (
+      <>
+        <code>
+          <strong>{pathOf(outline, row)}</strong>
+          {value && ` = ${value}`}
+        </code>{" "}
+        <span class="muted">
+          {end > start ? countOf(end - start, "byte") : "nothing read"} at offset {start}
+        </span>
+      </>
+    );
+  }
+  if (byte < 0) return <span class="muted">Choose a byte or a value to mark the other.</span>;
+  return (
+    <span class="muted">
+      The byte at offset {byte} is {byte < bytes.length ? "in no value" : "missing"}.
+    </span>
+  );
+}
