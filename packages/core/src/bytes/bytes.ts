@@ -4,7 +4,7 @@ import { describe } from "../errors/text.js";
 export type BytesLike = ArrayBufferLike | ArrayBufferView;
 
 /** V8 keeps arrays up to this size on its heap, where taking a view of one costs 30 times a copy. */
-const SMALL = 64;
+export const ON_HEAP = 64;
 
 export const NO_BYTES: Uint8Array = new Uint8Array(0);
 
@@ -43,7 +43,7 @@ export function viewOf(bytes: Uint8Array, at: number, length: number): Uint8Arra
 
 /** A copy whose buffer holds nothing else. */
 export function copyOf(bytes: Uint8Array, at: number, length: number): Uint8Array<ArrayBuffer> {
-  if (length > SMALL) return new Uint8Array(viewOf(bytes, at, length));
+  if (length > ON_HEAP) return new Uint8Array(viewOf(bytes, at, length));
   const copy = new Uint8Array(length);
   for (let index = 0; index < length; index++) copy[index] = bytes[at + index];
   return copy;

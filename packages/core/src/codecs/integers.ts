@@ -1,6 +1,5 @@
 import { I8, I16, I32, I64, I128, type Numeric, U8, U16, U32, U64, U128, wide } from "../bytes/numeric.js";
 import type { Varint } from "../formats/uint.js";
-import { count } from "../parts/count.js";
 import { narrowWire } from "../parts/narrow-integer.js";
 import { wideWire } from "../parts/wide-integer.js";
 import type { Codec } from "../schema/codec.js";
@@ -50,11 +49,3 @@ function full256(letter: "u" | "i"): Codec<bigint> {
 export const u256: Codec<bigint> = /* @__PURE__ */ full256("u");
 /** A 256-bit signed integer, as a bigint: 32 little-endian bytes in every format. */
 export const i256: Codec<bigint> = /* @__PURE__ */ full256("i");
-
-/** Rust's `usize`, as a number. A value past 2^53-1 is an error, never rounded. */
-export const usize: Codec<number> = /* @__PURE__ */ count(
-  "usize",
-  { kind: "usize" },
-  (reader) => reader.readUsize(),
-  (writer, value) => writer.writeUsize(value),
-);

@@ -1,4 +1,4 @@
-import { copyOf, tagOf } from "../bytes/bytes.js";
+import { copyOf, ON_HEAP, tagOf } from "../bytes/bytes.js";
 import { isHostLittleEndian } from "../bytes/limbs.js";
 import type { Numeric } from "../bytes/numeric.js";
 import { enclosed } from "../errors/serialization-error.js";
@@ -38,7 +38,7 @@ interface TypedArrayClass<T, Decoded> {
 
 interface AnyClass {
   readonly name: string;
-  new (source: ArrayBuffer | unknown[]): TypedArray;
+  new (source: ArrayBuffer | unknown[] | number): TypedArray;
 }
 
 function elementOf(name: string): Codec<number> | Codec<bigint> | undefined {
@@ -88,6 +88,17 @@ function typedWire(
   const prefix = typeof length === "number" ? undefined : length;
   const isFloating = element.shape.kind === "float";
 
+  /** Floats among them keep their bits only by a copy, so a NaN makes one. */
+  function loadEach(layout: Numeric, { bytes, at }: Input, count: number): TypedArray {
+    const numbers = new Class(count);
+    for (let index = 0; index < count; index++) {
+      const value = layout.load(bytes, at + index * layout.size);
+      if (Number.isNaN(value)) return new Class(copyOf(bytes, at, count * layout.size).buffer);
+      numbers[index] = value;
+    }
+    return numbers;
+  }
+
   /** A NaN that the format or `canonical` may refuse is left to the element's codec. */
   function copyIn(input: Input, count: number): TypedArray | undefined {
     if (!type) return undefined;
@@ -100,7 +111,8 @@ function typedWire(
       const bytes = readCopy(input, size);
       return input.failure ? undefined : new Class(bytes.buffer);
     }
-    const numbers = new Class(copyOf(input.bytes, input.at, size).buffer);
+    const numbers =
+      size > ON_HEAP ? new Class(copyOf(input.bytes, input.at, size).buffer) : loadEach(type, input, count);
     if (minds && mayHaveNaN(numbers as Float64Array)) return undefined;
     input.at += size;
     return numbers;
@@ -127,8 +139,8 @@ function typedWire(
       const writeLength = prefix && link(prefix);
       return (output, numbers) => {
         const isCopy =
+          numbers?.byteLength > ON_HEAP &&
           tagOf(numbers) === Class.name &&
-          numbers.length > 0 &&
           (prefix !== undefined || numbers.length === length) &&
           !(isFloating && mayHaveNaN(numbers as Float64Array));
         if (!isCopy) return writeEach(output, numbers);

@@ -3,6 +3,7 @@ import { nonCanonical } from "../errors/faults.js";
 import { enclosed } from "../errors/serialization-error.js";
 import { marker } from "../parts/marker.js";
 import { fail, failIn, positionOf } from "../reading/input.js";
+import { js } from "../schema/code.js";
 import type { Codec } from "../schema/codec.js";
 import type { Schema } from "../schema/schema.js";
 import { checkName, schemaOf } from "../schema/schema-of.js";
@@ -82,6 +83,16 @@ export function versioned<T>(name: string, types: Readonly<Record<number, Deseri
             }
           };
         },
+        inlineRead: (code, out) => js`
+          if (at < end && bytes[at] === ${latest}) {
+            at++;
+            ${code.part(newest, out)}
+          } else {
+            ${code.interpret()}
+          }`,
+        inlineWrite: (code, value) => js`
+          ${code.part(prefix, `${latest}`)}
+          ${code.part(newest, value)}`,
       }),
     },
   );

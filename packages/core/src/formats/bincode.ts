@@ -12,7 +12,7 @@ function fixedBigEndian(size: number): Uint {
     read: (source) => source.readWith(size, loadBigEndian),
     peek(bytes, at, end) {
       const value = at + size <= end ? loadBigEndian(bytes, at, size) : -1;
-      return value < 2 ** 32 ? value : -1;
+      return value < 2 ** 53 ? value : -1;
     },
     put(bytes, at, value) {
       little.put(bytes, at, value);

@@ -70,9 +70,10 @@ function peekLonger(bytes: Uint8Array, at: number, end: number): number {
 }
 
 function put(bytes: Uint8Array, start: number, value: number): number {
-  if (value >= 2 ** 32) return putWords(bytes, start, Int32Array.of(value, value / 2 ** 32), 2);
   let at = start;
-  let rest = value >>> 0;
+  let high = value;
+  for (; high >= 2 ** 32; high = Math.floor(high / 0x80)) bytes[at++] = high | 0x80;
+  let rest = high >>> 0;
   for (; rest >= 0x80; rest >>>= 7) bytes[at++] = rest | 0x80;
   bytes[at] = rest;
   return at + 1;

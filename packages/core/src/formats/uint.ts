@@ -29,7 +29,10 @@ export interface Uint {
   readonly minSize: number;
   /** May return more than `max`, and then rounded: the caller refuses it in its own words. */
   read(source: Source): ReadResult<number>;
-  /** `read` for the common case: a 32-bit value before `end`, in range and in its shortest form. Otherwise -1. */
+  /**
+   * `read` for the common case: a value before `end`, in range and in its shortest form. Otherwise -1,
+   * which a `Varint` also gives past 32 bits.
+   */
   peek(bytes: Uint8Array, at: number, end: number): number;
   sizeOf(value: number): number;
   /** Writes exactly `sizeOf(value)` bytes and returns where they end. */
@@ -75,8 +78,10 @@ export function fixed(size: number): Uint {
     minSize: size,
     read: (source) => source.readWith(size, loadLittleEndian),
     peek(bytes, at, end) {
-      if (at + size > end || (size === 8 && loadWord(bytes, at + 4, 4) !== 0)) return -1;
-      return loadWord(bytes, at, size) >>> 0;
+      if (at + size > end) return -1;
+      const low = loadWord(bytes, at, size) >>> 0;
+      const high = size === 8 ? loadWord(bytes, at + 4, 4) : 0;
+      return high === 0 ? low : high >>> 21 === 0 ? high * 2 ** 32 + low : -1;
     },
     sizeOf: () => size,
     put(bytes, at, value) {

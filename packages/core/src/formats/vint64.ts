@@ -47,8 +47,8 @@ export const vint64: Uint = {
 
 function peekLonger(bytes: Uint8Array, at: number, end: number): number {
   const size = announcedSize(bytes[at]);
-  const value = size <= 4 && at + size <= end ? load(bytes, at, size) : -1;
-  return value >= 0 && septets(value) === size ? value : -1;
+  const value = at + size <= end ? load(bytes, at, size) : -1;
+  return value >= 0 && value < 2 ** 53 && septets(value) === size ? value : -1;
 }
 
 function putLonger(bytes: Uint8Array, at: number, value: number): number {

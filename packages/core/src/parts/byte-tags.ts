@@ -2,12 +2,13 @@ import { firstDifference, NO_BYTES } from "../bytes/bytes.js";
 import { fault } from "../errors/deserialization-error.js";
 import { SerializationError } from "../errors/serialization-error.js";
 import { fail, positionOf, settle } from "../reading/input.js";
+import { js } from "../schema/code.js";
 import { define, type Schema } from "../schema/schema.js";
 import { sameWire, wrapper } from "../schema/wrapper.js";
 import type { Input, Output } from "../traits/derived.js";
 import { putRange } from "../writing/output.js";
 import { writingAside } from "../writing/scratch.js";
-import { quoteBytes, skipConstant, startsWith } from "./constant-bytes.js";
+import { inlineIsNext, quoteBytes, skipConstant, startsWith } from "./constant-bytes.js";
 import { listTags, numberTagging, type Tagging } from "./tags.js";
 
 /**
@@ -55,6 +56,24 @@ export function byteTagging(names: readonly string[], tags: readonly Uint8Array[
         return readSlowly(input);
       },
       writer: () => (output, index) => putRange(output, tags[index], 0, tags[index].length),
+      inlineRead(code, out) {
+        const otherwise = `at < end && ${
+          tags
+            .filter((tag) => tag.length > 0)
+            .map((tag) => `bytes[at] !== ${tag[0]}`)
+            .join(" && ") || "true"
+        }`;
+        const branches = tags.map(
+          (tag, index) => js`if (${index === untagged ? otherwise : inlineIsNext(tag)}) {
+            ${out} = ${index};
+            at += ${tag.length};
+          } else `,
+        );
+        return js`
+          ${branches.join("")}{
+            ${code.interpret()}
+          }`;
+      },
     }),
   });
 

@@ -1,10 +1,9 @@
-import type { ReadResult } from "../errors/deserialization-error.js";
 import { MAX_UINT_SIZE, type Uint } from "../formats/uint.js";
-import type { ByteReader } from "../reading/byte-reader.js";
 import { settle } from "../reading/input.js";
 import { type Code, js } from "../schema/code.js";
 import { define, type Schema } from "../schema/schema.js";
 import type { Shape } from "../schema/shape.js";
+import type { Read } from "../traits/derived.js";
 import { isCount } from "../traits/options.js";
 import type { ByteWriter } from "../writing/byte-writer.js";
 
@@ -25,7 +24,7 @@ export function inlinePeek(code: Code, { peek, sizeOf }: Uint, out: string, conv
 export function count(
   rule: "usize" | "length" | "tag",
   shape: Shape,
-  readSlowly: (reader: ByteReader) => ReadResult<number>,
+  readSlowly: Read<number>,
   writeSlowly: (writer: ByteWriter, value: number) => void,
 ): Schema<number> {
   return define<number>({
@@ -37,7 +36,7 @@ export function count(
         fixed: sizeOf(max) === minSize,
         reader: () => (input) => {
           const value = peek(input.bytes, input.at, input.end);
-          if (value < 0) return settle(input, readSlowly(input.reader));
+          if (value < 0) return readSlowly(input);
           input.at += sizeOf(value);
           return value;
         },
@@ -63,6 +62,6 @@ export function count(
 export const formatLength: Schema<number> = /* @__PURE__ */ count(
   "length",
   { kind: "marker", name: "length" },
-  (reader) => reader.readLength(),
+  (input) => settle(input, input.reader.readLength()),
   (writer, length) => writer.writeLength(length),
 );

@@ -1,5 +1,6 @@
 import { DeserializationError, fault } from "../errors/deserialization-error.js";
 import * as wording from "../errors/wording.js";
+import { settle } from "../reading/input.js";
 import type { Codec } from "../schema/codec.js";
 import type { Schema } from "../schema/schema.js";
 import { compareKeys } from "../schema/sort-keys.js";
@@ -42,7 +43,7 @@ export interface Tagging {
 const formatTag: Schema<number> = /* @__PURE__ */ count(
   "tag",
   { kind: "marker", name: "tag" },
-  (reader) => reader.readTag(),
+  (input) => settle(input, input.reader.readTag()),
   (writer, tag) => writer.writeTag(tag),
 );
 
