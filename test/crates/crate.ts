@@ -1,0 +1,50 @@
+import { fileURLToPath } from "node:url";
+import { formats } from "@bytetrail/core";
+import { type Generated, generate } from "@bytetrail/rust";
+import { readCrate } from "@bytetrail/rust/node";
+import { librariesFor } from "./libraries.js";
+import { type Dependencies, Project } from "./project.js";
+import { publicCopy } from "./public-copy.js";
+import type { Subject } from "./subjects.js";
+import { type Findings, verify } from "./verify.js";
+
+/** Fetches a crate, and says what the sampler needs to be built against it. */
+export function prepare(subject: Subject) {
+  const { name, version, format, features = [], defaultFeatures = true } = subject;
+  const own = {
+    subject: { package: name, version: `=${version}`, features, "default-features": defaultFeatures },
+  };
+  const crate = readCrate(new Project(name, own).fetch(name, version), { features, defaultFeatures });
+  const libraries = librariesFor(format, crate);
+  const dependencies: Dependencies = { ...own, ...libraries.dependencies };
+  return { crate, dependencies, features: libraries.features };
+}
+
+/** With `reachPrivate`, the sampler is built against a copy of the crate in which every type is public. */
+export async function checkCrate(
+  subject: Subject,
+  seed: number,
+  reachPrivate = false,
+): Promise<[Generated, Findings]> {
+  const { name, format, twin = (path) => path } = subject;
+  const { crate, dependencies, features } = prepare(subject);
+  if (reachPrivate) dependencies.subject.path = publicCopy(crate.folder);
+  const project = new Project(name, dependencies, features);
+  const generated = generate(crate, { format: formats[format], overrides: await overridesOf(subject) });
+  const module = {
+    file: project.write(`${format}${subject.overrides ? "-overridden" : ""}.ts`, generated.code),
+    format,
+    types: generated.types,
+    rustPath: ({ path, publicPath = reachPrivate ? path : undefined }) =>
+      publicPath && twin(publicPath.replace(/^\w+/, "subject")),
+  };
+  return [generated, await verify(project, [module], seed)];
+}
+
+async function overridesOf({ overrides }: Subject) {
+  if (overrides === undefined) return {};
+  const url = new URL(`overrides/${overrides}.js`, import.meta.url);
+  const { OVERRIDES }: { OVERRIDES: Record<string, string> } = await import(url.href);
+  const module = fileURLToPath(url);
+  return Object.fromEntries(Object.entries(OVERRIDES).map(([key, name]) => [key, { module, name }]));
+}

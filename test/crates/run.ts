@@ -1,0 +1,96 @@
+// Checks generated codecs against Rust.
+//
+//   npm run test:crates                      the fixtures, and every crate of subjects.ts
+//   npm run test:crates -- fixtures          only the fixtures, or only the crates named
+//   npm run test:crates -- name@1.2.3 --format borsh --features a,b     any crate on crates.io
+//   npm run test:crates -- --relock          move sampler/Cargo.lock to the newest versions
+//
+// `--seed 7` gives other values, and `--verbose` lists what was refused or had no values. `--private`
+// reaches private types too, through a copy of each crate in which they are public.
+
+import { parseArgs } from "node:util";
+import type { Generated } from "@bytetrail/rust";
+import { checkCrate, prepare } from "./crate.js";
+import { checkFixtures, FIXTURE_GROUPS } from "./fixtures.js";
+import { hasCargo, Project } from "./project.js";
+import { SUBJECTS, type Subject } from "./subjects.js";
+import type { Findings } from "./verify.js";
+
+const { values: flags, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    format: { type: "string" },
+    features: { type: "string" },
+    "no-default-features": { type: "boolean" },
+    seed: { type: "string", default: "1" },
+    private: { type: "boolean" },
+    verbose: { type: "boolean" },
+    relock: { type: "boolean" },
+  },
+});
+const seed = Number(flags.seed);
+
+function subjectsNamed(argument: string): readonly Subject[] {
+  const listed = SUBJECTS.filter(({ name }) => name === argument);
+  if (listed.length > 0) return listed;
+  const [name, version] = argument.split("@");
+  if (!version || !flags.format) throw new Error(`${argument} is not listed; give name@version and --format`);
+  const defaultFeatures = !flags["no-default-features"];
+  return [{ name, version, format: flags.format, features: flags.features?.split(","), defaultFeatures }];
+}
+
+const percent = (part: number, whole: number): string => `${whole && Math.floor((100 * part) / whole)}%`;
+
+/** Prints what was found, and says whether all is well. */
+function report({ types, values, parts, unchecked, faults }: Findings): boolean {
+  const compared = percent(parts.same, parts.same + parts.skipped);
+  console.log(
+    `  ${values} values of ${types} types from Rust; ${compared} of their parts compared with its Debug`,
+  );
+  if (unchecked.size > 0) console.log(`  ${unchecked.size} types had no values`);
+  if (flags.verbose) for (const [type, reason] of unchecked) console.log(`    ${type}: ${reason}`);
+  if (types === 0) console.log("  WRONG nothing was checked");
+  for (const fault of faults) console.log(`  WRONG ${fault}`);
+  return types > 0 && faults.length === 0;
+}
+
+function reportShare({ whole }: Subject, { types, refusals }: Generated): boolean {
+  const generated = types.filter(({ wanted }) => wanted).length;
+  const all = generated + refusals.length;
+  console.log(`  ${generated} of ${all} types generated (${percent(generated, all)})`);
+  if (flags.verbose || whole) for (const { message } of refusals) console.log(`    ${message}`);
+  return !whole || refusals.length === 0;
+}
+
+async function checkAll(names: string[]): Promise<void> {
+  const outcomes: boolean[] = [];
+  for (const group of names.includes("fixtures") ? FIXTURE_GROUPS : []) {
+    console.log(group.name);
+    outcomes.push(report(await checkFixtures(group, seed)));
+  }
+  for (const subject of names.filter((name) => name !== "fixtures").flatMap(subjectsNamed)) {
+    console.log(
+      `${subject.name} ${subject.version}, ${subject.format}${subject.overrides ? ", with overrides" : ""}`,
+    );
+    const [generated, findings] = await checkCrate(subject, seed, flags.private);
+    outcomes.push([reportShare(subject, generated), report(findings)].every(Boolean));
+  }
+  const failed = outcomes.filter((passed) => !passed).length;
+  console.log(`${outcomes.length - failed} passed, ${failed} failed`);
+  process.exitCode = failed > 0 ? 1 : 0;
+}
+
+/** One project that depends on everything gives one lock file for all. */
+function relock(): void {
+  const all = [...FIXTURE_GROUPS, ...SUBJECTS.map(prepare)]
+    .flatMap(({ dependencies }) => Object.entries(dependencies))
+    .map(([name, dependency], index) => [`${name}-${index}`, { package: name, ...dependency }]);
+  new Project("everything", Object.fromEntries(all)).saveLockFile();
+}
+
+if (!hasCargo()) console.log("skipped the check of generated codecs against Rust: cargo is not installed");
+else if (flags.relock) relock();
+else
+  await checkAll(
+    positionals.length > 0 ? positionals : ["fixtures", ...new Set(SUBJECTS.map(({ name }) => name))],
+  );

@@ -1,0 +1,39 @@
+/** A crate on crates.io whose types are generated and then checked against Rust. */
+export interface Subject {
+  readonly name: string;
+  readonly version: string;
+  readonly format: string;
+  readonly features?: readonly string[];
+  readonly defaultFeatures?: boolean;
+  /** Whether a refusal fails the run. */
+  readonly whole?: boolean;
+  /** A module in `overrides/` whose `OVERRIDES` gives, by key, the name of one of its exports. */
+  readonly overrides?: string;
+  /** For types that Rust can only write: the path of a readable type that the crate promises has the same bytes. */
+  twin?(path: string): string;
+}
+
+export const SUBJECTS: readonly Subject[] = [
+  {
+    name: "postcard-schema",
+    version: "0.2.5",
+    format: "postcard",
+    features: ["use-std"],
+    whole: true,
+    twin: (path) => path.replace(/::schema::(\w+)$/, "::schema::owned::Owned$1"),
+  },
+  {
+    name: "solana-system-interface",
+    version: "3.3.0",
+    format: "bincode1",
+    features: ["serde", "alloc"],
+    whole: true,
+  },
+  { name: "mpl-token-metadata", version: "5.1.1", format: "borsh", whole: true },
+  { name: "spl-stake-pool", version: "2.2.0", format: "borsh", whole: true },
+  { name: "solana-vote-interface", version: "7.4.0", format: "bincode1", features: ["serde"] },
+  { name: "sui-sdk-types", version: "0.4.0", format: "bcs", features: ["serde"] },
+  { name: "sui-sdk-types", version: "0.4.0", format: "bcs", features: ["serde"], overrides: "sui" },
+  { name: "postcard-rpc", version: "0.12.1", format: "postcard", features: ["use-std"] },
+  { name: "iroh-docs", version: "0.101.0", format: "postcard", defaultFeatures: false },
+];
