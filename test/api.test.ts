@@ -3,7 +3,7 @@ import ts from "typescript";
 import { expect, test } from "vitest";
 import { ROOT, read } from "./support.js";
 
-const ENTRIES = ["index", "inspect", "node", "user", "merkle"];
+const ENTRIES = ["index", "inspect", "node", "user", "merkle", "std", "rust", "rust-node"];
 const fileOf = (entry) => join(ROOT, `dist/${entry}.d.ts`);
 
 const program = ts.createProgram(ENTRIES.map(fileOf), { module: ts.ModuleKind.NodeNext, types: [] });
@@ -44,7 +44,7 @@ test("the public API is the reported one (after a deliberate change: npx vitest 
   };
 
   const lines = ENTRIES.flatMap((entry) => [
-    `\n# bytetrail${entry === "index" ? "" : `/${entry}`}\n`,
+    `\n# bytetrail${entry === "index" ? "" : `/${entry.replace("-", "/")}`}\n`,
     ...exportsOf(entry).map(print),
   ]);
   lines.push("\n# Not exported, but seen in the above\n");

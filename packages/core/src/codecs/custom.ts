@@ -7,7 +7,7 @@ import type { Deserializable } from "../traits/traits.js";
 import type { ByteWriter } from "../writing/byte-writer.js";
 
 /**
- * A codec from a read and a write function, such as a big-endian integer. `name` is for error
+ * A codec from a read and a write function. `name` is for error
  * messages. `minSerializedSize`, `compare` and `json` are as in `Deserializable`.
  */
 export function custom<T>(

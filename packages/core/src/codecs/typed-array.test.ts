@@ -68,6 +68,17 @@ test("treats NaN as vec does", () => {
     });
 });
 
+test("a NaN is found anywhere in a long one, and infinities are kept", () => {
+  for (let index = 0; index < 23; index++) {
+    const bits = new Uint32Array(23).fill(0xffc00001, index, index + 1);
+    const floats = new Float32Array(bits.buffer);
+    expect(typedArray(Float32Array).toBytes(floats)).toEqual(vec(f32).toBytes([...floats]));
+    expect(errorOf(typedArray(Float32Array, 23), new Uint8Array(bits.buffer), borsh).path).toEqual([index]);
+  }
+  const extremes = Float32Array.from({ length: 23 }, (_, index) => (index % 2 ? Infinity : -Infinity));
+  expectWire(typedArray(Float32Array), extremes, toHex(vec(f32).toBytes([...extremes], borsh)), { format: borsh });
+});
+
 test("is an array in JSON", () => {
   expect(toJson(typedArray(Int8Array), Int8Array.of(-1))).toBe("[-1]");
   expect(fromJson(typedArray(Int8Array), "[-1]").value).toEqual(Int8Array.of(-1));
