@@ -91,6 +91,7 @@ test.each([
   ["encode user", `[${ALICE_JSON}]`, "hint: for a JSON array of records, use --many"],
   ["decode user", "<Buffer 7b 00>", "try --input auto"],
   ["decode user --input hex", `${ALICE}00`, "hint: --allow-trailing"],
+  ["explain user --input hex", `${ALICE}00`, "hint: --allow-trailing"],
   ["decode user --input auto", "[123, 0]", "the input was read as: decimal list"],
   ["decode user --input auto", "AAAA", "as base58; say which it is\nhint: use --input hex"],
   ["explain user --input auto", "<Buffer 7b ... 20 more bytes>", "the printout is shortened"],

@@ -1,3 +1,4 @@
+import type { DeserializationError } from "@bytetrail/core";
 import type { Input } from "./input/source.js";
 import { encodingOf } from "./input/text.js";
 import type { Job } from "./settings.js";
@@ -15,4 +16,10 @@ export function spellingHint({ input }: Job, { bytes, readAs }: Input<Uint8Array
   if (text.length >= 8 && /^[\w+/=\r\n-]+$/.test(text))
     return "hint: the input looks like base64 text; try --input base64";
   return undefined;
+}
+
+/** For one value with bytes left over after it. */
+export function trailingHint({ many, allowTrailing }: Job, error: DeserializationError): string | undefined {
+  if (many || allowTrailing || error.kind !== "UnconsumedBytes" || error.path.length > 0) return undefined;
+  return "hint: --allow-trailing ignores what follows the value, and --many reads it as more records";
 }

@@ -1,7 +1,7 @@
 import { type DeserializationError, fromBytes, readBatches } from "@bytetrail/core";
 import { toJson } from "@bytetrail/core/inspect";
 import { badData, Failure } from "../failure.js";
-import { spellingHint } from "../hints.js";
+import { spellingHint, trailingHint } from "../hints.js";
 import { type Input, openBytes, readBytes, withoutSlack } from "../input/source.js";
 import { writeOutput } from "../output/write.js";
 import { checkRecoverable, withOffset } from "../recovery.js";
@@ -53,10 +53,7 @@ async function decodeMany(job: Job): Promise<void> {
 function failureOf(job: Job, error: DeserializationError, input: Input<Uint8Array>): Failure {
   const cause = error.rootCause();
   if (cause instanceof Failure) return cause;
-  const hints = [
-    spellingHint(job, input) ?? "hint: bytetrail explain, with the same arguments, shows the bytes",
-  ];
-  if (error.kind === "UnconsumedBytes" && error.path.length === 0 && !job.many && !job.allowTrailing)
-    hints.push("hint: --allow-trailing ignores what follows the value, and --many reads it as more records");
-  return badData([withOffset(error), ...hints].join("\n"));
+  const hint =
+    spellingHint(job, input) ?? "hint: bytetrail explain, with the same arguments, shows the bytes";
+  return badData([withOffset(error), hint, trailingHint(job, error)].filter(Boolean).join("\n"));
 }

@@ -1,7 +1,7 @@
 import { type DeserializationError, fromBytes, readAll } from "@bytetrail/core";
 import { explain as dumpOf } from "@bytetrail/core/inspect";
 import { badData } from "../failure.js";
-import { spellingHint } from "../hints.js";
+import { spellingHint, trailingHint } from "../hints.js";
 import { readBytes, withoutSlack } from "../input/source.js";
 import { writeOutput } from "../output/write.js";
 import { checkRecoverable, withOffset } from "../recovery.js";
@@ -16,15 +16,15 @@ export async function explain(job: Job): Promise<void> {
   const slack = bytes.length < input.bytes.length ? "; the rest of the input is ignored" : "";
   const dump = dumpOf(job.type, bytes, { ...job.options, many: job.many }) + slack;
   await writeOutput(job.outFile, [`${job.outFile === undefined ? coloured(dump) : dump}\n`]);
-  let isDamaged = false;
+  let last: DeserializationError | undefined;
   for (const error of errorsOf(job, bytes)) {
-    isDamaged = true;
+    last = error;
     // A folded dump may leave damaged frames out.
     if (job.options.recover) report(withOffset(error));
   }
-  if (!isDamaged) return;
-  const hint = spellingHint(job, input);
-  if (hint) process.stderr.write(`${hint}\n`);
+  if (!last) return;
+  for (const hint of [spellingHint(job, input), trailingHint(job, last)])
+    if (hint) process.stderr.write(`${hint}\n`);
   throw badData("");
 }
 
