@@ -2,6 +2,7 @@
 import * as b from "bytetrail";
 import { explain, fromJson, parseBytes, toJson } from "bytetrail/inspect";
 import { NodeIndex, PartialMerkleTree, poseidon2, rpo256 } from "bytetrail/merkle";
+import { codecFor, generate } from "bytetrail/rust";
 import { pubkey, uuid } from "bytetrail/std";
 import { deserializeUser, User } from "bytetrail/user";
 import { TREES } from "../trees.js";
@@ -75,7 +76,19 @@ export const formats = {
 
   "ready types"() {
     bothWays(uuid, "550e8400-e29b-41d4-a716-446655440000", "10 550e8400e29b41d4a716446655440000", b.postcard);
-    equal(toJson(pubkey, unwrap(pubkey.fromBytes(new Uint8Array(32), b.borsh))), `"${"1".repeat(32)}"`);
+    equal(
+      toJson(pubkey, unwrap(pubkey.fromBytes(new Uint8Array(32), b.borsh)), { format: b.borsh }),
+      `"${"1".repeat(32)}"`,
+    );
+  },
+
+  "a codec and a module from Rust source"() {
+    const source =
+      "#[derive(borsh::BorshSerialize, borsh::BorshDeserialize)] pub struct Order { id: u16, note: Option<String> }";
+    const options = { format: b.borsh };
+    bothWays(unwrap(codecFor(source, "Order", options)), { id: 1, note: "a" }, "0100 01 0100000061");
+    const { types, refusals } = generate(source, options);
+    equal([types.map(({ name }) => name), refusals], [["Order"], []]);
   },
 
   "the dump, JSON and pasted bytes"() {
