@@ -7,13 +7,14 @@ import { Fault } from "./fault.js";
 import type { Declaration } from "./layout/declaration.js";
 import { declarationsIn } from "./layout/layout.js";
 import { inDependencyOrder } from "./layout/order.js";
+import { UnknownCondition } from "./names/cfg.js";
 import { type Definition, pathTo } from "./names/module.js";
 import { publicPaths } from "./names/public-paths.js";
 import { notesOf } from "./notes.js";
 import { type Refusal, refusalFor, refusalOf } from "./refusal.js";
 import { type Request, Requests } from "./requests.js";
 import { type Place, placeOf } from "./syntax/source.js";
-import { quote } from "./text.js";
+import { printable, quote } from "./text.js";
 import { tyText } from "./types/ty.js";
 
 /** The options of `generate`. */
@@ -92,10 +93,13 @@ export function generate(source: string | Crate, options: GenerateOptions): Gene
       ...(names ? [] : damageIn(requests, wanted)),
       ...wanted.flatMap((request) => refusalIn(request, roots) ?? []),
     ],
-    notes: notesOf(
-      needed.flatMap(({ members }) => members),
-      compiler,
-    ),
+    notes: [
+      ...(names ? [] : unreadModules(requests)),
+      ...notesOf(
+        needed.flatMap(({ members }) => members),
+        compiler,
+      ),
+    ],
   };
 }
 
@@ -117,12 +121,18 @@ function damageIn({ modules }: Requests, wanted: readonly Request[]): Refusal[] 
   return modules
     .flatMap(({ contents }) =>
       [
-        contents.fault ?? [],
+        contents.fault instanceof UnknownCondition ? [] : (contents.fault ?? []),
         ...contents.ofKind("unreadable").map(({ item }) => (item.isDamaged ? item.fault : [])),
       ].flat(),
     )
     .filter(({ span }) => !reported.has(span))
     .map((fault) => refusalOf([], fault));
+}
+
+function unreadModules({ modules }: Requests): string[] {
+  return modules.flatMap(({ contents: { fault } }) =>
+    fault instanceof UnknownCondition ? printable(`${fault.reason}, so its types are not looked for`) : [],
+  );
 }
 
 function describe(declaration: Declaration, publicPaths: ReadonlyMap<Definition, string>) {

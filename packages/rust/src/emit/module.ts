@@ -1,6 +1,6 @@
 import type { Format } from "@bytetrail/core";
 import type { Declaration } from "../layout/declaration.js";
-import { declarationsIn, isLibrary, type Layout } from "../layout/layout.js";
+import { declarationsIn, type Layout } from "../layout/layout.js";
 import type { Component } from "../layout/order.js";
 import { docsOf } from "../syntax/attributes.js";
 import { type Code, docComment, render } from "./code.js";
@@ -9,10 +9,10 @@ import type { Functions } from "./functions.js";
 import { Imports, type OverrideImport } from "./imports.js";
 import { exportNames, Identifiers } from "./names.js";
 import { Preamble } from "./preamble.js";
-import { alternativesOf, type TypeNaming, valueTypeOf } from "./value-types.js";
+import { Spelling } from "./value-types.js";
 
 /** The names that a generic function gives to a Rust parameter, for its argument and for that one's type. */
-type Parameters = ReadonlyMap<string, { readonly value: string; readonly type?: Code }>;
+type Parameters = ReadonlyMap<string, { readonly value: string; readonly type?: string }>;
 
 /** Writes declarations as a TypeScript module. */
 export class ModulePrinter {
@@ -98,7 +98,7 @@ export class ModulePrinter {
     );
     const types = [...parameters.values()].flatMap(({ type }) => type ?? []);
     const generics = types.length > 0 ? `<${types.join(", ")}>` : "";
-    const codecOf = (type: Code) => `${this.#imports.type("Codec")}<${type}>`;
+    const codecOf = (type: string) => `${this.#imports.type("Codec")}<${type}>`;
     const list = [...parameters.values()].map(
       ({ value, type }) => `${value}: ${type ? codecOf(type) : "number"}`,
     );
@@ -118,7 +118,7 @@ export class ModulePrinter {
       ...statements.map((statement) => render(statement, "  ")),
       "}",
     ].join("\n");
-    if (isCycle) return [value, this.#spelledOut(name + generics, body, parameters, generics)];
+    if (isCycle) return [value, this.#spelledOut(name, body, parameters, generics)];
     return [
       value,
       [
@@ -135,15 +135,19 @@ export class ModulePrinter {
     return new Identifiers(this.#identifiers);
   }
 
-  /** The first line of a type, and then the variants, one a line, if it is an enum's. */
-  #spelledOut(head: string, body: Layout, parameters: Parameters, generics = ""): Code[] {
-    const naming = this.#typeNaming(parameters, generics);
-    if (!isLibrary(body, "enumeration")) return [[`type ${head} = `, valueTypeOf(body, naming), ";"]];
-    const variants = alternativesOf(body, naming);
-    return [
-      `type ${head} =`,
-      ...variants.map((type, index) => ["| ", type, index === variants.length - 1 ? ";" : ""]),
-    ];
+  #spelledOut(name: string, body: Layout, parameters: Parameters, generics = ""): Code[] {
+    const types = new Map([...parameters].map(([parameter, { type }]) => [parameter, type ? [type] : []]));
+    const spelling = new Spelling(
+      {
+        imports: this.#imports,
+        functions: this.functions,
+        overrides: this.overrides,
+        nameOf: (declaration) => this.#local(declaration),
+      },
+      types,
+      generics,
+    );
+    return spelling.definition(name + generics, body);
   }
 
   #local(declaration: Declaration): string {
@@ -163,40 +167,4 @@ export class ModulePrinter {
       isAhead: (declaration, isCalled) => isSelf(declaration, isCalled) || !this.#defined.has(declaration),
     };
   }
-
-  #typeNaming(parameters: Parameters, generics: string): TypeNaming {
-    const infer = (type: Code): Code => [`${this.#imports.type("Infer")}<`, type, ">"];
-    const naming: TypeNaming = {
-      imports: this.#imports,
-      parameter: (name) => parameters.get(name)?.type ?? "never",
-      declared: ({ declaration, args }, isOutermost) => {
-        const generic = declaration.template === declaration ? this.functions.of(declaration) : undefined;
-        if (!generic || !args) return this.#local(declaration) + (generic ? generics : "");
-        const types = generic.parameters.flatMap(({ name, constType }, index) =>
-          constType ? [] : { name, type: valueTypeOf(args[index], naming, isOutermost) },
-        );
-        // An alias cannot be its own argument, but it can be inside what the generic type comes to.
-        if (isOutermost && !declarationsIn(generic.body).includes(declaration)) {
-          const bound = new Map(
-            types.map(({ name, type }) => [name, { value: name, type: ["(", type, ")"] }]),
-          );
-          return ["(", valueTypeOf(generic.body, this.#typeNaming(bound, "")), ")"];
-        }
-        return [this.#local(declaration), ...angled(types.map(({ type }) => type))];
-      },
-      override: ({ key, args }) => {
-        const name = `typeof ${this.#imports.override(this.overrides[key], key)}`;
-        if (!args) return infer(name);
-        const types = args
-          .filter(({ kind }) => kind !== "literal")
-          .map((arg) => valueTypeOf(arg, naming, false));
-        return infer([`${this.#imports.global("ReturnType")}<`, name, ...angled(types), ">"]);
-      },
-    };
-    return naming;
-  }
-}
-
-function angled(types: readonly Code[]): Code[] {
-  return types.length > 0 ? [...types.flatMap((type, index) => [index === 0 ? "<" : ", ", type]), ">"] : [];
 }

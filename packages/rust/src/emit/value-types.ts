@@ -1,17 +1,22 @@
 import type { Declaration } from "../layout/declaration.js";
-import { isLibrary, type Layout } from "../layout/layout.js";
+import { declarationsIn, isLibrary, type Layout } from "../layout/layout.js";
 import { words } from "../text.js";
 import { braces, brackets, type Code, propertyKey, stringLiteral } from "./code.js";
-import type { Imports } from "./imports.js";
+import type { Functions } from "./functions.js";
+import type { Imports, OverrideImport } from "./imports.js";
 
-/** What the types that a layout refers to are called where its own type is spelled out. */
-export interface TypeNaming {
+/** The module in which a type is spelled out. */
+export interface Surroundings {
   readonly imports: Imports;
-  parameter(name: string): Code;
-  /** The type of a declaration. `isOutermost` if no object lies around it, where TypeScript allows no cycle. */
-  declared(layout: Layout & { declaration: Declaration }, isOutermost: boolean): Code;
-  override(layout: Layout & { key: string }): Code;
+  readonly functions: Functions;
+  readonly overrides: Readonly<Record<string, OverrideImport>>;
+  nameOf(declaration: Declaration): string;
 }
+
+type Labelled = Layout & { kind: "record" | "list" };
+
+/** The members of a union, of which most types have one. */
+type Union = readonly Code[];
 
 const SCALARS = new Map(
   Object.entries({
@@ -19,94 +24,146 @@ const SCALARS = new Map(
     bigint: "u64 u128 i64 i128",
     boolean: "bool",
     null: "unit",
-    string:
-      "string char uuid compactUuid pubkey base58 ipAddr ipv4Addr ipv6Addr socketAddr socketAddrV4 socketAddrV6",
+    string: `string char uuid compactUuid pubkey base58
+      ipAddr ipv4Addr ipv6Addr socketAddr socketAddrV4 socketAddrV6`,
   }).flatMap(([type, codecs]) => words(codecs).map((codec) => [codec, type])),
 );
 
-/** The type of a layout's values, for the codecs in a cycle, whose types TypeScript cannot infer. */
-export function valueTypeOf(layout: Layout, naming: TypeNaming, isOutermost = true): Code {
-  if (layout.kind === "parameter") return naming.parameter(layout.name);
-  if (layout.kind === "declared") return naming.declared(layout, isOutermost);
-  if (layout.kind === "override") return naming.override(layout);
-  if (layout.kind === "record") return objectType(layout, naming, false);
-  if (layout.kind !== "library") return "never";
+/** Spells out the values of the codecs in a cycle, whose types TypeScript cannot infer. */
+export class Spelling {
+  constructor(
+    readonly module: Surroundings,
+    /** The type that each parameter stands for. */
+    readonly parameters: ReadonlyMap<string, Union>,
+    /** The `<T>` of the generic type that is being defined. */
+    readonly generics = "",
+  ) {}
 
-  const { imports } = naming;
-  const { name, args = [] } = layout;
-  const inner = (index: number) => valueTypeOf(args[index], naming, isOutermost);
-  switch (name) {
-    case "bytes":
-    case "byteArray":
-    case "exactBytes":
-      return imports.global("Uint8Array");
-    case "vec":
-    case "array":
-      return isUnion(args[0]) ? ["(", inner(0), ")[]"] : [inner(0), "[]"];
-    case "option":
-      return [inner(0), " | null"];
-    case "tuple":
-      return brackets(args.map((_, index) => ({ code: inner(index) })));
-    case "map":
-      return [imports.global("Map"), "<", inner(0), ", ", inner(1), ">"];
-    case "set":
-      return [imports.global("Set"), "<", inner(0), ">"];
-    case "struct":
-      return objectType(args[1] as Labelled, naming, isOutermost);
-    case "enumeration":
-    case "unitEnum":
-    case "result":
-    case "bound":
-      return alternativesOf(layout, naming).flatMap((type, index) => (index > 0 ? [" | ", type] : [type]));
-    case "range":
-      return [
-        "{ start: ",
-        valueTypeOf(args[0], naming, false),
-        "; end: ",
-        valueTypeOf(args[0], naming, false),
-        " }",
-      ];
-    case "duration":
-      return imports.type("Duration", "std");
-    case "systemTime":
-      return imports.type("SystemTime", "std");
-    default:
-      // All that remain either are scalars, or keep the values of their last argument.
-      return SCALARS.get(name) ?? inner(args.length - 1);
+  /** The lines of `type Name = …;`, with one for each variant of an enum. */
+  definition(head: string, layout: Layout): Code[] {
+    const union = this.#union(layout, true);
+    if (!isLibrary(layout, "enumeration") || union.length === 0)
+      return [[`type ${head} = `, joined(union), ";"]];
+    return [
+      `type ${head} =`,
+      ...union.map((type, index) => ["| ", type, index === union.length - 1 ? ";" : ""]),
+    ];
   }
-}
 
-type Labelled = Layout & { kind: "record" | "list" };
+  #type(layout: Layout, isOutermost = false): Code {
+    return joined(this.#union(layout, isOutermost));
+  }
 
-function objectType({ labels, args = [] }: Labelled, naming: TypeNaming, isTall: boolean): Code {
-  const members = labels.map(({ name, docs }, index) => ({
-    docs,
-    code: [`${propertyKey(name)}: `, valueTypeOf(args[index], naming, false)],
-  }));
-  return braces(members, ";", isTall);
-}
+  /** It `isOutermost` while no object lies around it. */
+  #union(layout: Layout, isOutermost: boolean): Union {
+    if (layout.kind === "parameter") return this.parameters.get(layout.name) ?? [];
+    if (layout.kind === "declared") return this.#declared(layout.declaration, layout.args, isOutermost);
+    if (layout.kind === "override") return [this.#override(layout.key, layout.args)];
+    if (layout.kind === "record") return [this.#object(layout, false)];
+    if (layout.kind !== "library") return [];
 
-/** The members of the union that is an enum's type. */
-export function alternativesOf(layout: Layout, naming: TypeNaming): Code[] {
-  const [first, second] = layout.args ?? [];
-  const variant = (name: string, payload?: Layout): Code =>
-    braces(
+    const { imports } = this.module;
+    const { name, args = [] } = layout;
+    const [first, second] = args;
+    const type = (inner: Layout) => this.#type(inner, isOutermost);
+    switch (name) {
+      case "bytes":
+      case "byteArray":
+      case "exactBytes":
+        return [imports.global("Uint8Array")];
+      case "vec":
+      case "array":
+        return [arrayOf(this.#union(first, isOutermost))];
+      case "option":
+        return [...this.#union(first, isOutermost), "null"];
+      case "tuple":
+        return [brackets(args.map((element) => ({ code: type(element) })))];
+      case "map":
+        return [[imports.global("Map"), angled([type(first), type(second)])]];
+      case "set":
+        return [[imports.global("Set"), angled([type(first)])]];
+      case "struct":
+        return [this.#object(second as Labelled, isOutermost)];
+      case "unitEnum":
+        return (second as Labelled).labels.map((label) => stringLiteral(label.name));
+      case "enumeration":
+        return (second as Labelled).labels.map((label, index) =>
+          this.#variant(label.name, second.args?.[index]),
+        );
+      case "result":
+        return [this.#variant("Ok", first), this.#variant("Err", second)];
+      case "bound":
+        return [
+          this.#variant("Unbounded"),
+          this.#variant("Included", first),
+          this.#variant("Excluded", first),
+        ];
+      case "range":
+        return [["{ start: ", this.#type(first), "; end: ", this.#type(first), " }"]];
+      case "duration":
+        return [imports.type("Duration", "std")];
+      case "systemTime":
+        return [imports.type("SystemTime", "std")];
+      default: {
+        // All that remain either are scalars, or keep the values of their last argument.
+        const scalar = SCALARS.get(name);
+        return scalar ? [scalar] : this.#union(args[args.length - 1], isOutermost);
+      }
+    }
+  }
+
+  #object({ labels, args = [] }: Labelled, isTall: boolean): Code {
+    const members = labels.map(({ name, docs }, index) => ({
+      docs,
+      code: [`${propertyKey(name)}: `, this.#type(args[index])],
+    }));
+    return braces(members, ";", isTall);
+  }
+
+  #variant(name: string, payload?: Layout): Code {
+    return braces(
       [
         { code: `tag: ${stringLiteral(name)}` },
-        { code: ["value: ", payload ? valueTypeOf(payload, naming, false) : "null"] },
+        { code: ["value: ", payload ? this.#type(payload) : "null"] },
       ],
       ";",
     );
-  if (isLibrary(layout, "result")) return [variant("Ok", first), variant("Err", second)];
-  if (isLibrary(layout, "bound"))
-    return [variant("Unbounded"), variant("Included", first), variant("Excluded", first)];
-  const { labels, args = [], kind } = second as Labelled;
-  if (labels.length === 0) return ["never"];
-  return labels.map(({ name }, index) =>
-    kind === "list" ? stringLiteral(name) : variant(name, args[index]),
-  );
+  }
+
+  #declared(declaration: Declaration, args: readonly Layout[] | undefined, isOutermost: boolean): Union {
+    const name = this.module.nameOf(declaration);
+    const generic = declaration.template === declaration ? this.module.functions.of(declaration) : undefined;
+    if (!generic || !args) return [generic ? name + this.generics : name];
+
+    const types = generic.parameters.flatMap((parameter, index) =>
+      parameter.constType ? [] : [[parameter.name, this.#union(args[index], isOutermost)] as const],
+    );
+    // `type A = Page<A>` is an error, but `A` can be inside what `Page` comes to.
+    if (isOutermost && !declarationsIn(generic.body).includes(declaration)) {
+      return new Spelling(this.module, new Map(types)).#union(generic.body, true);
+    }
+    return [[name, angled(types.map(([, union]) => joined(union)))]];
+  }
+
+  #override(key: string, args: readonly Layout[] | undefined): Code {
+    const { imports, overrides } = this.module;
+    const own = `typeof ${imports.override(overrides[key], key)}`;
+    const types = args?.filter(({ kind }) => kind !== "literal").map((arg) => this.#type(arg));
+    return [
+      imports.type("Infer"),
+      angled([types ? [imports.global("ReturnType"), angled([[own, angled(types)]])] : own]),
+    ];
+  }
 }
 
-function isUnion(layout: Layout): boolean {
-  return isLibrary(layout, "option", "enumeration", "unitEnum", "result", "bound");
+function joined(union: Union): Code {
+  return union.length > 0 ? union.flatMap((type, index) => (index > 0 ? [" | ", type] : [type])) : "never";
+}
+
+function arrayOf(union: Union): Code {
+  return union.length > 1 ? ["(", joined(union), ")[]"] : [joined(union), "[]"];
+}
+
+function angled(types: readonly Code[]): Code {
+  return types.length > 0 ? [...types.flatMap((type, index) => [index === 0 ? "<" : ", ", type]), ">"] : "";
 }

@@ -26,8 +26,10 @@ function withLength(adapting: Adapting, field: Ty = adapting.field): Layout | un
 }
 
 function integer(pattern: RegExp, wrap: (integer: Layout) => Layout): Known["adapter"] {
-  return ({ field, layoutOf }) =>
-    field.kind === "known" && pattern.test(field.name) ? wrap(layoutOf(field)) : undefined;
+  return ({ field, layoutOf }) => {
+    const layout = layoutOf(field);
+    return layout.kind === "library" && pattern.test(layout.name) ? wrap(layout) : undefined;
+  };
 }
 
 function shortVec({ field, layoutOf }: Adapting): Layout | undefined {

@@ -38,7 +38,7 @@ function either(usage: Usage): Layout {
 export const CRATES: readonly Known[] = [
   type(within("uuid"), "Uuid", SERDE_BORSH, () => codec("uuid")),
   type(within("chrono"), "DateTime NaiveDate NaiveTime NaiveDateTime Weekday Month", SERDE, displayed),
-  type(within("chrono"), "TimeDelta Duration", SERDE, () =>
+  type(/^chrono::$/, "TimeDelta Duration", SERDE, () =>
     call("struct", literal("TimeDelta"), fields({ secs: codec("i64"), nanos: codec("i32") })),
   ),
   type(within("url"), "Url", SERDE, text),
@@ -88,6 +88,15 @@ export const CRATES: readonly Known[] = [
   type(solana("short_vec"), "ShortVec <T>", SERDE, (usage) =>
     call("prefixed", codec("compactU16"), sequence(usage)),
   ),
+
+  ...(["u8", "u16", "u32", "u64"] as const).flatMap((length) => [
+    type(within("kaigan"), `${length.toUpperCase()}PrefixString`, ["borsh"], () =>
+      call("prefixed", codec(length), text()),
+    ),
+    type(within("kaigan"), `${length.toUpperCase()}PrefixVec <T>`, ["borsh"], (usage) =>
+      call("prefixed", codec(length), sequence(usage)),
+    ),
+  ]),
 
   type(MIDEN, "Felt", ["winter"], () => unordered(codec("u64"))),
   type(MIDEN, "Word", ["winter"], () => unordered(call("array", codec("u64"), literal(4)))),

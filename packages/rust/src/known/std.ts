@@ -17,6 +17,10 @@ import { ALL, DERIVED, type Known, SERDE_BINCODE, SERDE_BORSH, type, type Usage 
 const std = (modules: string) => new RegExp(`^std::(${words(modules).join("|")}|prelude)::`);
 const PRIMITIVE = /^std::(primitive::)?$/;
 
+// Crates that stand in for these on some targets write the same bytes.
+const TIME = /^(std::time|web_time)::$/;
+const ATOMIC = /^(std::sync::atomic|portable_atomic)::$/;
+
 const UNSIGNED = words("u8 u16 u32 u64 u128 usize") as LibraryName[];
 const SIGNED = words("i8 i16 i32 i64 i128 isize") as LibraryName[];
 const capitalized = (name: string) => name[0].toUpperCase() + name.slice(1);
@@ -82,12 +86,12 @@ export const STD: readonly Known[] = [
   type(std("num"), "NonZero <T>", DERIVED, (usage) => call("nonZero", usage.type(0))),
   ...[...UNSIGNED, ...SIGNED].flatMap((name) => [
     type(std("num"), `NonZero${capitalized(name)}`, DERIVED, () => call("nonZero", codec(name))),
-    type(std("sync"), `Atomic${capitalized(name)}`, SERDE_BINCODE, () => codec(name)),
+    type(ATOMIC, `Atomic${capitalized(name)}`, SERDE_BINCODE, () => codec(name)),
   ]),
-  type(std("sync"), "AtomicBool", SERDE_BINCODE, () => codec("bool")),
+  type(ATOMIC, "AtomicBool", SERDE_BINCODE, () => codec("bool")),
 
-  type(std("time"), "Duration", SERDE_BINCODE, () => codec("duration")),
-  type(std("time"), "SystemTime", SERDE_BINCODE, () => codec("systemTime")),
+  type(TIME, "Duration", SERDE_BINCODE, () => codec("duration")),
+  type(TIME, "SystemTime", SERDE_BINCODE, () => codec("systemTime")),
   ...(words("ipAddr ipv4Addr ipv6Addr socketAddr socketAddrV4 socketAddrV6") as LibraryName[]).map((name) =>
     type(std("net"), capitalized(name), DERIVED, () => codec(name)),
   ),

@@ -41,9 +41,7 @@ export class Compiler {
     readonly format: Format,
     overrideKeys: readonly string[],
   ) {
-    this.resolver = new Resolver(crate, (path) =>
-      Boolean(findKnown(path) ?? findConstant(path) ?? originAt(path)),
-    );
+    this.resolver = new Resolver(crate, (path) => findKnown(path) ?? findConstant(path) ?? originAt(path));
     const impls = new Impls(this.resolver);
     this.lowering = new Lowering(this.resolver, impls, new Overrides(overrideKeys));
     this.implementations = new Implementations(impls);

@@ -1,9 +1,10 @@
 import { is, isName, type Token } from "../syntax/tokens.js";
 import { words } from "../text.js";
 
-// Rust allows only a few tokens after each kind of fragment, so its end can be found without parsing it.
+// Rust allows only a few tokens after each kind of fragment, so its end shows without parsing all of it.
 
-const AFTER_TYPE = words("{ => , > = : ; | as where");
+const TYPE_PREFIXES = words("mut const dyn impl fn for unsafe extern");
+const TYPE_LINKS = words(":: < -> + !");
 const AFTER_EXPRESSION = words("=> , ;");
 const AFTER_PATTERN = words("=> , = if in ;");
 const ITEM_KEYWORDS = words("pub struct enum type mod use trait let");
@@ -45,7 +46,7 @@ export function endOfFragment(fragment: string, tokens: readonly Token[], start:
     case "path":
       return isWord || startsWith("::") ? endOfType(tokens, start) : undefined;
     case "meta":
-      return isWord || startsWith("::") ? endBefore(AFTER_EXPRESSION, tokens, start) : undefined;
+      return isWord || startsWith("::") ? endOfMeta(tokens, start) : undefined;
     case "item":
       return fits ? start + 1 : endOfItem(tokens, start);
     default: {
@@ -72,15 +73,39 @@ function endOfVisibility(tokens: readonly Token[], start: number): number {
 function endOfType(tokens: readonly Token[], start: number): number {
   let end = start;
   for (let depth = 0; end < tokens.length; end++) {
-    const [before, token] = [tokens[end - 1], tokens[end]];
-    const isComplete =
-      end > start && before.kind !== "lifetime" && !words("& mut const ->").includes(before.text);
-    const follows = is(token, "[") || AFTER_TYPE.some((text) => is(token, text));
-    if (depth === 0 && isComplete && follows) break;
+    const token = tokens[end];
+    if (
+      depth === 0 &&
+      end > start &&
+      (isSeparator(token) || (canEndType(tokens[end - 1]) && !continuesType(tokens[end - 1], token)))
+    )
+      break;
     if (is(token, "<")) depth++;
     if (is(token, ">")) depth--;
   }
   return end;
+}
+
+function isSeparator(token: Token): boolean {
+  return AFTER_EXPRESSION.some((text) => is(token, text));
+}
+
+function canEndType(token: Token): boolean {
+  if (token.kind === "group" || is(token, ">") || is(token, "!")) return true;
+  return isName(token) && !TYPE_PREFIXES.some((word) => is(token, word));
+}
+
+function continuesType(before: Token, token: Token): boolean {
+  if (token.kind !== "group") return TYPE_LINKS.some((text) => is(token, text));
+  return is(before, "!") || (is(token, "(") && /^Fn(Mut|Once)?$/.test(before.text));
+}
+
+/** A path, and then a group or a value if there is one. */
+function endOfMeta(tokens: readonly Token[], start: number): number {
+  let end = start + 1;
+  while (end < tokens.length && (is(tokens[end], "::") || is(tokens[end - 1], "::"))) end++;
+  if (is(tokens[end], "=")) return endBefore(AFTER_EXPRESSION, tokens, end);
+  return tokens[end]?.kind === "group" ? end + 1 : end;
 }
 
 function endBefore(after: readonly string[], tokens: readonly Token[], start: number): number {

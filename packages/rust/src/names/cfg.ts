@@ -78,7 +78,15 @@ export function missingFeatures(condition: Attribute, crate: Crate): string[] {
   return condition.name === "all" ? each.flat() : (each.find((features) => features.length > 0) ?? []);
 }
 
+/** A fault of source that is sound, but differs between targets or builds. */
+export class UnknownCondition extends Fault {
+  readonly isConditional = true;
+}
+
 /** `subject` is what the condition decides, such as "the field `a`". */
 export function unknownCondition(span: Fault["span"], subject: string, doubt: string): Fault {
-  return new Fault(span, `${subject} depends on ${quote(`cfg(${doubt})`)}, which the source does not settle`);
+  return new UnknownCondition(
+    span,
+    `${subject} depends on ${quote(`cfg(${doubt})`)}, which the source does not settle`,
+  );
 }

@@ -2,10 +2,10 @@ import { addTo } from "../collections.js";
 import { attempt, Fault, LimitFault, tooDeep } from "../fault.js";
 import { LIMITS } from "../limits.js";
 import type { Item, MacroCall, MacroRules, Mod, Use } from "../syntax/ast.js";
-import { named, parseInnerAttributes } from "../syntax/attributes.js";
+import { named, parseInnerAttributes, settingsIn } from "../syntax/attributes.js";
 import { Cursor } from "../syntax/cursor.js";
 import { parseItems } from "../syntax/items.js";
-import { configure, missingFeatures } from "./cfg.js";
+import { type Configured, configure, missingFeatures } from "./cfg.js";
 import { type Location, locateModule } from "./locations.js";
 import { expandCall, macroElsewhere, macroInScope, typesInside } from "./macro-calls.js";
 import { type Definition, Module } from "./module.js";
@@ -87,7 +87,7 @@ export class Contents {
     const { module } = this;
     for (const item of items) {
       module.tree.countItems(1, item.span);
-      const configured = attempt(() => configure(item.attributes, module.tree.crate));
+      const configured = attempt(() => withSoundDerives(configure(item.attributes, module.tree.crate)));
       if (configured instanceof Fault) this.#addDamaged(item, configured);
       else this.#add({ ...configured, doubt: configured.doubt ?? origin.doubt, item, module }, origin);
     }
@@ -112,6 +112,8 @@ export class Contents {
     else if (item.kind === "use" && item.name === "*") this.globs.push({ ...definition, item });
     else if (item.kind !== "impl") addTo(this.byName, item.name, definition);
 
+    if (item.kind === "unreadable" && item.inMacro)
+      this.opaque.push({ call: item.inMacro, fault: item.fault });
     if (item.kind !== "mod") return;
     const child = this.#submodule({ ...definition, item });
     this.submodules.set(definition, child);
@@ -150,4 +152,10 @@ export class Contents {
     this.opaque.push({ call: call.item, fault: outcome });
     attempt(() => this.#addAll(typesInside(call.item, outcome), { depth, doubt: call.doubt }));
   }
+}
+
+/** Throws at a list of derives that cannot be parsed, whose type would otherwise pass as not wanted. */
+function withSoundDerives(configured: Configured): Configured {
+  settingsIn(configured.attributes, "derive");
+  return configured;
 }

@@ -7,7 +7,7 @@ import { unknownCondition } from "./cfg.js";
 import { type BlindGlob, GlobIndex } from "./globs.js";
 import { OtherNamespace } from "./missing.js";
 import { commonAncestor, type Definition, isVisible, type Module } from "./module.js";
-import type { IsKnown, Resolver } from "./resolver.js";
+import type { Knowledge, Resolver } from "./resolver.js";
 import { type ItemTarget, isSameTarget, type Namespace, type Target } from "./targets.js";
 
 export interface Query {
@@ -39,7 +39,7 @@ export class Lookup {
 
   constructor(
     readonly resolver: Resolver,
-    readonly isKnown: IsKnown,
+    readonly knowledge: Knowledge,
   ) {}
 
   find(module: Module, query: Query): Found {
@@ -48,7 +48,7 @@ export class Lookup {
     for (const { glob, source } of found.blind) {
       if (source instanceof Fault) continue;
       const path = [...source.path, query.name];
-      if (this.isKnown(path)) found.meanings.push({ target: { ...source, path }, doubt: glob.doubt });
+      if (this.knowledge(path)) found.meanings.push({ target: { ...source, path }, doubt: glob.doubt });
     }
     return found;
   }
@@ -62,8 +62,14 @@ export class Lookup {
     if (doubt === undefined || target instanceof Fault) return target;
     const others = meanings.map((meaning) => meaning.target);
     if (fallback && meanings.every((meaning) => meaning.doubt) && !isGuess(fallback)) others.push(fallback);
-    const agree = others.every((other) => !(other instanceof Fault) && isSameTarget(other, target));
+    const agree = others.every((other) => !(other instanceof Fault) && this.#isSame(other, target));
     return agree ? target : unknownCondition(span, `the meaning of ${quote(name)}`, doubt);
+  }
+
+  #isSame(one: Target, other: Target): boolean {
+    if (one.kind !== "external" || other.kind !== "external") return isSameTarget(one, other);
+    const known = this.knowledge(one.path);
+    return known ? known === this.knowledge(other.path) : isSameTarget(one, other);
   }
 
   /** Returns whether the search is over. An item counts only if it is visible to `viewer`. */

@@ -45,7 +45,10 @@ export function expandCall(
 ): Item[] {
   const name = last(call.path.names);
   if (macro?.doubt) throw unknownCondition(call.span, quote(`${name}!`), macro.doubt);
-  if (macro) return parseItems(tree.expander.expand(macro.item, call), call.span);
+  if (macro)
+    return parseItems(tree.expander.expand(macro.item, call), call.span).map((item) =>
+      blameMacro(item, call),
+    );
   const library = LIBRARY_MACROS.get(name);
   if (library) return library(call);
   if (name !== "include")
@@ -57,6 +60,12 @@ export function expandCall(
   if (!tokens) throw new Fault(call.span, "the file of this `include!` is not part of the source");
   tree.expander.spend(tokens.length, call.span);
   return parseItems(tokens, call.span);
+}
+
+/** A syntax error in a macro's output lies in no file, and keeps out only the type that has it. */
+function blameMacro(item: Item, call: MacroCall): Item {
+  if (item.kind !== "unreadable" || !item.isDamaged) return item;
+  return { ...item, isDamaged: false, fault: madeByMacro(item.name, "is", call, item.fault), inMacro: call };
 }
 
 /** The types that are spelled out in a call that cannot be expanded. The macro may do anything to them. */

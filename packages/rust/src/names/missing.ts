@@ -23,7 +23,8 @@ export function notFound(module: Module, { name, span, blind, visited }: Found):
   const maker = calls.find(({ call }) => mentions(call, name) || call.path.names.includes("include"));
   if (maker) return madeByMacro(name, "may be", maker.call, maker.fault);
 
-  const where = module.path.length > 0 ? ` in ${quote(module.path.join("::"))}` : "";
+  const home = [...(module.tree.isMain ? [] : [module.tree.name]), ...module.path];
+  const where = home.length > 0 ? ` in ${quote(home.join("::"))}` : "";
   const reason = `cannot find ${quote(name)}${where}`;
   const glob = blind.find(({ source }) => source instanceof Fault || source.dependency)?.glob;
   if (searched.some(({ byName }) => byName.has(name))) return new OtherNamespace(span, reason);

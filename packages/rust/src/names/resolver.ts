@@ -10,8 +10,8 @@ import { type Definition, type Module, ModuleTree } from "./module.js";
 import { inPrelude, PRIMITIVES, STANDARD_CRATES } from "./prelude.js";
 import { type External, inStd, type Namespace, type Target } from "./targets.js";
 
-/** Says whether a path, from a package's name on, is one that the compiler knows without its source. */
-export type IsKnown = (path: readonly string[]) => boolean;
+/** What the compiler knows, without any source, of a path that starts with a package's name. */
+export type Knowledge = (path: readonly string[]) => object | undefined;
 
 /** Turns paths into what they name, in the main crate and as far into its dependencies as they lead. */
 export class Resolver {
@@ -23,10 +23,10 @@ export class Resolver {
   readonly #trees = new Map<Crate, ModuleTree>();
   readonly #imports = new Map<Namespace, Map<Use, Target | Fault>>();
 
-  constructor(crate: Crate, isKnown: IsKnown) {
+  constructor(crate: Crate, knowledge: Knowledge) {
     this.main = new ModuleTree(crate, true);
     this.#trees.set(crate, this.main);
-    this.lookup = new Lookup(this, isKnown);
+    this.lookup = new Lookup(this, knowledge);
   }
 
   /** What `path` means in `module`. It stops at the border of another crate: see `enter`. */

@@ -102,9 +102,8 @@ function adapt(container: Container, adapter: Ty, field: Ty): Layout | undefined
     const layout = adapt(container, inner, innerField);
     if (layout) return layout;
     if (innerField.kind === "refused") throw innerField.fault;
-    const name = inner.kind === "refused" ? undefined : tyText(inner);
-    if (name === undefined) throw (inner as Ty & { kind: "refused" }).fault;
-    const reason = `the adapter ${quote(name)} is not known to write ${quote(tyText(innerField))}`;
+    if (inner.kind === "refused") throw inner.fault;
+    const reason = `the adapter ${quote(tyText(inner))} is not known to write ${quote(tyText(innerField))}`;
     throw new Fault(
       inner.span,
       reason,

@@ -9,9 +9,10 @@ import type { Derive } from "./implementations.js";
 
 const DISCRIMINATOR_LENGTH = 8;
 
-/** The `#[account]` or `#[event]` among a type's derives. */
+/** The `#[account]` or `#[event]` among a type's derives. Each derives Borsh's traits, so it cannot stand beside a derive that does. */
 export function anchorMacro(derives: readonly Derive[]): Derive | undefined {
-  return derives.find(({ name }) => name === "account" || name === "event");
+  const [first, ...others] = derives.filter(({ family }) => family === "borsh");
+  return others.length === 0 && ["account", "event"].includes(first?.name) ? first : undefined;
 }
 
 /** Zero-copy types are memory as it lies, which Borsh's rules say nothing about. */

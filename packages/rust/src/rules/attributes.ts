@@ -15,11 +15,11 @@ const OF_FAMILIES = "serde serde_as borsh borsh_skip borsh_init bincode";
 
 /** Attribute macros that leave a type's fields, and their order, as they are. */
 const MACROS = `wasm_bindgen pyclass napi typeshare near_bindgen frozen_abi error_code program derive_where
-  pin_project qualifiers`;
+  pin_project qualifiers serde_inline_default`;
 
 /** The helpers of common derives, some of which share a name with a macro that is often in scope. */
 const HELPERS = `error from source display debug strum schemars builder arg command num_enum proptest arbitrary
-  derivative educe zeroize ts tsify specta rkyv archive codec wincode postcard max_len`;
+  derivative educe zeroize ts tsify specta rkyv archive codec wincode postcard max_len yoke`;
 
 const HARMLESS = new Set(words([BUILT_IN, OF_FAMILIES, MACROS, HELPERS].join(" ")));
 const TOOLS = words("rustfmt clippy diagnostic rust_analyzer");

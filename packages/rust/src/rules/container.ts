@@ -99,11 +99,14 @@ export class Container {
       .map((member, index) => ({ ...member, name: member.syntax.name ?? String(index) }));
   }
 
+  isNewtype({ style, fields }: Fields): boolean {
+    return style === "tuple" && this.members(fields).length === 1;
+  }
+
   /** The fields that are written, in order. `owner` is the variant that they belong to. */
   entries(written: Fields, rule: FieldRule, owner: readonly string[] = []): Entry[] {
-    const members = this.members(written.fields);
-    const isNewtype = written.style === "tuple" && members.length === 1;
-    return members.flatMap((field) =>
+    const isNewtype = this.isNewtype(written);
+    return this.members(written.fields).flatMap((field) =>
       this.site.within(isNewtype ? undefined : field.name, () => {
         const entry = this.entry(field, rule, owner);
         if (!entry) this.keepsOrder = false;

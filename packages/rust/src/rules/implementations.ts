@@ -1,5 +1,5 @@
 import { cached, last } from "../collections.js";
-import { attempt, Fault } from "../fault.js";
+import { Fault } from "../fault.js";
 import { dormantItems, type Impls } from "../names/impls.js";
 import { mentions } from "../names/macro-calls.js";
 import { turnOn } from "../names/missing.js";
@@ -8,6 +8,7 @@ import type { Attribute, Impl, Item, MacroCall } from "../syntax/ast.js";
 import { pathOf, settingsIn } from "../syntax/attributes.js";
 import { quote } from "../text.js";
 import { type Family, TRAITS } from "./family.js";
+import { nearFamilies } from "./near.js";
 import { type Origin, originOf } from "./origins.js";
 
 type Named = Definition<Item & { name: string }>;
@@ -75,11 +76,12 @@ export class Implementations {
   }
 
   #among(attributes: readonly Attribute[], { module }: Named): Derive[] {
-    const listed = attempt(() => settingsIn(attributes, "derive"));
     const macros = attributes.filter(({ name }) => !["doc", "derive"].includes(name));
-    return [...(listed instanceof Fault ? [] : listed), ...macros].flatMap((attribute) => {
+    return [...settingsIn(attributes, "derive"), ...macros].flatMap((attribute) => {
       const origin = originOf(this.impls.resolver, module, pathOf(attribute), "macro");
-      return origin ? { ...origin, attribute } : [];
+      if (!origin) return [];
+      const families = origin.name === "near" ? nearFamilies(attribute) : [origin.family];
+      return families.map((family) => ({ ...origin, family, attribute }));
     });
   }
 

@@ -13,6 +13,7 @@ import { Borsh } from "./borsh.js";
 import { Container } from "./container.js";
 import { type Family, TRAITS } from "./family.js";
 import type { Implementation } from "./implementations.js";
+import { refuseNearSettings } from "./near.js";
 import { Serde } from "./serde.js";
 import type { Site } from "./site.js";
 import { winterLayout } from "./winter.js";
@@ -49,6 +50,7 @@ export function itemLayout(site: Site, ty: Ty & { kind: "item" }): Layout {
   const container = new Container(site, ty, derives);
   container.attributes.container();
   refuseZeroCopy(container);
+  refuseNearSettings(derives);
   const layout = RULES[family](container, impls);
   const macro = role === "whole" ? anchorMacro(derives) : undefined;
   if (macro) return withDiscriminator(container, macro, layout);

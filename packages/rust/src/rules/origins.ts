@@ -38,6 +38,7 @@ const ORIGINS = new Map(
       "AnchorSerialize account event zero_copy",
       "AnchorDeserialize account event zero_copy",
     ),
+    ...origins("borsh", /^near_sdk/, "near", "near"),
     ...origins("bincode", /^bincode/, "Encode", "Decode BorrowDecode"),
     ...origins("winter", /^(winter|miden)/, "Serializable", "Deserializable"),
   ].map((origin) => [origin.name, origin]),
@@ -45,6 +46,13 @@ const ORIGINS = new Map(
 
 /** Names that no other well-known crate uses, and so need no tracing through re-exports. */
 const DISTINCTIVE = /^(Borsh|Anchor)|able$|_repr$/;
+
+/** Names that many crates use, and the dependency without which each is surely another's. */
+const COMMON_WORDS = new Map([
+  ...words("Encode Decode BorrowDecode").map((name) => [name, "bincode"] as const),
+  ...words("account event zero_copy").map((name) => [name, "anchor_lang"] as const),
+  ["near", "near_sdk"],
+]);
 
 /** The origin at `path`, which starts with the name of a package. */
 export function originAt(path: readonly string[]): Origin | undefined {
@@ -67,8 +75,8 @@ export function originOf(
   const start = attempt(() => resolver.resolve(module, path, namespace));
   // `#[macro_use]` brings names that no path leads to, and a pasted piece of a file may lack its imports.
   if (start instanceof Fault) {
-    const origin = ORIGINS.get(name);
-    return origin?.family === "bincode" && !module.tree.crate.dependency("bincode") ? undefined : origin;
+    const needed = COMMON_WORDS.get(name);
+    return needed && !module.tree.crate.dependency(needed) ? undefined : ORIGINS.get(name);
   }
   const end = attempt(() => resolver.follow(start, namespace, path.span, (at) => isSettled(at.path)));
   if (end instanceof Fault) return undefined;

@@ -2,6 +2,7 @@ import { Fault } from "../fault.js";
 import { codec, type Entry, type Layout } from "../layout/layout.js";
 import type { LibraryName } from "../layout/library.js";
 import type { Attribute, Enum, Field, Struct, Variant } from "../syntax/ast.js";
+import { named } from "../syntax/attributes.js";
 import { quote, words } from "../text.js";
 import { reprOf } from "../types/named-constants.js";
 import { isKnown, TyKeys } from "../types/ty.js";
@@ -140,11 +141,12 @@ export class Serde implements FieldRule {
   }
 
   #struct(item: Struct): Layout {
-    const isNewtype = item.style === "tuple" && this.container.members(item.fields).length === 1;
     // serde writes and reads a newtype's field even if it is marked as skipped.
     return this.container.struct(
       item,
-      isNewtype ? { isSkipped: () => false, layoutOf: (field) => this.layoutOf(field) } : this,
+      this.container.isNewtype(item)
+        ? { isSkipped: () => false, layoutOf: (field) => this.layoutOf(field) }
+        : this,
     );
   }
 
@@ -167,34 +169,37 @@ export class Serde implements FieldRule {
         throw this.#cannotReadBack(settings, "skip_deserializing", "skips a variant one way only");
       }
       if (this.reads ? onReading : onWriting) {
-        unread ??= settings.get("skip");
+        unread ??= settings.get("skip") ?? settings.get("skip_deserializing");
         continue;
       }
       if (unread && this.writes && this.reads) throw shiftedVariant(unread, variant.name);
       kept.push(variant);
       tags.push(BigInt(index));
     }
-    const isShifted = tags.some((tag, index) => tag !== BigInt(index));
-    if (isShifted && this.writes && this.reads) throw shiftedVariant(item, kept[kept.length - 1].name);
+
     return container.enumeration(kept, this.writes ? tags : positions(kept), (variant) =>
       this.#payload(variant),
     );
   }
 
-  #payload(variant: Member<Variant>): Entry[] {
+  #payload({ attributes, name, syntax }: Member<Variant>): Entry[] {
     const { container } = this;
-    const settings = this.#settings(variant.attributes, ON_VARIANTS);
-    const adapter = ADAPTERS.map((name) => settings.get(name)).find(Boolean);
-    const asAdapter = variant.attributes.find(({ name }) => name === "serde_as");
-    const whole = adapter ?? asAdapter;
-    if (whole)
-      throw new Fault(whole.span, `the variant ${quote(variant.name)} is written by code of its own`);
+    const settings = this.#settings(attributes, ON_VARIANTS);
     if (settings.has("other")) {
       container.site.note(
-        `Rust reads any unknown tag of ${quote(container.name)} as ${quote(variant.name)}; here that is an error`,
+        `Rust reads any unknown tag of ${quote(container.name)} as ${quote(name)}; here that is an error`,
       );
     }
-    return container.entries(variant.syntax, this, [variant.name]);
+    const adapter = ADAPTERS.map((each) => settings.get(each)).find(Boolean) ?? named(attributes, "serde_as");
+    if (!adapter) return container.entries(syntax, this, [name]);
+    if (!container.isNewtype(syntax) || adapter.name === "serde_as")
+      throw new Fault(adapter.span, `the variant ${quote(name)} is written by code of its own`);
+    // On a variant with one field, an adapter is given just that field.
+    return container.entries(
+      syntax,
+      { isSkipped: () => false, layoutOf: (field) => adaptedField(this, field, settings) },
+      [name],
+    );
   }
 }
 
@@ -204,7 +209,7 @@ function skips(settings: Settings): [boolean, boolean] {
   return [both || settings.has("skip_serializing"), both || settings.has("skip_deserializing")];
 }
 
-function shiftedVariant({ span }: Pick<Attribute, "span">, name: string): Fault {
+function shiftedVariant({ span }: Attribute, name: string): Fault {
   const reason = `a skipped variant comes before ${quote(name)}, so Rust itself reads back another variant than it wrote`;
   return new Fault(span, reason, "move the skipped variants to the end");
 }

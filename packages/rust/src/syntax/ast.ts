@@ -134,6 +134,8 @@ export interface Unreadable extends Named<"unreadable"> {
   readonly fault: Fault;
   /** Whether the source is wrong, as opposed to beyond this compiler. */
   readonly isDamaged?: boolean;
+  /** The call whose output it is part of, if that output cannot be parsed. */
+  readonly inMacro?: MacroCall;
 }
 
 export type DataItem = Struct | Enum;

@@ -8,11 +8,14 @@ const SPACE = /[\t-\r \u0085\u200e\u200f\u2028\u2029]+/y;
 const SHEBANG = /#!(?!\s*\[).*/y;
 const LINE = /[^\n]*/y;
 const STRING_START = /[bc]?(?:r(#*))?"/y;
+const STRING_STARTERS = '"bcr';
 const COMMENT_EDGE = /\/\*|\*\//g;
 const STRING_EDGE = /\\.|"/gs;
 
 /** In the order in which they are tried. Operators such as `>>` and `&&` stay apart, as types need them so. */
 const PATTERNS: readonly [Leaf["kind"], RegExp][] = [
+  // Most names are ASCII and start no literal, and this is much quicker than the full rule.
+  ["word", /[A-Za-z_]\w*(?![\w'#]|[^\0-\x7f])/y],
   ["symbol", /::|->|=>|==|!=|\.\.[.=]?|[-+*/%^!&|=<>@.,;:#$?~]/y],
   ["char", /b?'(?:[^'\\\n]|\\(?:x\w\w|u\{\w{1,12}\}|.))'/uy],
   ["rawWord", /r#[_\p{XIDS}]\p{XIDC}*/uy],
@@ -55,7 +58,8 @@ class Lexer implements Span {
     if (first === ")" || first === "]" || first === "}") return this.#closeGroup(first);
     if (text.startsWith("//", this.offset)) return this.#lineComment();
     if (text.startsWith("/*", this.offset)) return this.#blockComment();
-    return this.#match(SPACE)?.length ?? this.#string() ?? this.#leaf();
+    if (first === " " || first === "\n") return 1;
+    return (STRING_STARTERS.includes(first) ? this.#string() : undefined) ?? this.#leaf();
   }
 
   #match(pattern: RegExp): string | undefined {
@@ -79,6 +83,8 @@ class Lexer implements Span {
       this.#add(leaf(kind, kind === "word" || kind === "rawWord" ? name.normalize() : name, this));
       return text.length;
     }
+    const space = this.#match(SPACE);
+    if (space) return space.length;
     const stray = String.fromCodePoint(this.file.text.codePointAt(this.offset) as number);
     this.#add(leaf("error", `${quote(stray)} is not part of Rust`, this));
     return stray.length;
