@@ -66,6 +66,7 @@ export function generate(source: string | Crate, options: GenerateOptions): Gene
   const requests = new Requests(source, options);
   const { compiler } = requests;
   const { format, overrides = {}, types: names } = options;
+  checkOptions(names, overrides);
   const wanted = names ? [...new Set(names)].map((name) => requests.named(name)) : requests.all();
   compiler.run();
 
@@ -101,6 +102,16 @@ export function generate(source: string | Crate, options: GenerateOptions): Gene
       ),
     ],
   };
+}
+
+function checkOptions(names: unknown, overrides: Readonly<Record<string, OverrideImport>>): void {
+  const isText = (value: unknown) => typeof value === "string";
+  if (names !== undefined && !(Array.isArray(names) && names.every(isText)))
+    throw new TypeError("the option types must be an array of names");
+  for (const [key, source] of Object.entries(overrides)) {
+    if (!isText(source?.module) || !isText(source.name))
+      throw new TypeError(`the override ${JSON.stringify(key)} must be { module, name }`);
+  }
 }
 
 function refusalIn({ name, outcome }: Request, generated: ReadonlySet<Declaration>): Refusal | undefined {

@@ -16,9 +16,10 @@ import { familiesOf } from "./rules/family.js";
 import type { Alias, DataItem, Path, Type, Unreadable } from "./syntax/ast.js";
 import { Cursor } from "./syntax/cursor.js";
 import { tokenize } from "./syntax/lexer.js";
-import { SourceFile } from "./syntax/source.js";
+import { placeOf, SourceFile } from "./syntax/source.js";
 import { parseType } from "./syntax/types.js";
 import { pascalCase, quote } from "./text.js";
+import { overrideRemedy } from "./types/overrides.js";
 import { scopeOf, type Ty } from "./types/ty.js";
 
 type TypeDefinition = Definition<DataItem | Alias | Unreadable>;
@@ -173,7 +174,7 @@ export class Requests {
       if (found && cause)
         return new Fault(found.item.span, `${quote(name)} is left out by a feature`, turnOn(cause));
     }
-    return fault;
+    return placeOf(fault.span) ? fault.withRemedy(overrideRemedy(name)) : fault;
   }
 
   #types(): Map<string, TypeDefinition[]> {

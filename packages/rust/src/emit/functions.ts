@@ -1,6 +1,6 @@
 import { cached } from "../collections.js";
 import type { Declaration } from "../layout/declaration.js";
-import { declarationsIn, type Layout, mapArgs, partsOf } from "../layout/layout.js";
+import { agree, declarationsIn, type Layout, mapArgs, partsOf } from "../layout/layout.js";
 import { inDependencyOrder } from "../layout/order.js";
 import type { Parameter } from "../syntax/ast.js";
 
@@ -22,6 +22,7 @@ export interface GenericFunction {
 export class Functions {
   readonly #functions = new Map<Declaration, GenericFunction | undefined>();
   readonly #calls = new Map<Declaration, Layout | undefined>();
+  readonly #cycles = new Map<Declaration, ReadonlySet<Declaration>>();
 
   constructor(roots: readonly Declaration[]) {
     // Taking the innermost first keeps the recursion below shallow.
@@ -82,8 +83,6 @@ export class Functions {
     return budget >= 0 ? layout : undefined;
   }
 
-  readonly #cycles = new Map<Declaration, ReadonlySet<Declaration>>();
-
   /** The uses of generic types that are in a cycle with `start` which passes through no other kind of type. */
   #cycleOf(start: Declaration): ReadonlySet<Declaration> {
     return cached(this.#cycles, start, () => {
@@ -137,22 +136,4 @@ export class Functions {
 
 function refersTo(layout: Layout, declaration: Declaration): boolean {
   return layout.kind === "declared" && layout.declaration === declaration && !layout.args;
-}
-
-/** Whether two layouts are the same at the top, and their arguments pass `test`. */
-function agree(one: Layout, other: Layout, test: (one: Layout, other: Layout) => boolean = agree): boolean {
-  const [args, others] = [one.args ?? [], other.args ?? []];
-  return (
-    one.kind === other.kind &&
-    headOf(one) === headOf(other) &&
-    one.args?.length === other.args?.length &&
-    args.every((arg, index) => test(arg, others[index]))
-  );
-}
-
-function headOf(layout: Layout): unknown {
-  if (layout.kind === "declared") return layout.declaration;
-  if (layout.kind === "literal") return String(layout.value);
-  if ("labels" in layout) return layout.labels.map(({ name }) => name).join();
-  return "key" in layout ? layout.key : "name" in layout && layout.name;
 }

@@ -89,7 +89,7 @@ export const CRATES: readonly Known[] = [
     call("prefixed", codec("compactU16"), sequence(usage)),
   ),
 
-  ...(["u8", "u16", "u32", "u64"] as const).flatMap((length) => [
+  ...(["u8", "u16", "u64"] as const).flatMap((length) => [
     type(within("kaigan"), `${length.toUpperCase()}PrefixString`, ["borsh"], () =>
       call("prefixed", codec(length), text()),
     ),
@@ -98,6 +98,21 @@ export const CRATES: readonly Known[] = [
     ),
   ]),
 
+  type(/^near_account_id::|^near_sdk::$/, "AccountId", SERDE_BORSH, text),
+  type(/^near_token::|^near_sdk::$/, "NearToken", ["borsh"], () => codec("u128")),
+  type(within("near_gas"), "NearGas", ["borsh"], () => codec("u64")),
+
+  {
+    ...type(within("iroh_base"), "PublicKey", SERDE, () => unordered(call("byteArray", literal(32)))),
+    since: 1,
+  },
+  {
+    ...type(within("iroh_base"), "Signature", SERDE, () => unordered(call("byteArray", literal(64)))),
+    since: 1,
+  },
+
+  type(/^winter_math::(fields|field)::f(62|64)::$/, "BaseElement", ["winter"], () => unordered(codec("u64"))),
+  type(/^winter_math::(fields|field)::f128::$/, "BaseElement", ["winter"], () => unordered(codec("u128"))),
   type(MIDEN, "Felt", ["winter"], () => unordered(codec("u64"))),
   type(MIDEN, "Word", ["winter"], () => unordered(call("array", codec("u64"), literal(4)))),
 ];

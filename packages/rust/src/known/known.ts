@@ -33,6 +33,8 @@ export interface Known {
   /** The least number of generic arguments. */
   readonly arity: number;
   readonly families: readonly Family[];
+  /** The first major version that is known to have this layout, where an earlier one may not. */
+  readonly since?: number;
   readonly layout?: (usage: Usage) => Layout;
   /** For what can stand in `with = "…"`. It gives `undefined` for a field that it is not known to take. */
   readonly adapter?: (adapting: Adapting) => Layout | undefined;

@@ -1,5 +1,7 @@
 import { addTo, last } from "../collections.js";
-import { words } from "../text.js";
+import { Fault } from "../fault.js";
+import type { Span } from "../syntax/source.js";
+import { quote, words } from "../text.js";
 import type { Integer } from "../types/integers.js";
 import { ADAPTERS } from "./adapters.js";
 import { CONSTANTS, CRATES } from "./crates.js";
@@ -19,6 +21,19 @@ function homeOf(path: readonly string[]): string {
 /** The type or the adapter at `path`, which starts with the name of a package. */
 export function findKnown(path: readonly string[]): Known | undefined {
   return BY_NAME.get(last(path))?.find(({ home }) => home.test(homeOf(path)));
+}
+
+export function refuseOtherVersion(
+  { since }: Known,
+  version: string | undefined,
+  path: readonly string[],
+  span: Span,
+): void {
+  if (since === undefined || Number.parseInt(version ?? "", 10) >= since) return;
+  throw new Fault(
+    span,
+    `the layout of ${quote(path.join("::"))} is known only from version ${since} of its crate on`,
+  );
 }
 
 export function findConstant(path: readonly string[]): Integer | undefined {

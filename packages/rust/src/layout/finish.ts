@@ -3,7 +3,7 @@ import { addTo } from "../collections.js";
 import { Fault } from "../fault.js";
 import { quote } from "../text.js";
 import type { Declaration, Use } from "./declaration.js";
-import { call, inInsertionOrder, isLibrary, type Layout, mapArgs, partsOf } from "./layout.js";
+import { call, inInsertionOrder, isLibrary, type Layout, mapArgs, partsOf, unmarked } from "./layout.js";
 
 /** Settles what depends on other declarations, which in a cycle cannot be known until all are laid out. */
 export function finish(declarations: readonly Declaration[], format: Format): void {
@@ -53,10 +53,6 @@ function spread(
     }
   }
   return reached;
-}
-
-function unmarked(layout: Layout): Layout {
-  return layout.kind === "unordered" && layout.args ? unmarked(layout.args[0]) : layout;
 }
 
 /** What each declaration is, past any newtypes. One that is only a newtype of itself is refused. */

@@ -93,3 +93,30 @@ export function partsOf(layout: Layout): Layout[] {
 export function declarationsIn(layout: Layout): Declaration[] {
   return partsOf(layout).flatMap((part) => (part.kind === "declared" ? part.declaration : []));
 }
+
+/** Whether two layouts are the same at the top, and their arguments pass `test`. */
+export function agree(
+  one: Layout,
+  other: Layout,
+  test: (one: Layout, other: Layout) => boolean = agree,
+): boolean {
+  const [args, others] = [one.args ?? [], other.args ?? []];
+  return (
+    one.kind === other.kind &&
+    headOf(one) === headOf(other) &&
+    one.args?.length === other.args?.length &&
+    args.every((arg, index) => test(arg, others[index]))
+  );
+}
+
+function headOf(layout: Layout): unknown {
+  if (layout.kind === "declared") return layout.declaration;
+  if (layout.kind === "literal") return String(layout.value);
+  if ("labels" in layout) return layout.labels.map(({ name }) => name).join();
+  return "key" in layout ? layout.key : "name" in layout && layout.name;
+}
+
+/** `layout` without the marks of `unordered`. */
+export function unmarked(layout: Layout): Layout {
+  return layout.kind === "unordered" && layout.args ? unmarked(layout.args[0]) : mapArgs(layout, unmarked);
+}

@@ -7,7 +7,14 @@ import { Cursor } from "../syntax/cursor.js";
 import { parseItems } from "../syntax/items.js";
 import { type Configured, configure, missingFeatures } from "./cfg.js";
 import { type Location, locateModule } from "./locations.js";
-import { expandCall, macroElsewhere, macroInScope, typesInside } from "./macro-calls.js";
+import {
+  expandCall,
+  macroElsewhere,
+  macroInScope,
+  mentionsIn,
+  type Opaque,
+  typesInside,
+} from "./macro-calls.js";
 import { type Definition, Module } from "./module.js";
 
 /** The `macro_rules!` that come before a point in the source, the latest first. */
@@ -33,12 +40,13 @@ export class Contents {
   readonly dormant: Definition[] = [];
   readonly dormantChildren: Module[] = [];
   /** Macro calls that stay unexpanded, and so may declare anything that they mention. */
-  readonly opaque: { readonly call: MacroCall; readonly fault: Fault }[] = [];
+  readonly opaque: Opaque[] = [];
   /** Why the module as a whole cannot be read. */
   readonly fault: Fault | undefined;
   location: Location | undefined;
   macros: MacroScope | undefined;
   readonly #postponed: [Definition<MacroCall>, Origin][] = [];
+  #mentions: Map<string, Opaque> | undefined;
   readonly #made = new Map<Item, Definition[]>();
   #isComplete = false;
 
@@ -54,6 +62,12 @@ export class Contents {
 
   ofKind<Kind extends Item["kind"]>(...kinds: Kind[]): Definition<Item & { kind: Kind }>[] {
     return this.definitions.filter(({ item }) => kinds.includes(item.kind as Kind)) as never;
+  }
+
+  /** The first call that stays unexpanded and has `name` in it. */
+  mentioning(name: string): Opaque | undefined {
+    this.#mentions ??= mentionsIn(this.opaque);
+    return this.#mentions.get(name);
   }
 
   /** Expands the calls of macros that were not in scope by their place in the source. */

@@ -15,6 +15,12 @@ import type { Definition } from "./module.js";
 /** Common macros of other crates, for which it is not worth reading a whole crate in search of a definition. */
 const FOREIGN = words("include thread_local lazy_static compile_error declare_id entrypoint bitflags cfg_if");
 
+/** A macro call that cannot be expanded, and why. */
+export interface Opaque {
+  readonly call: MacroCall;
+  readonly fault: Fault;
+}
+
 /** The macro that a call by a bare name finds above itself in the source. */
 export function macroInScope({ path }: MacroCall, innermost: MacroScope | undefined) {
   if (path.names.length > 1) return undefined;
@@ -93,6 +99,12 @@ export function madeByMacro(name: string, verb: "is" | "may be", call: MacroCall
   );
 }
 
-export function mentions(call: MacroCall, name: string): boolean {
-  return leavesOf(call.body).some(({ text }) => text === name);
+/** For each word in these calls, the macros' own names included, the first of them that has it. */
+export function mentionsIn<Each extends Pick<Opaque, "call">>(calls: readonly Each[]): Map<string, Each> {
+  const mentions = new Map<string, Each>();
+  for (const each of calls.toReversed()) {
+    mentions.set(`${last(each.call.path.names)}!`, each);
+    for (const { text } of leavesOf(each.call.body)) mentions.set(text, each);
+  }
+  return mentions;
 }

@@ -2,7 +2,7 @@ import { Fault } from "../fault.js";
 import { quote } from "../text.js";
 import { missingFeatures } from "./cfg.js";
 import type { Found } from "./lookup.js";
-import { madeByMacro, mentions } from "./macro-calls.js";
+import { madeByMacro } from "./macro-calls.js";
 import type { Definition, Module } from "./module.js";
 
 /** A name that its module declares, but as another kind of thing: a function where a type is wanted. */
@@ -19,8 +19,9 @@ export function notFound(module: Module, { name, span, blind, visited }: Found):
     .find(({ item }) => "name" in item && item.name === name);
   if (dormant) return new Fault(span, `${quote(name)} is left out by a feature`, turnOn(dormant));
 
-  const calls = searched.flatMap(({ opaque }) => opaque);
-  const maker = calls.find(({ call }) => mentions(call, name) || call.path.names.includes("include"));
+  const maker = searched
+    .map((contents) => contents.mentioning(name) ?? contents.mentioning("include!"))
+    .find(Boolean);
   if (maker) return madeByMacro(name, "may be", maker.call, maker.fault);
 
   const home = [...(module.tree.isMain ? [] : [module.tree.name]), ...module.path];

@@ -1,10 +1,10 @@
 import { cached, last } from "../collections.js";
 import { Fault } from "../fault.js";
 import { dormantItems, type Impls } from "../names/impls.js";
-import { mentions } from "../names/macro-calls.js";
+import { mentionsIn, type Opaque } from "../names/macro-calls.js";
 import { turnOn } from "../names/missing.js";
-import type { Definition, ModuleTree } from "../names/module.js";
-import type { Attribute, Impl, Item, MacroCall } from "../syntax/ast.js";
+import type { Definition, Module, ModuleTree } from "../names/module.js";
+import type { Attribute, Impl, Item } from "../syntax/ast.js";
 import { pathOf, settingsIn } from "../syntax/attributes.js";
 import { quote } from "../text.js";
 import { type Family, TRAITS } from "./family.js";
@@ -27,7 +27,8 @@ export interface Implementation {
 /** Finds out which traits each type derives, and which it implements by hand. */
 export class Implementations {
   readonly #derives = new Map<Named, Derive[]>();
-  readonly #calls = new Map<ModuleTree, MacroCall[]>();
+  readonly #origins = new Map<Module, Map<string, Origin | undefined>>();
+  readonly #calls = new Map<ModuleTree, Map<string, Pick<Opaque, "call">>>();
 
   constructor(readonly impls: Impls) {}
 
@@ -71,14 +72,17 @@ export class Implementations {
     );
     if (foreign)
       return new Fault(foreign.span, `${subject} derives ${quote(foreign.name)}, whose rules are not known`);
-    const call = this.#unexpandedIn(module.tree).find((each) => mentions(each, item.name));
+    const call = this.#unexpandedIn(module.tree).get(item.name)?.call;
     return call && new Fault(call.span, `${subject} may get ${trait} from a macro that cannot be expanded`);
   }
 
   #among(attributes: readonly Attribute[], { module }: Named): Derive[] {
     const macros = attributes.filter(({ name }) => !["doc", "derive"].includes(name));
     return [...settingsIn(attributes, "derive"), ...macros].flatMap((attribute) => {
-      const origin = originOf(this.impls.resolver, module, pathOf(attribute), "macro");
+      const origins = cached(this.#origins, module, () => new Map());
+      const origin: Origin | undefined = cached(origins, attribute.name, () =>
+        originOf(this.impls.resolver, module, pathOf(attribute), "macro"),
+      );
       if (!origin) return [];
       const families = origin.name === "near" ? nearFamilies(attribute) : [origin.family];
       return families.map((family) => ({ ...origin, family, attribute }));
@@ -92,10 +96,13 @@ export class Implementations {
     });
   }
 
-  #unexpandedIn(tree: ModuleTree): MacroCall[] {
-    return cached(this.#calls, tree, () => [
-      ...tree.modules().flatMap(({ contents }) => contents.opaque.map(({ call }) => call)),
-      ...dormantItems(tree).flatMap(({ item }) => (item.kind === "macroCall" ? item : [])),
-    ]);
+  /** The macro calls that are not expanded, by the words in them. */
+  #unexpandedIn(tree: ModuleTree): Map<string, Pick<Opaque, "call">> {
+    return cached(this.#calls, tree, () =>
+      mentionsIn([
+        ...tree.modules().flatMap(({ contents }) => contents.opaque),
+        ...dormantItems(tree).flatMap(({ item }) => (item.kind === "macroCall" ? { call: item } : [])),
+      ]),
+    );
   }
 }

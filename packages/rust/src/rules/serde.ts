@@ -1,11 +1,11 @@
 import { Fault } from "../fault.js";
-import { codec, type Entry, type Layout } from "../layout/layout.js";
+import { agree, codec, type Entry, type Layout, unmarked } from "../layout/layout.js";
 import type { LibraryName } from "../layout/library.js";
 import type { Attribute, Enum, Field, Struct, Variant } from "../syntax/ast.js";
 import { named } from "../syntax/attributes.js";
 import { quote, words } from "../text.js";
 import { reprOf } from "../types/named-constants.js";
-import { isKnown, TyKeys } from "../types/ty.js";
+import { isKnown } from "../types/ty.js";
 import { adaptedField, typeIn } from "./adapters.js";
 import { type Container, type FieldRule, type Member, positions, type Settings } from "./container.js";
 
@@ -37,10 +37,10 @@ export class Serde implements FieldRule {
     const special = this.#ofOtherDerive();
     if (special) return special;
     const settings = this.#settings(attributes, ON_CONTAINERS);
-    const proxy = this.#proxy(settings);
-    if (proxy) return proxy;
-    if (item.kind === "enum") return this.#enum(item);
-    return settings.has("transparent") ? this.#transparent(item) : this.#struct(item);
+    return this.#throughProxies(settings, () => {
+      if (item.kind === "enum") return this.#enum(item);
+      return settings.has("transparent") ? this.#transparent(item) : this.#struct(item);
+    });
   }
 
   isSkipped(field: Member<Field>): boolean {
@@ -106,25 +106,23 @@ export class Serde implements FieldRule {
     );
   }
 
-  /** The layout of the type that stands in for this one, if it is the same one in both directions. */
-  #proxy(settings: Settings): Layout | undefined {
+  /** Each direction goes through its proxy if it names one. That is exact if both come to the same layout. */
+  #throughProxies(settings: Settings, own: () => Layout): Layout {
     const { container } = this;
-    const source = settings.has("from") ? "from" : "try_from";
-    const directions = [...(this.writes ? ["into"] : []), ...(this.reads ? [source] : [])];
-    const present = directions.flatMap((name) => settings.get(name) ?? []);
-    if (present.length === 0) return undefined;
-    const proxies = present.map((setting) => container.lower(typeIn(setting)));
-    const keys = new TyKeys();
-    if (present.length < directions.length || keys.of(proxies[0]) !== keys.of(proxies.at(-1) ?? proxies[0])) {
-      const { name } = present[present.length - 1];
-      throw this.#cannotReadBack(
-        settings,
-        name,
-        `without the same ${name === "into" ? "`from`" : "`into`"} reads another type than it writes`,
-      );
-    }
+    const directions = [
+      ...(this.writes ? [settings.get("into")] : []),
+      ...(this.reads ? [settings.get("from") ?? settings.get("try_from")] : []),
+    ];
+    const proxy = directions.findLast(Boolean);
+    if (!proxy) return own();
     container.keepsOrder = false;
-    return container.site.layoutOf(proxies[0]);
+    const [layout, other = layout] = directions.map((setting) =>
+      setting ? container.site.layoutOf(container.lower(typeIn(setting))) : own(),
+    );
+    if (agree(unmarked(layout), unmarked(other))) return layout;
+    const { format } = container.site.compiler;
+    const reason = `${quote(`serde(${proxy.name})`)} makes it read another type than it writes, so unless their bytes happen to agree, Rust cannot read it back from ${format.name} either`;
+    throw new Fault(proxy.span, reason);
   }
 
   #transparent(item: Struct): Layout {

@@ -28,7 +28,7 @@ function parseForm(cursor: Cursor): TypeForm {
 
   const { path, args } = parsePath(cursor);
   if (cursor.at("!")) return skipOther(cursor, "a type made by a macro");
-  if (cursor.at("(") || cursor.at("+")) return skipOther(cursor, "a trait object");
+  if (cursor.at("(")) return skipOther(cursor, "a trait object");
   return { kind: "path", path, args };
 }
 
@@ -92,9 +92,15 @@ function parseArguments(cursor: Cursor): Type[] {
 function parseArgument(cursor: Cursor): Type {
   const { span, index } = cursor;
   const isLiteral = cursor.eat("-") || ["number", "char"].includes(cursor.peek()?.kind ?? "");
-  if (!isLiteral && !["{", "true", "false"].some((text) => cursor.at(text))) return parseType(cursor);
-  cursor.next();
-  return { kind: "constant", span, tokens: cursor.since(index) };
+  if (isLiteral || ["{", "true", "false"].some((text) => cursor.at(text))) {
+    cursor.next();
+    return { kind: "constant", span, tokens: cursor.since(index) };
+  }
+  const type = parseType(cursor);
+  // Before 2021 a trait object needed no `dyn`.
+  return cursor.at("+")
+    ? { ...skipOther(cursor, "a trait object"), span, tokens: cursor.since(index) }
+    : type;
 }
 
 /** The `<…>` after an item's name, if there is one. */

@@ -1,6 +1,6 @@
 import { last } from "../collections.js";
 import { attempt, Fault, LimitFault, Nesting } from "../fault.js";
-import { findKnown, SLICE } from "../known/table.js";
+import { findKnown, refuseOtherVersion, SLICE } from "../known/table.js";
 import type { Impls } from "../names/impls.js";
 import { type Definition, pathTo } from "../names/module.js";
 import type { Resolver } from "../names/resolver.js";
@@ -34,7 +34,8 @@ export class Lowering {
     const ty = attempt(() => this.nesting.enter(type.span, () => this.#lower(type, scope)));
     if (ty instanceof LimitFault) throw ty;
     if (!(ty instanceof Fault)) return ty;
-    const remedy = ty.remedy ?? (type.kind === "path" ? overrideRemedy(keyOf(type)) : undefined);
+    const isNamed = type.kind === "path" && !scope.bindings.has(type.path.names[0]);
+    const remedy = ty.remedy ?? (isNamed ? overrideRemedy(keyOf(type)) : undefined);
     return makeTy({ kind: "refused", fault: new Fault(ty.span ?? type.span, ty.reason, remedy) }, type.span);
   }
 
@@ -44,7 +45,9 @@ export class Lowering {
     const key = this.overrides.find(pathsTo(definition));
     if (key !== undefined) return makeTy({ kind: "override", key }, span, args);
     if (item.kind === "unreadable") {
-      throw item.isDamaged ? new Fault(item.fault.span, item.fault.reason, "correct the source") : item.fault;
+      throw item.fault.withRemedy(
+        item.isDamaged ? "correct the source" : overrideRemedy(item.name, { isGeneric: args.length > 0 }),
+      );
     }
     if (item.kind === "const") throw new Fault(span, `${quote(item.name)} is a constant, not a type`);
 
@@ -115,6 +118,7 @@ export class Lowering {
     const known = knownPath && findKnown(knownPath);
     if (known) {
       const name = last(knownPath);
+      refuseOtherVersion(known, versionOf(target), knownPath, span);
       if (args.length < known.arity) throw wrongArity(span, name, known.arity, args.length);
       return makeTy({ kind: "known", name, known }, span, args);
     }
@@ -129,7 +133,11 @@ export class Lowering {
     const ty = this.lower(arg, scope);
     if (ty.kind !== "refused" || arg.kind !== "path" || arg.args.length > 0) return ty;
     const constant = this.constants.argument(arg.tokens, scope, arg.span);
-    return constant.kind !== "refused" || /^[A-Z\d_]{2,}$/.test(last(arg.path.names)) ? constant : ty;
+    if (constant.kind !== "refused") return constant;
+    const value = attempt(() => this.resolver.resolve(scope.module, arg.path, "value"));
+    return !(value instanceof Fault) && value.kind === "item" && value.definition.item.kind === "const"
+      ? constant
+      : ty;
   }
 
   #bind({ module }: Definition, item: Generics & { name: string }, args: readonly Ty[], span: Span): Scope {
@@ -180,6 +188,11 @@ function knownPathOf(target: Target): readonly string[] | undefined {
     return tree.isMain ? undefined : [tree.name, ...path];
   }
   return target.definition.module.tree.isMain ? undefined : [...pathTo(target.definition), ...target.members];
+}
+
+function versionOf(target: Target): string | undefined {
+  if (target.kind === "external") return target.dependency?.version;
+  return (target.kind === "module" ? target.module : target.definition.module).tree.crate.version;
 }
 
 function argumentsOf({ tokens }: PathType): string {
