@@ -1,16 +1,87 @@
-import * as core from "@bytetrail/core";
-import * as std from "@bytetrail/std";
+import {
+  array,
+  bigEndian,
+  bool,
+  bounded,
+  byteArray,
+  bytes,
+  type Codec,
+  char,
+  compactU16,
+  enumeration,
+  f32,
+  f64,
+  i8,
+  i16,
+  i32,
+  i64,
+  i128,
+  isize,
+  littleEndian,
+  magic,
+  map,
+  option,
+  padded,
+  prefixed,
+  refine,
+  result,
+  set,
+  string,
+  struct,
+  tuple,
+  u8,
+  u16,
+  u32,
+  u64,
+  u128,
+  unit,
+  unitEnum,
+  usize,
+  varint,
+  vec,
+} from "@bytetrail/core";
+import {
+  base58,
+  bound,
+  compactUuid,
+  duration,
+  ipAddr,
+  ipv4Addr,
+  ipv6Addr,
+  nonZero,
+  pubkey,
+  range,
+  socketAddr,
+  socketAddrV4,
+  socketAddrV6,
+  systemTime,
+  uuid,
+} from "@bytetrail/std";
+
+// The names are listed, since a namespace import would keep all of core in the bundles of those who never generate.
+
+const STD = {
+  ...{ base58, bound, compactUuid, duration, nonZero, pubkey, range, systemTime, uuid },
+  ...{ ipAddr, ipv4Addr, ipv6Addr, socketAddr, socketAddrV4, socketAddrV6 },
+};
 
 /** The codecs and combinators that layouts are made of, under the names that they are imported by. */
-export const LIBRARY = { ...core, ...std, exactBytes };
+export const LIBRARY = {
+  ...{ u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize, f32, f64 },
+  ...{ bigEndian, littleEndian, varint, compactU16 },
+  ...{ bool, char, string, unit, bytes, byteArray, exactBytes },
+  ...{ array, vec, map, set, bounded, prefixed },
+  ...{ struct, tuple, option, result, enumeration, unitEnum, magic, padded },
+  ...STD,
+};
 
 export type LibraryName = keyof typeof LIBRARY;
 
 /** An array of bytes that is written with its length, as `serde_bytes` does. Modules get a copy of this. */
-function exactBytes(length: number): core.Codec<Uint8Array> {
-  return core.refine(core.bytes, (value) => value.length === length, `expected ${length} bytes`);
+function exactBytes(length: number): Codec<Uint8Array> {
+  return refine(bytes, (value) => value.length === length, `expected ${length} bytes`);
 }
 
 export function isFromStd(name: string): boolean {
-  return Object.hasOwn(std, name);
+  return Object.hasOwn(STD, name);
 }

@@ -15,7 +15,7 @@ import {
   type Opaque,
   typesInside,
 } from "./macro-calls.js";
-import { type Definition, Module } from "./module.js";
+import type { Definition, Module } from "./module.js";
 
 /** The `macro_rules!` that come before a point in the source, the latest first. */
 export interface MacroScope {
@@ -143,7 +143,7 @@ export class Contents {
 
   #submodule(declaration: Definition<Mod>): Module {
     const locate = () => locateModule(declaration, this.location as Location);
-    return new Module(this.module.tree, locate, declaration, this.macros);
+    return this.module.child(declaration, locate, this.macros);
   }
 
   #call(call: Definition<MacroCall>, origin: Origin): void {

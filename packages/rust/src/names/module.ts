@@ -4,7 +4,7 @@ import { addTo, cached } from "../collections.js";
 import { Fault, LimitFault } from "../fault.js";
 import { LIMITS } from "../limits.js";
 import { Expander } from "../macros/expand.js";
-import type { Item, MacroRules } from "../syntax/ast.js";
+import type { Item, MacroRules, Mod } from "../syntax/ast.js";
 import { tokenize } from "../syntax/lexer.js";
 import { SourceFile, type Span } from "../syntax/source.js";
 import type { Token } from "../syntax/tokens.js";
@@ -29,10 +29,14 @@ export class Module {
     /** Where its items are, or why they cannot be found. */
     readonly locate: () => Location,
     /** Its `mod` item, and the macros in scope there. The root has neither. */
-    readonly declaration?: Definition<Item & { name: string }>,
+    readonly declaration?: Definition<Mod>,
     readonly macros?: MacroScope,
   ) {
     this.path = declaration ? [...declaration.module.path, declaration.item.name] : [];
+  }
+
+  child(declaration: Definition<Mod>, locate: () => Location, macros: MacroScope | undefined): Module {
+    return new Module(this.tree, locate, declaration, macros);
   }
 
   get parent(): Module | undefined {

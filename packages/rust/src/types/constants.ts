@@ -5,14 +5,21 @@ import { textIn } from "../syntax/literals.js";
 import type { Span } from "../syntax/source.js";
 import type { Token } from "../syntax/tokens.js";
 import { quote } from "../text.js";
-import { ASYMMETRIC, checked, type Integer, isIntegerType, operate, parseInteger, wrap } from "./integers.js";
+import {
+  ASYMMETRIC,
+  asInteger,
+  checked,
+  type Integer,
+  isIntegerType,
+  operate,
+  parseInteger,
+  type Value,
+  wrap,
+} from "./integers.js";
 import type { Lowering } from "./lowering.js";
 import { NamedConstants } from "./named-constants.js";
 import { sizeOf } from "./sizes.js";
 import { makeTy, type Scope, type Ty } from "./ty.js";
-
-/** An integer, or the elements of an array or a string. */
-export type Value = Integer | Integer[];
 
 /** Evaluates constant expressions as rustc does, and refuses those that would take running code. */
 export class Constants {
@@ -108,11 +115,6 @@ function parse(tokens: readonly Token[], span: Span): Expression {
   if (!(parsed instanceof Fault)) return parsed;
   if (parsed instanceof LimitFault) throw parsed;
   throw new Fault(parsed.span, `cannot evaluate this constant: ${parsed.reason}`);
-}
-
-export function asInteger(value: Value, span: Span): Integer {
-  if (Array.isArray(value)) throw new Fault(span, "expected an integer");
-  return value;
 }
 
 function literal(token: Token, type: string | undefined): Value {

@@ -8,7 +8,15 @@ export interface Integer {
   readonly type?: string;
 }
 
+/** An integer, or the elements of an array or a string. */
+export type Value = Integer | Integer[];
+
 const LITERAL = /^(0x[\da-fA-F]+|0o[0-7]+|0b[01]+|\d+)([ui](?:8|16|32|64|128|size))?$/;
+
+export function asInteger(value: Value, span: Span): Integer {
+  if (Array.isArray(value)) throw new Fault(span, "expected an integer");
+  return value;
+}
 
 export function isIntegerType(name: string): boolean {
   return /^[ui](?:8|16|32|64|128|size)$/.test(name);

@@ -7,8 +7,8 @@ import type { Const, Enum, Impl, Path, Variant } from "../syntax/ast.js";
 import { settingsIn } from "../syntax/attributes.js";
 import type { Span } from "../syntax/source.js";
 import { quote } from "../text.js";
-import { asInteger, type Constants, type Value } from "./constants.js";
-import { checked, type Integer, isIntegerType, limitOf } from "./integers.js";
+import type { Constants } from "./constants.js";
+import { asInteger, checked, type Integer, isIntegerType, limitOf, type Value } from "./integers.js";
 import { makeTy, type Scope, scopeOf, type Ty } from "./ty.js";
 
 /** The values of `const` items, of associated constants and of enum variants, each worked out once. */
