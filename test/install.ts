@@ -105,7 +105,18 @@ function check(label, specifiers, names) {
 
 try {
   run(ROOT, "npm", ["pack", "--loglevel=warn", "--pack-destination", work]);
-  run(ROOT, "npm", ["run", "pnpm", "--", "--filter", "@bytetrail/*", "--filter", "!@bytetrail/playground", "pack", "--pack-destination", work]);
+  run(ROOT, "npm", [
+    "run",
+    "pnpm",
+    "--",
+    "--filter",
+    "@bytetrail/*",
+    "--filter",
+    "!@bytetrail/playground",
+    "pack",
+    "--pack-destination",
+    work,
+  ]);
   const tarballs = readdirSync(work).map((name) => join(work, name));
   const isScoped = (tarball) => /-(core|user|merkle|std|rust|cli)-[^/]*$/.test(tarball);
   assert.equal(tarballs.length, 7);

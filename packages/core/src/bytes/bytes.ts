@@ -18,6 +18,17 @@ export function isBytes(value: unknown): value is Uint8Array {
   return value instanceof Uint8Array || (ArrayBuffer.isView(value) && tagOf(value) === "Uint8Array");
 }
 
+/** Node 26 wraps a `length` of 2 GiB or more to 32 bits in hot code, and on Node 20 `byteLength` is slow. */
+export function sizeOfBuffer(bytes: Uint8Array): number {
+  const { length } = bytes;
+  return length >= 0 && bytes[length] === undefined ? length : bytes.byteLength;
+}
+
+/** Whether `bytes` no longer reaches `end`, having been detached or shrunk. */
+export function endsBefore(bytes: Uint8Array, end: number): boolean {
+  return end > 0 && bytes[end - 1] === undefined;
+}
+
 /** A detached array looks empty, but its methods throw. */
 export function isDetached(bytes: Uint8Array): boolean {
   try {

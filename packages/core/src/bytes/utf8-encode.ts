@@ -1,4 +1,5 @@
 import { SerializationError, wrongType } from "../errors/serialization-error.js";
+import { sizeOfBuffer } from "./bytes.js";
 import { nodeStrings, textEncoder } from "./host-text.js";
 
 /** Up to this many UTF-16 units, a call into the runtime costs more than encoding in JavaScript. */
@@ -66,7 +67,7 @@ function encodeRest(text: string, from: number, bytes: Uint8Array, start: number
 
 function encodeLong(text: string, bytes: Uint8Array, at: number): number {
   // Node takes room of 2 GiB or more for none, so it is told only of what the text may need.
-  const room = Math.min(3 * text.length, bytes.byteLength - at);
+  const room = Math.min(3 * text.length, sizeOfBuffer(bytes) - at);
   const written =
     nodeStrings?.prototype.utf8Write.call(bytes, text, at, room) ??
     textEncoder?.encodeInto(text, bytes.subarray(at, at + room)).written;

@@ -22,9 +22,9 @@ function readText(input: Input, length: number): string {
  * Writes the prefix and the text in one pass, and returns where they end, or -1 if it cannot. It guesses
  * the prefix's size from the text's length, and moves the text in the rare case that this was too small.
  */
-function putString(length: Uint, bytes: Uint8Array, at: number, text: string): number {
+function putString(length: Uint, bytes: Uint8Array, at: number, limit: number, text: string): number {
   const most = 3 * text.length;
-  if (most > length.max || at + MAX_UINT_SIZE + most > bytes.byteLength) return -1;
+  if (most > length.max || at + MAX_UINT_SIZE + most > limit) return -1;
   const start = at + length.sizeOf(text.length);
   const end = encodeUtf8(bytes, start, text);
   if (end < 0) return end;
@@ -52,7 +52,9 @@ function stringAfter(prefix: Prefix): Schema<string> {
         const encoding = prefix === formatLength && format.rules.length;
         return (output, value) => {
           const end =
-            encoding && typeof value === "string" ? putString(encoding, output.bytes, output.at, value) : -1;
+            encoding && typeof value === "string"
+              ? putString(encoding, output.bytes, output.at, output.end, value)
+              : -1;
           if (end >= 0) {
             output.at = end;
             return;
@@ -80,7 +82,7 @@ function stringAfter(prefix: Prefix): Schema<string> {
       inlineWrite(code, value) {
         if (prefix !== formatLength) return undefined;
         const next = code.local("next");
-        const put = `${code.constant(putString)}(${code.constant(format.rules.length)}, bytes, at, ${value})`;
+        const put = `${code.constant(putString)}(${code.constant(format.rules.length)}, bytes, at, end, ${value})`;
         return js`
           const ${next} = typeof ${value} === "string" ? ${put} : -1;
           if (${next} >= 0) {

@@ -76,7 +76,9 @@ test("a NaN is found anywhere in a long one, and infinities are kept", () => {
     expect(errorOf(typedArray(Float32Array, 23), new Uint8Array(bits.buffer), borsh).path).toEqual([index]);
   }
   const extremes = Float32Array.from({ length: 23 }, (_, index) => (index % 2 ? Infinity : -Infinity));
-  expectWire(typedArray(Float32Array), extremes, toHex(vec(f32).toBytes([...extremes], borsh)), { format: borsh });
+  expectWire(typedArray(Float32Array), extremes, toHex(vec(f32).toBytes([...extremes], borsh)), {
+    format: borsh,
+  });
 });
 
 test("is an array in JSON", () => {

@@ -27,7 +27,7 @@ export function compile(root: Schema, direction: Direction, format: Format): Run
   const loadWindow = js`
     bytes = ${window}.bytes;
     at = ${window}.at;
-    end = ${reads ? "input.end" : "bytes.byteLength"};`;
+    end = ${window}.end;`;
   const names = new Names();
   const { constant, local } = names;
   let inlined = 0;

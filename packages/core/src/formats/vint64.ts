@@ -2,10 +2,12 @@ import { err, ok } from "neverthrow";
 import { paddedVarint } from "../errors/faults.js";
 import { loadLittleEndian, putLittleEndian, type Uint } from "./uint.js";
 
-/** How many groups of seven bits `value` needs, up to 2^53. */
+/** How many groups of seven bits `value` needs, or 9 for any more. */
 export function septets(value: number): number {
-  const bits = value < 2 ** 32 ? 32 - Math.clz32(value | 1) : 64 - Math.clz32(value / 2 ** 32);
-  return ((bits + 6) / 7) | 0;
+  // Branches, which a processor runs ahead of, where arithmetic would hold up the next read.
+  if (value < 2 ** 21) return value < 2 ** 7 ? 1 : value < 2 ** 14 ? 2 : 3;
+  if (value < 2 ** 35) return value < 2 ** 28 ? 4 : 5;
+  return value < 2 ** 42 ? 6 : value < 2 ** 49 ? 7 : value < 2 ** 56 ? 8 : 9;
 }
 
 /** The size that a first byte announces: one more than its trailing zeros, and 9 for `00`. */
@@ -28,7 +30,7 @@ export const vint64: Uint = {
       .peekU8()
       .andThen((first) => source.readWith(announcedSize(first), load))
       .andThen((value) =>
-        source.canonical && Number.isSafeInteger(value) && septets(value) < source.position - start
+        source.canonical && septets(value) < source.position - start
           ? err(paddedVarint(value, start))
           : ok(value),
       );

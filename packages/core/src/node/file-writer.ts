@@ -59,7 +59,7 @@ export class FileWriter extends BufferedWriter {
       this.flush();
     } finally {
       this.#descriptor = undefined;
-      this.bytes = NO_BYTES;
+      this.useMemory(NO_BYTES);
       this.at = 0;
       closeSync(descriptor);
     }
@@ -73,7 +73,7 @@ export class FileWriter extends BufferedWriter {
   protected makeRoom(size: number): void {
     this.flush();
     const capacity = Math.max(size, BUFFER_SIZE);
-    if (capacity !== this.bytes.length) this.bytes = new Uint8Array(capacity);
+    if (capacity !== this.end) this.useMemory(new Uint8Array(capacity));
   }
 
   /** @internal */

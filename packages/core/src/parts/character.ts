@@ -91,7 +91,7 @@ function decodePoint(bytes: Uint8Array, at: number, size: number): number {
 /** Writes a valid character into the window, and says whether it could. */
 export function putCharacter(output: Output, rule: Rule, value: unknown): boolean {
   const { bytes, at } = output;
-  if (typeof value !== "string" || at + 5 > bytes.byteLength) return false;
+  if (typeof value !== "string" || at + 5 > output.end) return false;
   const point = value.codePointAt(0) ?? -1;
   if (!isScalar(point) || value.length !== (point < 0x10000 ? 1 : 2)) return false;
   if (rule === "u32") storeWord(bytes, at, 4, point);

@@ -42,7 +42,7 @@ export function count(
         },
         writer: () => (output, value) => {
           const { bytes, at } = output;
-          if (isCount(value) && value <= max && at + MAX_UINT_SIZE <= bytes.byteLength)
+          if (isCount(value) && value <= max && at + MAX_UINT_SIZE <= output.end)
             output.at = put(bytes, at, value);
           else writeSlowly(output.writer, value);
         },

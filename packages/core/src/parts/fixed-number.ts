@@ -58,7 +58,7 @@ export function fixedWire<T extends number | bigint>(type: Numeric<T>, snippets:
     },
     writer: () => (output, value) => {
       const { bytes, at } = output;
-      if (at + size > bytes.byteLength || !accepts(value)) return output.writer.writeNumeric(type, value);
+      if (at + size > output.end || !accepts(value)) return output.writer.writeNumeric(type, value);
       store(bytes, at, value);
       output.at = at + size;
     },

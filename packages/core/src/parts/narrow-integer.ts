@@ -22,7 +22,7 @@ export function narrowWire(type: Numeric<number>, encoding?: Varint): Wire<numbe
     },
     writer: () => (output, value) => {
       const { bytes, at } = output;
-      if (!accepts(value) || at + MAX_UINT_SIZE > bytes.byteLength)
+      if (!accepts(value) || at + MAX_UINT_SIZE > output.end)
         return encoding.writeInteger(output.writer, type, value);
       output.at = put(bytes, at, signed ? ((value << 1) ^ (value >> 31)) >>> 0 : value);
     },

@@ -31,7 +31,7 @@ export function wideWire(type: Numeric<bigint>, encoding?: Varint): Wire<bigint>
     },
     writer: () => (output, value) => {
       const { bytes, at } = output;
-      if (!accepts(value) || at + room > bytes.byteLength) return writeSlowly(output, value);
+      if (!accepts(value) || at + room > output.end) return writeSlowly(output, value);
       intoWords(value, count, signed);
       output.at = putWords(bytes, at, words, count);
     },

@@ -1,5 +1,6 @@
 import { err, ok } from "neverthrow";
-import { isDetached, viewOf } from "../bytes/bytes.js";
+import { endsBefore, isDetached, sizeOfBuffer, viewOf } from "../bytes/bytes.js";
+import type { Numeric } from "../bytes/numeric.js";
 import { DeserializationError, type ReadResult } from "../errors/deserialization-error.js";
 import { budgetExceeded, invalidCount, lostInput } from "../errors/faults.js";
 import type { Uint } from "../formats/uint.js";
@@ -42,7 +43,7 @@ export abstract class BufferedReader extends ByteReader {
     this.bytes = bytes;
     this.at = 0;
     // What is detached already must not pass for an empty input.
-    this.end = this.filled = bytes.byteLength || Number(isDetached(bytes));
+    this.end = this.filled = sizeOfBuffer(bytes) || Number(isDetached(bytes));
     this.base = 0;
     this.budget = undefined;
     this.failure = undefined;
@@ -123,6 +124,15 @@ export abstract class BufferedReader extends ByteReader {
   }
 
   /** @internal */
+  override readNumeric<T extends number | bigint>(type: Numeric<T>): ReadResult<T> {
+    const { bytes, at } = this;
+    const next = at + type.size;
+    if (next > this.end || endsBefore(bytes, next)) return super.readNumeric(type);
+    this.at = next;
+    return ok(type.load(bytes, at));
+  }
+
+  /** @internal */
   override readUint(encoding: Uint): ReadResult<number> {
     const value = encoding.peek(this.bytes, this.at, this.end);
     if (value < 0 || this.hasLostInput()) return encoding.read(this);
@@ -139,7 +149,7 @@ export abstract class BufferedReader extends ByteReader {
 
   /** @internal */
   override hasLostInput(): boolean {
-    return this.bytes.byteLength < this.filled;
+    return endsBefore(this.bytes, this.filled);
   }
 
   /** @internal */

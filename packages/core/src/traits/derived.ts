@@ -23,13 +23,11 @@ export interface Input {
   readonly reader: ByteReader;
 }
 
-/**
- * A window on a writer, with free room at `bytes[at..]`. A writer of the user's has an empty window.
- * Measure `bytes` by `byteLength`: Node 26 wraps a `length` of 2 GiB or more to 32 bits in hot code.
- */
+/** A window on a writer, with free room at `bytes[at..end]`. A writer of the user's has an empty window. */
 export interface Output {
   readonly bytes: Uint8Array;
   at: number;
+  readonly end: number;
   readonly walkState: WalkState;
   readonly writer: ByteWriter;
 }

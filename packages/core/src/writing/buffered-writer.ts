@@ -1,3 +1,4 @@
+import { endsBefore, sizeOfBuffer } from "../bytes/bytes.js";
 import type { Options } from "../traits/options.js";
 import { ByteWriter, type Store } from "./byte-writer.js";
 import { checkBytes } from "./output.js";
@@ -6,12 +7,14 @@ function storeBytes(bytes: Uint8Array, at: number, value: Uint8Array): void {
   bytes.set(value, at);
 }
 
-/** A writer with free room at `bytes[at..]`, which codecs fill directly. */
+/** A writer with free room at `bytes[at..end]`, which codecs fill directly. */
 export abstract class BufferedWriter extends ByteWriter {
   /** @internal */
   declare bytes: Uint8Array;
   /** @internal */
   declare at: number;
+  /** @internal */
+  declare end: number;
   /** @internal */
   declare readonly writer: ByteWriter;
 
@@ -20,11 +23,18 @@ export abstract class BufferedWriter extends ByteWriter {
     super(options);
     this.bytes = bytes;
     this.at = 0;
+    this.end = sizeOfBuffer(bytes);
     this.writer = this;
   }
 
+  /** @internal */
+  useMemory(bytes: Uint8Array): void {
+    this.bytes = bytes;
+    this.end = sizeOfBuffer(bytes);
+  }
+
   /**
-   * Makes room for `size` more bytes, or throws. It may change `bytes` and `at`.
+   * Makes room for `size` more bytes, or throws. It may change the window.
    * @internal
    */
   protected abstract makeRoom(size: number): void;
@@ -40,7 +50,7 @@ export abstract class BufferedWriter extends ByteWriter {
 
   /** @internal */
   override writeWith<T>(size: number, store: Store<T>, value: T): void {
-    if (size > this.bytes.byteLength - this.at) this.makeRoom(size);
+    if (size > this.end - this.at || endsBefore(this.bytes, this.end)) this.makeRoom(size);
     store(this.bytes, this.at, value);
     this.at += size;
   }

@@ -8,7 +8,7 @@ import type { ByteWriter } from "./byte-writer.js";
 /** A buffered writer is its own window. */
 export function outputOf(writer: ByteWriter): Output {
   if ((writer as Partial<Output>).writer === writer) return writer as ByteWriter & Output;
-  return { bytes: NO_BYTES, at: 0, walkState: writer.walkState, writer };
+  return { bytes: NO_BYTES, at: 0, end: 0, walkState: writer.walkState, writer };
 }
 
 export function depthRefusal({ maxDepth }: WalkState): SerializationError {
@@ -26,7 +26,7 @@ export function checkBytes(value: unknown): asserts value is Uint8Array {
 
 /** Whether the window has room for `size` more bytes, once a writer that can grow has done so. */
 export function hasRoom(output: Output, size: number): boolean {
-  return size <= output.bytes.byteLength - output.at || (output.writer.growBy?.(size) ?? false);
+  return size <= output.end - output.at || (output.writer.growBy?.(size) ?? false);
 }
 
 /** Up to this many bytes, a loop costs less than a view and a call. */
@@ -36,7 +36,7 @@ const SHORT_COPY = 32;
 export function putRange(output: Output, source: Uint8Array, start: number, end: number): void {
   const { bytes, at } = output;
   const size = end - start;
-  if (size === 0 || size > SHORT_COPY || size > bytes.byteLength - at) {
+  if (size === 0 || size > SHORT_COPY || size > output.end - at) {
     output.writer.writeBytes(size === source.length ? source : source.subarray(start, end));
     return;
   }
@@ -45,7 +45,6 @@ export function putRange(output: Output, source: Uint8Array, start: number, end:
 }
 
 export function putBool(output: Output, value: boolean): void {
-  if (typeof value === "boolean" && output.at < output.bytes.byteLength)
-    output.bytes[output.at++] = value ? 1 : 0;
+  if (typeof value === "boolean" && output.at < output.end) output.bytes[output.at++] = value ? 1 : 0;
   else output.writer.writeBool(value);
 }

@@ -32,7 +32,7 @@ class ScratchWriter extends VecWriter {
 /** A writer on memory that is used again. Pass it to `giveBack` when done. */
 export function scratchWriter(options?: Options): VecWriter {
   const target = new ScratchWriter(options);
-  target.bytes = spares.pop() ?? NO_BYTES;
+  target.useMemory(spares.pop() ?? NO_BYTES);
   return target;
 }
 
@@ -44,11 +44,11 @@ export function partWriter(outer: Output): VecWriter {
 }
 
 export function giveBack(target: VecWriter): void {
-  const { bytes } = target;
-  if (bytes.length <= MAX_KEPT && spares.length < MAX_SPARES) spares.push(bytes);
-  else if (bytes.length <= MAX_WEAKLY_KEPT && globalThis.WeakRef) large = new WeakRef(bytes);
+  const { bytes, end } = target;
+  if (end <= MAX_KEPT && spares.length < MAX_SPARES) spares.push(bytes);
+  else if (end <= MAX_WEAKLY_KEPT && globalThis.WeakRef) large = new WeakRef(bytes);
   // A `writeInto` that kept the writer must not reach the next caller's bytes.
-  target.bytes = NO_BYTES;
+  target.useMemory(NO_BYTES);
   target.at = 0;
 }
 

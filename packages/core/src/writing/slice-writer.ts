@@ -1,4 +1,4 @@
-import { asBytes, type BytesLike, isDetached } from "../bytes/bytes.js";
+import { asBytes, type BytesLike, endsBefore, isDetached } from "../bytes/bytes.js";
 import { refusal } from "../errors/serialization-error.js";
 import { countOf } from "../errors/text.js";
 import { BUFFER_LOST } from "../errors/wording.js";
@@ -16,14 +16,14 @@ export class SliceWriter extends BufferedWriter {
 
   /** @internal */
   override checkIntact(): void {
-    if (this.at > this.bytes.byteLength || isDetached(this.bytes))
+    if (endsBefore(this.bytes, this.end) || isDetached(this.bytes))
       throw refusal("Io", `the output's ${BUFFER_LOST}`);
   }
 
   /** @internal */
   protected makeRoom(size: number): never {
     this.checkIntact();
-    const left = this.bytes.byteLength - this.at;
+    const left = this.end - this.at;
     throw refusal("BufferFull", `buffer is full: ${countOf(size, "byte")} to write, room for ${left}`);
   }
 }

@@ -29,8 +29,8 @@ export class VecWriter extends BufferedWriter {
   /** @internal */
   makeRoom(size: number): void {
     const old = this.bytes;
-    const bytes = this.allocate(Math.max(this.at + size, 2 * old.length, MIN_CAPACITY));
+    const bytes = this.allocate(Math.max(this.at + size, 2 * this.end, MIN_CAPACITY));
     bytes.set(old.subarray(0, this.at));
-    this.bytes = bytes;
+    this.useMemory(bytes);
   }
 }
