@@ -9,7 +9,7 @@ import * as core from "@bytetrail/core";
 import * as merkle from "@bytetrail/merkle";
 import fc from "fast-check";
 import { damaged, damages, valuesOf } from "../../packages/core/test/fuzz/values.js";
-import { toHex } from "../../packages/core/test/minimal.js";
+import { hex, toHex } from "../../packages/core/test/minimal.js";
 import { checkMerkleCase } from "./merkle-verdicts.js";
 import { valueFrom } from "./types.js";
 import { assertSame, COMMITTED, checkVerdict, readGroups, readLines, SUITES } from "./verdicts.js";
@@ -39,10 +39,26 @@ function judge(format, inputs) {
 /** The crates would loop over a false count of empty elements for years. */
 const mayLoop = (type) => /"vec":("unit"|\{"byteArray":0\})|"set":"unit"/.test(JSON.stringify(type));
 
+/**
+ * The fuzzer's values, where it can make them. Its text is never an address or a time, and it cannot end a
+ * recursive enum, so those values are read from damaged copies of Rust's cases.
+ */
+function valuesFor(format, { type, codec, cases }) {
+  if (!/uuid|pubkey|mint|Addr|duration|systemTime|chain/i.test(JSON.stringify(type))) return valuesOf(codec);
+  const originals = cases.filter((verdict) => verdict.value !== undefined).map((verdict) => hex(verdict.hex));
+  return fc
+    .tuple(fc.constantFrom(...originals), damages)
+    .map(([bytes, edits]) =>
+      core.takeFromBytes(codec, damaged(bytes, edits), { format: core.formats[format] }),
+    )
+    .filter((result) => result.isOk())
+    .map((result) => result.value.value);
+}
+
 function sendOurs(format, groups) {
   const inputs = groups.flatMap((group) =>
     fc
-      .sample(fc.tuple(valuesOf(group.codec), fc.array(damages, { minLength: 3, maxLength: 3 })), {
+      .sample(fc.tuple(valuesFor(format, group), fc.array(damages, { minLength: 3, maxLength: 3 })), {
         seed,
         numRuns: 40,
       })
