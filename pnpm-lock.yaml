@@ -169,14 +169,13 @@ importers:
         version: link:../core
 
   packages/std:
-    dependencies:
-      '@scure/base':
-        specifier: ^1.2.6
-        version: 1.2.6
     devDependencies:
       '@bytetrail/core':
         specifier: workspace:*
         version: link:../core
+      '@scure/base':
+        specifier: ^1.2.6
+        version: 1.2.6
 
   packages/user:
     devDependencies:

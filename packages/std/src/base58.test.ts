@@ -42,11 +42,27 @@ test("the text is that of @scure/base, at any length and with leading zeros", ()
   );
 });
 
+test("text is accepted exactly when it is that many bytes to @scure/base", () => {
+  const texts = fc.string({ unit: fc.constantFrom(..."1112Az"), maxLength: 12, size: "max" });
+  fc.assert(
+    fc.property(texts, (text) => {
+      const bytes = library.decode(text);
+      for (let length = 0; length < 13; length++) {
+        expect(base58(length).tryToBytes(text).unwrapOr(null)).toEqual(
+          length === bytes.length ? bytes : null,
+        );
+      }
+    }),
+    { seed: 1, numRuns: 200 },
+  );
+});
+
 test.each([
   ["too few bytes", "1".repeat(31)],
   ["too many bytes", "1".repeat(33)],
   ["a number beyond 32 bytes", LARGEST.replace(/G$/, "H")],
   ["a letter outside the alphabet", TOKEN_PROGRAM.replace("o", "O")],
+  ["a letter outside ASCII", TOKEN_PROGRAM.replace("o", "ů")],
   ["a space", ` ${TOKEN_PROGRAM}`],
 ])("text with %s is refused", (_, owner) => {
   const reason = `account → owner → invalid value: "${owner}", expected 32 bytes in base58`;

@@ -40,7 +40,16 @@ test("any length but 16 is refused, and a huge one before its bytes are awaited"
   expect(errorOf(user, "ffffffff0f", { format: postcard }).kind).toBe("InvalidLength");
 });
 
-test.each(["", BYTES, `{${ID}}`, `${ID}\n`, ID.replace("e", "g"), ID.slice(1)])("%j is not written", (id) => {
+test.each([
+  "",
+  BYTES,
+  `{${ID}}`,
+  `${ID}\n`,
+  ID.replace("e", "g"),
+  ID.replace("6", "\x16"),
+  ID.replace("-", "0"),
+  ID.slice(1),
+])("%j is not written", (id) => {
   expect(refusalOf(user, { id }, inBorsh).message).toBe(
     `failed to serialize user → id → invalid value: ${JSON.stringify(id)}, ${EXPECTED}`,
   );

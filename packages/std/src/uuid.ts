@@ -9,17 +9,10 @@ import {
   perFormat,
   transform,
 } from "@bytetrail/core";
-import { hex } from "@scure/base";
-import { heldAsText, type Notation } from "./notation.js";
+import { heldAsText } from "./notation.js";
+import { uuidText } from "./uuid-text.js";
 
 const SIZE = 16;
-
-const hyphenated: Notation<Uint8Array> = {
-  expected: "a UUID such as 67e55044-10b1-426f-9247-bb680e5fe0c8",
-  print: (id) => hex.encode(id).replace(/^(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-"),
-  parse: (text) =>
-    /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(text) ? hex.decode(text.replaceAll("-", "")) : undefined,
-};
 
 function wire(): Codec<Uint8Array> {
   const withLength = transform<Uint8Array, Uint8Array>(bounded(SIZE, bytes), {
@@ -34,10 +27,10 @@ function wire(): Codec<Uint8Array> {
  * The uuid crate's `Uuid`, as hyphenated text: read in lower case, and written from either case.
  * It is a length and 16 bytes in serde's formats, and the bytes alone in Borsh.
  */
-export const uuid: Codec<string> = /* @__PURE__ */ heldAsText(/* @__PURE__ */ wire(), hyphenated);
+export const uuid: Codec<string> = /* @__PURE__ */ heldAsText(/* @__PURE__ */ wire(), uuidText);
 
 /** A `Uuid` under `#[serde(with = "uuid::serde::compact")]`: 16 bytes with no length, in every format. */
 export const compactUuid: Codec<string> = /* @__PURE__ */ heldAsText<Uint8Array>(
   /* @__PURE__ */ byteArray(SIZE),
-  hyphenated,
+  uuidText,
 );
