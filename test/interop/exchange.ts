@@ -45,7 +45,9 @@ const mayLoop = (type) => /"vec":("unit"|\{"byteArray":0\})|"set":"unit"/.test(J
  */
 function valuesFor(format, { type, codec, cases }) {
   if (!/uuid|pubkey|mint|Addr|duration|systemTime|chain/i.test(JSON.stringify(type))) return valuesOf(codec);
-  const originals = cases.filter((verdict) => verdict.value !== undefined).map((verdict) => hex(verdict.hex));
+  const originals = cases
+    .filter((verdict) => verdict.hex && !verdict.error)
+    .map((verdict) => hex(verdict.hex));
   return fc
     .tuple(fc.constantFrom(...originals), damages)
     .map(([bytes, edits]) =>
