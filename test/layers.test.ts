@@ -54,7 +54,7 @@ test("each file in codecs/ is one that users import", () => {
   expect(files.filter((file) => !exported.some(({ target }) => target === `codecs/${file}`))).toEqual([]);
 });
 
-test.each(["core", "merkle", "cli", "std"])("%s has no import cycle at run time", (name) => {
+test.each(["core", "merkle", "cli", "std", "rust"])("%s has no import cycle at run time", (name) => {
   let edges = importsOf(name).filter(({ target, typeOnly }) => target && !typeOnly);
   for (let before = Infinity; edges.length < before; ) {
     before = edges.length;
