@@ -1,12 +1,17 @@
+const NUMBERS = new Intl.NumberFormat("en");
+
 /** `1 byte`, `1,024 bytes` */
 export function countOf(count: number, noun: string): string {
-  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+  return `${NUMBERS.format(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
+
+const UNPRINTABLE = /[\p{Cc}\p{Bidi_Control}\u2028\u2029\ufeff]/gu;
 
 /** Escapes the characters that are invisible, break a line or reorder the text around them. */
 export function printable(text: string): string {
+  if (!/[^ -~]/.test(text)) return text;
   return text.replace(
-    /[\p{Cc}\p{Bidi_Control}\u2028\u2029\ufeff]/gu,
+    UNPRINTABLE,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
 }

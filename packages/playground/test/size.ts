@@ -40,6 +40,11 @@ visit("of a million values, only those in view are drawn", { setup: FLAGS }, asy
   await ui.page.getByRole("tree").evaluate((tree) => tree.scrollTo(0, tree.scrollHeight / 2));
   await eventually(() => ui.page.getByRole("treeitem").nth(8).textContent(), /^\[524\d{3}\]/);
 
+  await ui.button("Copy link").click();
+  await eventually(() => ui.page.url().includes("#v1."), true);
+  await ui.page.reload();
+  await eventually(ui.verdict, /^Read 1,048,581 bytes as Flags/);
+
   await ui.tab("JSON").click();
   await eventually(() => ui.textIn("The value as JSON"), /^\{\n {2}"flags": \[\n {4}true,/);
   await assertFewElements(ui.page);

@@ -45,7 +45,9 @@ describe("the examples", () => {
   });
 
   test("the COBS line is shown at the offsets of the input", () => {
-    expect(rowsOf(answer(line))).toContain("      celsius: f32 = 21.5 @6..10");
+    const rows = rowsOf(answer(line));
+    expect(rows).toContain("      celsius: f32 = 21.5 @6..10");
+    expect([rows[1], rows.at(-1)]).toEqual(["  COBS code = 1 byte @0..1", "  end of frame = 1 byte @14..15"]);
     expect(answer({ ...line, framing: "none" }).decoded.fits).toContainEqual({
       format: "postcard",
       framing: "cobs",
@@ -100,6 +102,10 @@ describe("the tree", () => {
       "    a: u8 = 5 @0..1",
       "  u: unit = () @1..1",
     ]);
+  });
+
+  test("shows an f32 in the fewest digits that tell it from the next", () => {
+    expect(rowsOf(ask("struct A { x: f32 }", "cd cc cc 3d"))[1]).toBe("  x: f32 = 0.1 @0..4");
   });
 
   test("escapes what would hide or reorder text", () => {

@@ -2,7 +2,7 @@ import { type Codec, formats } from "bytetrail";
 import { fromJson, inspect, toJson } from "bytetrail/inspect";
 import type { Setup } from "../state/setup.js";
 import { messageOf } from "../text.js";
-import { buildOutline } from "./build-outline.js";
+import { buildOutline, withCobsMarkers } from "./build-outline.js";
 import { type Fault, faultOf } from "./fault.js";
 import { type Fit, findFits } from "./fits.js";
 import { type Input, readInput, spell } from "./input.js";
@@ -51,7 +51,11 @@ export function answer(question: Question): Answer {
 function decode(codec: Codec<unknown>, type: string, bytes: Uint8Array, question: Question): Decoded {
   const options = { format: formats[question.format] };
   const { root, error } = inspect(codec, bytes, options);
-  const outline = buildOutline(root, type, bytes.length);
+  const outline = buildOutline(
+    question.framing === "cobs" ? withCobsMarkers(root) : root,
+    type,
+    bytes.length,
+  );
   if (!error) {
     const value = codec.fromBytes(bytes, options).unwrapOr(undefined);
     return { outline, fault: undefined, fits: [], json: toJson(codec, value, { ...options, indent: 2 }) };

@@ -5,7 +5,7 @@ import { countOf, printable, spacedHex } from "../text.js";
 
 const MAX_CHARACTERS = 200;
 const MAX_BYTES = 32;
-const LISTS = ["vec", "array", "set", "map"];
+const LISTS = new Set(["vec", "array", "set", "map"]);
 /** Wrappers whose names say nothing about the value. */
 const SILENT = [
   "inFormat",
@@ -28,21 +28,27 @@ export interface Layers {
 }
 
 /** `u32`, `Order`, `option<string>` */
-export function typeText({ spans }: Layers): string {
-  const labels = spans.map(({ label }) => label).filter((label) => !SILENT.includes(label));
-  const options = labels.findIndex((label) => label !== "option");
-  if (options < 0) return labels[0] ?? "";
-  return "option<".repeat(options) + printable(labels[options]) + ">".repeat(options);
+export function typeText(spans: readonly Span[], from = 0): string {
+  const index = spans.findIndex(({ label }, at) => at >= from && !SILENT.includes(label));
+  if (index < 0) return "";
+  const { label } = spans[index];
+  const inner = label === "option" ? typeText(spans, index + 1) : "";
+  return inner ? `option<${inner}>` : printable(label);
+}
+
+/** The type and, on a second line, the value of a span without parts. Most spans of a large input are such. */
+export function plainText(span: Span): string {
+  const type = SILENT.includes(span.label) ? "" : printable(span.label);
+  return `${type}\n${span.ok ? contentText(span) : ""}`;
 }
 
 /** `42`, `Some("hi")`, `3 items`; nothing for a struct, or for a value that was not read. */
 export function valueText({ spans, variants, hasFields }: Layers): string {
   const innermost = spans[spans.length - 1];
-  let text = "";
-  if (innermost.ok && LISTS.includes(innermost.label)) text = sizeText(innermost.value);
-  else if (innermost.ok && !hasFields) text = scalarText(innermost);
   // An enum's own value repeats its tag, and None has nothing inside.
-  if (variants.length > 0 && variants[variants.length - 1] !== "Some") text = "";
+  const hasContent = variants.length === 0 || variants[variants.length - 1] === "Some";
+  const isShown = innermost.ok && hasContent && (!hasFields || LISTS.has(innermost.label));
+  const text = isShown ? contentText(innermost) : "";
   return variants.reduceRight((inside, name) => printable(name) + (inside && `(${inside})`), text);
 }
 
@@ -50,12 +56,13 @@ export function markerText({ ok, value, start, end }: Span): string {
   return ok ? printable(String(value)) || countOf(end - start, "byte") : "";
 }
 
-function sizeText(list: unknown): string {
+function sizeText(list: object): string {
   const { length, size } = list as { length?: number; size?: number };
   return countOf(length ?? size ?? 0, "item");
 }
 
-function scalarText({ label, value, text }: Span): string {
+function contentText({ label, value, text }: Span): string {
+  if (LISTS.has(label) && typeof value === "object" && value) return sizeText(value);
   if (label === "unit") return "()";
   if (text !== undefined) return printable(text);
   if (typeof value === "string") {
@@ -69,5 +76,15 @@ function scalarText({ label, value, text }: Span): string {
     return `[${spacedHex(value.subarray(0, MAX_BYTES))}${rest}]`;
   }
   if (typeof value === "object" || value === undefined) return "";
-  return Object.is(value, -0) ? "-0" : String(value);
+  if (Object.is(value, -0)) return "-0";
+  return String(label === "f32" && typeof value === "number" ? shortestF32(value) : value);
+}
+
+/** As Rust prints it: 0.1, and not 0.10000000149011612. */
+function shortestF32(value: number): number {
+  for (let digits = 1; digits <= 9; digits++) {
+    const short = Number(value.toPrecision(digits));
+    if (Math.fround(short) === value) return short;
+  }
+  return value;
 }

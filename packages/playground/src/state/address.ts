@@ -3,11 +3,20 @@ import type { Setup } from "./setup.js";
 import type { Store } from "./store.js";
 
 const QUIET_MS = 500;
+/** In characters. Compressing more after every edit would make typing lag, so that waits for Copy link. */
+const MAX_KEPT_LENGTH = 200_000;
 
-/** The page's address with the store's setup in it, or `undefined` if that is too large. */
-export async function linkTo(store: Store): Promise<string | undefined> {
-  const fragment = await toFragment(store.setup.peek());
-  return fragment && `${addressWithoutFragment()}#${fragment}`;
+/** Puts the store's setup in the address bar, and returns that address; or `undefined` if it is too large. */
+export async function saveLink(store: Store): Promise<string | undefined> {
+  const setup = store.setup.peek();
+  const fragment = await toFragment(setup);
+  const link = fragment && `${addressWithoutFragment()}#${fragment}`;
+  if (link && setup === store.setup.peek()) history.replaceState(null, "", link);
+  return link;
+}
+
+function isSmall({ source, input, draft }: Setup): boolean {
+  return source.length + input.length + (draft?.length ?? 0) <= MAX_KEPT_LENGTH;
 }
 
 function addressWithoutFragment(): string {
@@ -23,23 +32,17 @@ export async function followAddress(store: Store): Promise<void> {
     if (setup) store.open(setup, "Opened the link.");
   });
 
-  let saved = store.setup.peek();
-  let isTooLarge = false;
+  const first = store.setup.peek();
   let timer: ReturnType<typeof setTimeout> | undefined;
   store.setup.subscribe((setup) => {
     clearTimeout(timer);
-    if (setup === saved) return;
-    timer = setTimeout(async () => {
-      const link = await linkTo(store);
-      if (setup !== store.setup.peek()) return;
-      history.replaceState(null, "", link ?? addressWithoutFragment());
-      saved = setup;
-      isTooLarge = !link;
-    }, QUIET_MS);
+    if (setup === first) return;
+    // An address that is out of date would be shared as if it were not.
+    if (isSmall(setup)) timer = setTimeout(saveLink, QUIET_MS, store);
+    else if (location.hash) history.replaceState(null, "", addressWithoutFragment());
   });
-  // A reload would lose what the address cannot hold.
   addEventListener("beforeunload", (event) => {
-    if (isTooLarge) event.preventDefault();
+    if (!location.hash && !isSmall(store.setup.peek())) event.preventDefault();
   });
 }
 

@@ -5,18 +5,20 @@ import { countOf } from "../text.js";
 interface Props {
   readonly bytes: Uint8Array;
   readonly selection: Selection;
+  /** Shown while nothing is chosen. */
+  readonly hint: string;
 }
 
 /** What is chosen, in full: a row of the tree may have to cut it short. */
-export function Details({ bytes, selection }: Props) {
+export function Details(props: Props) {
   return (
     <p class="details" role="status" aria-label="Selection">
-      <Chosen bytes={bytes} selection={selection} />
+      <Chosen {...props} />
     </p>
   );
 }
 
-function Chosen({ bytes, selection: { outline, chosen } }: Props) {
+function Chosen({ bytes, hint, selection: { outline, chosen } }: Props) {
   const { row, byte } = chosen.value;
   if (outline && row >= 0) {
     const { value, start, end } = rowAt(outline, row);
@@ -32,7 +34,7 @@ function Chosen({ bytes, selection: { outline, chosen } }: Props) {
       </>
     );
   }
-  if (byte < 0) return <span class="muted">Choose a byte or a value to mark the other.</span>;
+  if (byte < 0) return <span class="muted">{hint}</span>;
   return (
     <span class="muted">
       The byte at offset {byte} is {byte < bytes.length ? "in no value" : "missing"}.

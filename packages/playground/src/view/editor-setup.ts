@@ -60,6 +60,11 @@ export const COMMON: Extension = [
 export const LANGUAGES = {
   rust: [rust(), lineNumbers(), bracketMatching(), indentUnit.of("    ")],
   json: [json(), lineNumbers(), bracketMatching(), EditorView.lineWrapping],
-  typescript: [javascript({ typescript: true }), lineNumbers(), EditorState.readOnly.of(true)],
+  typescript: [
+    javascript({ typescript: true }),
+    lineNumbers(),
+    EditorView.lineWrapping,
+    EditorState.readOnly.of(true),
+  ],
   bytes: [EditorView.lineWrapping],
 } satisfies Record<string, Extension>;

@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import { linkTo } from "../state/address.js";
+import { saveLink } from "../state/address.js";
 import { EXAMPLES, exampleOf } from "../state/examples.js";
 import type { Store } from "../state/store.js";
 import { CopyButton } from "./controls.js";
@@ -10,7 +10,7 @@ export function Header({ store }: { readonly store: Store }) {
   };
 
   async function link(): Promise<string | undefined> {
-    const address = await linkTo(store);
+    const address = await saveLink(store);
     if (!address) complain("This is too much for a link. Share the bytes as a file.");
     return address;
   }

@@ -9,6 +9,10 @@ import { HexView } from "./hex-view.js";
 import { ValueTree } from "./value-tree.js";
 
 const TAB_NAMES = { values: "Values", json: "JSON", typescript: "TypeScript" };
+const HINTS = {
+  values: "Choose a byte or a value to mark the other.",
+  json: "Edit the JSON to get new bytes.",
+};
 const NO_BYTES = new Uint8Array();
 
 interface Props {
@@ -53,7 +57,7 @@ export function ResultTabs({ store }: Props) {
         {tab === "typescript" ? (
           <ModuleNote store={store} />
         ) : (
-          <Details bytes={bytes} selection={selection} />
+          <Details hint={HINTS[tab]} bytes={bytes} selection={selection} />
         )}
       </div>
     </div>
