@@ -129,6 +129,7 @@ describe("a fault", () => {
 
 test("slack is offered only where it is likely", () => {
   const fitsOf = (input, format) => ask("struct A { s: String }", input, { format }).decoded.fits;
+  expect(ask("struct A(u8);", "05 01 00", { framing: "cobs" }).decoded.fits).toEqual([]);
   expect(answer(cutOff).decoded.fits).toEqual([]);
   expect(fitsOf("01 00 00 00 61 ff", "borsh")).toEqual([{ format: "borsh", framing: "slack" }]);
   expect(fitsOf("01 00 00 00 61 00 00", "bincode1")).toEqual([{ format: "borsh", framing: "slack" }]);
@@ -143,6 +144,11 @@ describe("the choice of type", () => {
     expect(ask(source, "").types).toMatchObject({ names: ["In", "m::Out", "P"], chosen: "m::Out" });
     expect(ask(source, "", { type: "Gone" }).types.chosen).toBe("m::Out");
     expect(ask("fn main() {}", "").types.chosen).toBeUndefined();
+  });
+
+  test("has names in any script, and none that are only for tests", () => {
+    const { types } = ask("#[cfg(test)] mod tests { struct T(u8); } struct Größe(u8); struct 点(Größe);", "");
+    expect(types).toMatchObject({ names: ["Größe", "点"], chosen: "点" });
   });
 
   test("prefers one with the format's derive", () => {

@@ -60,7 +60,7 @@ function decode(codec: Codec<unknown>, type: string, bytes: Uint8Array, question
     const value = codec.fromBytes(bytes, options).unwrapOr(undefined);
     return { outline, fault: undefined, fits: [], json: toJson(codec, value, { ...options, indent: 2 }) };
   }
-  const fits = findFits(question.source, type, bytes, question.format);
+  const fits = findFits(question.source, type, bytes, question);
   return { outline, fault: faultOf(error, bytes, outline, question.framing), fits, json: "" };
 }
 

@@ -12,7 +12,7 @@ export interface DeclaredType {
   readonly mentions: ReadonlySet<string>;
 }
 
-/** The types in a source text, whatever they derive, but for those that need arguments. */
+/** The types in a source text, whatever they derive, but for those that need arguments or are for tests. */
 export function declaredTypes(source: string): DeclaredType[] {
   const textOf = ({ from, to }: { from: number; to: number }): string => source.slice(from, to);
   const declared: DeclaredType[] = [];
@@ -32,6 +32,7 @@ export function declaredTypes(source: string): DeclaredType[] {
 
   function visit(parent: SyntaxNode, prefix: string): void {
     for (let node = parent.firstChild; node; node = node.nextSibling) {
+      if (node.name === "Attribute" && textOf(node).replace(/\s/g, "") === "#[cfg(test)]") return;
       const module = node.name === "ModItem" && node.getChild("BoundIdentifier");
       if (TYPE_ITEMS.includes(node.name)) declare(node, prefix);
       else if (module) visit(node, `${prefix}${textOf(module)}::`);
@@ -39,7 +40,12 @@ export function declaredTypes(source: string): DeclaredType[] {
     }
   }
 
-  visit(rustLanguage.parser.parse(source).topNode, "");
+  // The parser knows only ASCII names. A stand-in of the same length keeps every position.
+  visit(
+    rustLanguage.parser.parse(source.replace(/[^\p{ASCII}\s]/gu, (other) => "X".repeat(other.length)))
+      .topNode,
+    "",
+  );
   return declared;
 }
 

@@ -10,9 +10,9 @@ export interface Fit {
 
 /**
  * The settings that would read `bytes`. Slack forgives nearly anything, so it is the last resort, and
- * in another format than the `tried` one only if it is all zeros.
+ * in another format than the `tried` one only if it is all zeros. It never explains a damaged COBS frame.
  */
-export function findFits(source: string, type: string, bytes: Uint8Array, tried: FormatName): Fit[] {
+export function findFits(source: string, type: string, bytes: Uint8Array, tried: Fit): Fit[] {
   const exact: Fit[] = [];
   const loose: Fit[] = [];
   for (const format of FORMAT_NAMES) {
@@ -24,11 +24,11 @@ export function findFits(source: string, type: string, bytes: Uint8Array, tried:
       exact.push({ format, framing: "none" });
     } else if (framed(codec, "cobs").fromBytes(bytes, options).isOk()) {
       exact.push({ format, framing: "cobs" });
-    } else if (framed(codec, "slack").fromBytes(bytes, options).isOk()) {
+    } else if (tried.framing !== "cobs" && framed(codec, "slack").fromBytes(bytes, options).isOk()) {
       const isZeros = bytes.subarray(plain.error.offset).every((byte) => byte === 0);
-      if (format === tried || isZeros) loose.push({ format, framing: "slack" });
+      if (format === tried.format || isZeros) loose.push({ format, framing: "slack" });
     }
   }
-  const nearest = loose.filter(({ format }) => format === tried);
+  const nearest = loose.filter(({ format }) => format === tried.format);
   return [exact, nearest, loose].find((fits) => fits.length > 0) ?? [];
 }

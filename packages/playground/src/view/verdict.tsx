@@ -76,7 +76,7 @@ function Outcome({ store }: { readonly store: Store }) {
 function Refused({ subject, reason, remedy }: RefusalText) {
   // The page has no flags, and runs none of the user's code.
   const advice = remedy?.includes("--")
-    ? `Edit the source to match the bytes, or run bytetrail generate and ${remedy}`
+    ? `Edit the source here, or run bytetrail generate and ${remedy}`
     : remedy && `To go on, ${remedy}`;
   return (
     <Card tone="bad" title={<Chain message={subject} />} detail={advice ? `${reason}.\n${advice}` : reason} />
