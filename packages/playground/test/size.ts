@@ -67,3 +67,14 @@ visit(
     assert.equal((await ui.offsets(".missing")).length, 64);
   },
 );
+
+visit(
+  "an edit of a long text is not lost by leaving at once",
+  { setup: { ...FLAGS, tab: "json" } },
+  async (ui) => {
+    await ui.paste("The value as JSON", JSON.stringify({ flags: Array(50_000).fill(true), last: 1 }));
+    await ui.page.keyboard.press("Shift+Tab");
+    await ui.tab("Values").click();
+    await eventually(ui.verdict, /^Read 50,005 bytes as Flags/);
+  },
+);

@@ -10,7 +10,7 @@ import { buildPlayground } from "../build.js";
 import { EXAMPLES } from "../src/state/examples.js";
 import { toFragment } from "../src/state/link.js";
 
-const PATIENCE_MS = 30_000;
+const PATIENCE_MS = 60_000;
 
 export const { file, policy } = buildPlayground();
 

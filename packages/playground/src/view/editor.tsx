@@ -1,6 +1,6 @@
 import { isolateHistory } from "@codemirror/commands";
 import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
-import { Annotation, type EditorState } from "@codemirror/state";
+import { Annotation, type EditorState, type Extension } from "@codemirror/state";
 import { EditorView, placeholder } from "@codemirror/view";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Problem } from "../engine/problem.js";
@@ -17,6 +17,9 @@ interface Props {
   readonly visit?: { readonly problem: Problem } | undefined;
   onEdit?(text: string): void;
 }
+
+const LONG_TEXT = 200_000;
+const PAUSE_MS = 400;
 
 /** Marks a change that came from `text`, and not from the keyboard. */
 const fromPage = Annotation.define<true>();
@@ -43,10 +46,9 @@ export function Editor({ label, language, text, hint, problems, visit, onEdit }:
         LANGUAGES[language],
         hint ? placeholder(hint) : [],
         EditorView.contentAttributes.of({ "aria-label": label, tabindex: "0" }),
-        EditorView.updateListener.of(({ docChanged, transactions, state }) => {
-          if (!docChanged || transactions.some((change) => change.annotation(fromPage))) return;
-          shown.current = state.doc.toString();
-          report.current?.(shown.current);
+        onTyping((typed) => {
+          shown.current = typed;
+          report.current?.(typed);
         }),
       ],
     });
@@ -77,6 +79,26 @@ export function Editor({ label, language, text, hint, problems, visit, onEdit }:
   }, [visit]);
 
   return <div class="editor" ref={host} />;
+}
+
+/** Tells of each edit by the user. A long text is slow to copy out, so for it that waits for a pause. */
+function onTyping(tell: (text: string) => void): Extension {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  function flush({ state }: EditorView): void {
+    clearTimeout(timer);
+    timer = undefined;
+    tell(state.doc.toString());
+  }
+  return [
+    EditorView.updateListener.of(({ docChanged, transactions, view }) => {
+      if (!docChanged) return;
+      clearTimeout(timer);
+      if (transactions.some((change) => change.annotation(fromPage))) timer = undefined;
+      else if (view.state.doc.length > LONG_TEXT) timer = setTimeout(flush, PAUSE_MS, view);
+      else flush(view);
+    }),
+    EditorView.domEventObservers({ blur: (_, view) => timer !== undefined && flush(view) }),
+  ];
 }
 
 /** Covers the word at the problem's place, or one character. */
