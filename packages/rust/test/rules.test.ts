@@ -168,6 +168,12 @@ describe("serde", () => {
     expect(cause(source)).toBe("2:1: `A` implements Deserialize by hand");
   });
 
+  test("so does an impl in an unnamed constant", () => {
+    expect(cause("struct A(u8);\nconst _: () = { impl Serialize for A {} };")).toBe(
+      "2:17: `A` implements Serialize by hand",
+    );
+  });
+
   test("what a format lacks is refused", () => {
     expect(cause(`${SERDE} struct A(f32);`, { format: "bcs" })).toBe(
       "1:44: bcs has no `f32`, so Rust cannot write it either",

@@ -1,7 +1,7 @@
 import { addTo } from "../collections.js";
 import { attempt, Fault, LimitFault, tooDeep } from "../fault.js";
 import { LIMITS } from "../limits.js";
-import type { Item, MacroCall, MacroRules, Mod, Use } from "../syntax/ast.js";
+import type { Const, Item, MacroCall, MacroRules, Mod, Use } from "../syntax/ast.js";
 import { named, parseInnerAttributes, settingsIn } from "../syntax/attributes.js";
 import { Cursor } from "../syntax/cursor.js";
 import { parseItems } from "../syntax/items.js";
@@ -128,6 +128,7 @@ export class Contents {
 
     if (item.kind === "unreadable" && item.inMacro)
       this.opaque.push({ call: item.inMacro, fault: item.fault });
+    if (item.kind === "const" && item.name === "_") this.#addAll(implsIn(item), origin);
     if (item.kind !== "mod") return;
     const child = this.#submodule({ ...definition, item });
     this.submodules.set(definition, child);
@@ -172,4 +173,9 @@ export class Contents {
 function withSoundDerives(configured: Configured): Configured {
   settingsIn(configured.attributes, "derive");
   return configured;
+}
+
+/** `const _: () = { … };` keeps imports to itself, but its impls count everywhere. */
+function implsIn({ value: [block] }: Const): Item[] {
+  return block?.kind === "group" ? parseItems(block.tokens, block).filter(({ kind }) => kind === "impl") : [];
 }
