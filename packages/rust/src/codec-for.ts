@@ -2,8 +2,7 @@ import { type Codec, type CodecLike, err, type Format, ok, type Result } from "@
 import type { Crate } from "./cargo/crate.js";
 import { buildCodec } from "./emit/live.js";
 import { attempt, Fault } from "./fault.js";
-import { declarationsIn } from "./layout/layout.js";
-import { inDependencyOrder } from "./layout/order.js";
+import { neededBy } from "./layout/order.js";
 import { notesOf } from "./notes.js";
 import { type Refusal, refusalFor, refusalOf } from "./refusal.js";
 import { Requests } from "./requests.js";
@@ -54,9 +53,7 @@ export function codecFor(
   const refusal = refusalFor(type, outcome);
   if (refusal) return err(refusal);
 
-  const order = inDependencyOrder([outcome], ({ layout }) => declarationsIn(layout)).flatMap(
-    ({ members }) => members,
-  );
+  const order = neededBy([outcome]);
   const codec = attempt(() => buildCodec(order, options.format, options.overrides ?? {}));
   if (codec instanceof Fault) return err(refusalOf([type], codec));
   for (const note of notesOf(order, requests.compiler)) options.onNote?.(note);

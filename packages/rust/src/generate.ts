@@ -6,7 +6,7 @@ import { ModulePrinter } from "./emit/module.js";
 import { Fault } from "./fault.js";
 import type { Declaration } from "./layout/declaration.js";
 import { declarationsIn } from "./layout/layout.js";
-import { inDependencyOrder } from "./layout/order.js";
+import { inDependencyOrder, neededBy } from "./layout/order.js";
 import { UnknownCondition } from "./names/cfg.js";
 import { type Definition, pathTo } from "./names/module.js";
 import { publicPaths } from "./names/public-paths.js";
@@ -80,7 +80,7 @@ export function generate(source: string | Crate, options: GenerateOptions): Gene
   );
   const printer = new ModulePrinter(components, functions, format, overrides);
   const paths = publicPaths(compiler.resolver);
-  const needed = inDependencyOrder([...roots], ({ layout }) => declarationsIn(layout));
+  const needed = neededBy([...roots]);
   return {
     code: printer.print(),
     types: components
@@ -94,13 +94,7 @@ export function generate(source: string | Crate, options: GenerateOptions): Gene
       ...(names ? [] : damageIn(requests, wanted)),
       ...wanted.flatMap((request) => refusalIn(request, roots) ?? []),
     ],
-    notes: [
-      ...(names ? [] : unreadModules(requests)),
-      ...notesOf(
-        needed.flatMap(({ members }) => members),
-        compiler,
-      ),
-    ],
+    notes: [...(names ? [] : unreadModules(requests)), ...notesOf(needed, compiler)],
   };
 }
 

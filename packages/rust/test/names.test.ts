@@ -1,3 +1,4 @@
+import { memoryFiles, openCrate } from "@bytetrail/rust";
 import { describe, expect, test } from "vitest";
 import { crateOf, expectBytes, expressionOf, generated, manifest, refusal, SERDE } from "./support.js";
 
@@ -162,6 +163,22 @@ describe("a crate", () => {
     });
     expectBytes(crate, "A", "01 02", Uint8Array.of(1, 2));
     expect(crate.read.filter((path) => /big|other/.test(path))).toEqual([]);
+  });
+
+  test("gives only the types of the file that is named, or why that cannot be read", () => {
+    const files = memoryFiles({
+      "app/Cargo.toml": manifest("app"),
+      "app/src/lib.rs": `mod a; mod b; ${SERDE} struct Root;`,
+      "app/src/a.rs": `${SERDE} struct A;`,
+      "app/src/b.rs": "struct B {",
+    });
+    expect(generated(openCrate(files, "app/src/a.rs"))).toMatchObject({
+      types: [{ name: "A" }],
+      refusals: [],
+    });
+    expect(generated(openCrate(files, "app/src/b.rs")).refusals.map(({ message }) => message)).toEqual([
+      "cannot read the source: src/b.rs:1:10: this `{` is never closed",
+    ]);
   });
 
   test("of 2015 starts its imports at the root", () => {

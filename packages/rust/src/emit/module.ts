@@ -1,6 +1,6 @@
 import type { Format } from "@bytetrail/core";
 import type { Declaration } from "../layout/declaration.js";
-import { declarationsIn, type Layout } from "../layout/layout.js";
+import type { Layout } from "../layout/layout.js";
 import type { Component } from "../layout/order.js";
 import { docsOf } from "../syntax/attributes.js";
 import { type Code, docComment, render } from "./code.js";
@@ -9,16 +9,20 @@ import type { Functions } from "./functions.js";
 import { Imports, type OverrideImport } from "./imports.js";
 import { exportNames, Identifiers } from "./names.js";
 import { Preamble } from "./preamble.js";
-import { Spelling } from "./value-types.js";
+import { Signature } from "./signature.js";
+import { Spelling, type Surroundings } from "./value-types.js";
 
-/** The names that a generic function gives to a Rust parameter, for its argument and for that one's type. */
-type Parameters = ReadonlyMap<string, { readonly value: string; readonly type?: string }>;
+/** The `const` or the `function` of a declaration. Only a function has a signature. */
+interface Value {
+  readonly value: Code;
+  readonly signature?: Signature;
+}
 
 /** Writes declarations as a TypeScript module. */
-export class ModulePrinter {
+export class ModulePrinter implements Surroundings {
   readonly exported: ReadonlyMap<Declaration, string>;
   readonly #identifiers = new Identifiers();
-  readonly #imports = new Imports(this.#identifiers);
+  readonly imports = new Imports(this.#identifiers);
   readonly #preamble: Preamble;
   readonly #locals = new Map<Declaration, string>();
   readonly #defined = new Set<Declaration>();
@@ -32,7 +36,11 @@ export class ModulePrinter {
     this.exported = exportNames(components.flatMap(({ members }) => members));
     for (const [declaration, name] of this.exported)
       this.#locals.set(declaration, this.#identifiers.claimType(name));
-    this.#preamble = new Preamble(format, this.#imports);
+    this.#preamble = new Preamble(format, this.imports);
+  }
+
+  nameOf(declaration: Declaration): string {
+    return this.#locals.get(declaration) as string;
   }
 
   print(): string {
@@ -43,127 +51,75 @@ export class ModulePrinter {
   }
 
   #block(declaration: Declaration, isCycle: boolean): string {
-    const [name, local] = [this.exported.get(declaration), this.#local(declaration)];
+    const [name, local] = [this.exported.get(declaration), this.nameOf(declaration)];
+    const body = this.functions.bodyOf(declaration);
     const isFunction = declaration.template === declaration;
-    const [value, type] = isFunction
-      ? this.#function(declaration, isCycle)
-      : this.#constant(declaration, isCycle);
+    const { value, signature } = isFunction
+      ? this.#function(declaration, body, isCycle)
+      : this.#constant(local, body, isCycle);
+    const type = isCycle ? this.#spelledOut(local, body, signature) : this.#inferred(local, signature);
     this.#defined.add(declaration);
+
     const docs = docComment(docsOf(declaration.definition?.attributes ?? []));
     const keyword = name === local ? "export " : "";
     const renaming = name === local ? [] : [`export { ${local} as ${name} };`];
-    return [
-      ...docs,
-      render([keyword, value]),
-      ...type.map((line, index) => render(index === 0 ? [keyword, line] : line, index === 0 ? "" : "  ")),
-      ...renaming,
-    ].join("\n");
+    return [...docs, render([keyword, value]), render([keyword, type]), ...renaming].join("\n");
   }
 
-  #constant(declaration: Declaration, isCycle: boolean): [Code, Code[]] {
-    const name = this.#local(declaration);
-    const body = this.functions.bodyOf(declaration);
-    const annotation = isCycle ? `: ${this.#imports.type("Codec")}<${name}>` : "";
-    const expression = expressionOf(body, this.#naming(new Map()), true);
-    const value = [
-      `const ${name}${annotation} = /* @__PURE__ */ ${this.#preamble.define()}(() => `,
-      expression,
-      ");",
-    ];
-    return [
-      value,
-      isCycle
-        ? this.#spelledOut(name, body, new Map())
-        : [`type ${name} = ${this.#imports.type("Infer")}<typeof ${name}>;`],
-    ];
+  #constant(name: string, body: Layout, isCycle: boolean): Value {
+    const annotation = isCycle ? `: ${this.imports.type("Codec")}<${name}>` : "";
+    return {
+      value: [`const ${name}${annotation} = /* @__PURE__ */ `, this.#bound(body, this.#naming()), ";"],
+    };
   }
 
-  #function(template: Declaration, isCycle: boolean): [Code, Code[]] {
-    const name = this.#local(template);
-    const body = this.functions.bodyOf(template);
-    const scope = this.#scopeFor(body);
-    const parameters: Parameters = new Map(
-      this.functions.of(template)?.parameters.map(({ name, constType }) => {
-        const type = constType ? undefined : scope.claimType(name);
-        return [
-          name,
-          {
-            type,
-            value: scope.claim(
-              name === name.toUpperCase() ? name.toLowerCase() : name[0].toLowerCase() + name.slice(1),
-            ),
-          },
-        ];
-      }),
-    );
-    const types = [...parameters.values()].flatMap(({ type }) => type ?? []);
-    const generics = types.length > 0 ? `<${types.join(", ")}>` : "";
-    const codecOf = (type: string) => `${this.#imports.type("Codec")}<${type}>`;
-    const list = [...parameters.values()].map(
-      ({ value, type }) => `${value}: ${type ? codecOf(type) : "number"}`,
-    );
-    const returned = isCycle ? `: ${codecOf(name + generics)}` : "";
+  #function(template: Declaration, body: Layout, isCycle: boolean): Value {
+    const name = this.nameOf(template);
+    // All that the function uses is imported first, so that no parameter hides any of it.
+    this.#bound(body, this.#naming());
+    const codec = this.imports.type("Codec");
+    const scope = new Identifiers(this.#identifiers);
+    const signature = new Signature(this.functions.of(template)?.parameters ?? [], scope);
+    const annotation = isCycle ? `: ${codec}<${name}${signature.generics}>` : "";
 
-    const self = declarationsIn(body).includes(template) ? scope.claim("self") : undefined;
-    const expression = [
-      `${this.#preamble.define()}(() => `,
-      expressionOf(body, this.#naming(parameters, self), true),
-      ");",
-    ];
+    const self = isCycle ? scope.claim("self") : undefined;
+    const expression = this.#bound(body, this.#naming(signature, self));
     const statements = self
-      ? [[`const ${self}${returned} = `, expression], `return ${self};`]
-      : [["return ", expression]];
-    const value = [
-      `function ${name}${generics}(${list.join(", ")})${returned} {`,
-      ...statements.map((statement) => render(statement, "  ")),
-      "}",
-    ].join("\n");
-    if (isCycle) return [value, this.#spelledOut(name, body, parameters, generics)];
-    return [
-      value,
-      [
-        `type ${name}${generics} = ${this.#imports.type("Infer")}<${this.#imports.global("ReturnType")}<typeof ${name}${generics}>>;`,
-      ],
-    ];
+      ? [[`const ${self}${annotation} = `, expression, ";"], `return ${self};`]
+      : [["return ", expression, ";"]];
+    const lines = statements.map((statement) => render(statement, "  "));
+    return {
+      signature,
+      value: [`function ${name}${signature.text(codec)}${annotation} {`, ...lines, "}"].join("\n"),
+    };
   }
 
-  /** Names for parameters. All that the function uses is imported first, so that no parameter hides any of it. */
-  #scopeFor(body: Layout): Identifiers {
-    expressionOf(body, this.#naming(new Map(), "self"));
-    this.#preamble.define();
-    this.#imports.type("Codec");
-    return new Identifiers(this.#identifiers);
+  #bound(body: Layout, naming: Naming): Code {
+    return [`${this.#preamble.define()}(() => `, expressionOf(body, naming, true), ")"];
   }
 
-  #spelledOut(name: string, body: Layout, parameters: Parameters, generics = ""): Code[] {
-    const types = new Map([...parameters].map(([parameter, { type }]) => [parameter, type ? [type] : []]));
-    const spelling = new Spelling(
-      {
-        imports: this.#imports,
-        functions: this.functions,
-        overrides: this.overrides,
-        nameOf: (declaration) => this.#local(declaration),
-      },
-      types,
-      generics,
-    );
-    return spelling.definition(name + generics, body);
+  #inferred(name: string, signature: Signature | undefined): Code {
+    const head = name + (signature?.generics ?? "");
+    const codec = signature ? `${this.imports.global("ReturnType")}<typeof ${head}>` : `typeof ${head}`;
+    return `type ${head} = ${this.imports.type("Infer")}<${codec}>;`;
   }
 
-  #local(declaration: Declaration): string {
-    return this.#locals.get(declaration) as string;
+  #spelledOut(name: string, body: Layout, signature: Signature | undefined): Code {
+    const { types = [], generics = "" } = signature ?? {};
+    const parameters = new Map(Array.from(types, ([parameter, type]) => [parameter, [type]]));
+    return new Spelling(this, parameters, generics).definition(name + generics, body);
   }
 
   /** `self` is the name of the codec that the function at hand is making. */
-  #naming(parameters: Parameters, self?: string): Naming {
+  #naming(signature?: Signature, self?: string): Naming {
     const isSelf = (declaration: Declaration, isCalled: boolean) =>
       declaration.template === declaration && !isCalled;
     return {
-      library: (name) => (name === "exactBytes" ? this.#preamble.exactBytes() : this.#imports.library(name)),
-      override: (key) => this.#imports.override(this.overrides[key], key),
-      parameter: (name) => parameters.get(name)?.value ?? name,
+      library: (name) => (name === "exactBytes" ? this.#preamble.exactBytes() : this.imports.library(name)),
+      override: (key) => this.imports.override(this.overrides[key], key),
+      parameter: (name) => signature?.values.get(name) ?? name,
       declared: (declaration, isCalled) =>
-        self && isSelf(declaration, isCalled) ? self : this.#local(declaration),
+        self && isSelf(declaration, isCalled) ? self : this.nameOf(declaration),
       isAhead: (declaration, isCalled) => isSelf(declaration, isCalled) || !this.#defined.has(declaration),
     };
   }

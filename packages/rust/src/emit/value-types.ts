@@ -1,7 +1,7 @@
 import type { Declaration } from "../layout/declaration.js";
 import { declarationsIn, isLibrary, type Layout } from "../layout/layout.js";
 import { words } from "../text.js";
-import { braces, brackets, type Code, propertyKey, stringLiteral } from "./code.js";
+import { braces, brackets, type Code, propertyKey, render, stringLiteral } from "./code.js";
 import type { Functions } from "./functions.js";
 import type { Imports, OverrideImport } from "./imports.js";
 
@@ -39,15 +39,12 @@ export class Spelling {
     readonly generics = "",
   ) {}
 
-  /** The lines of `type Name = …;`, with one for each variant of an enum. */
-  definition(head: string, layout: Layout): Code[] {
+  /** `type Name = …;`, with a line for each variant of an enum. */
+  definition(head: string, layout: Layout): Code {
     const union = this.#union(layout, true);
     if (!isLibrary(layout, "enumeration") || union.length === 0)
-      return [[`type ${head} = `, joined(union), ";"]];
-    return [
-      `type ${head} =`,
-      ...union.map((type, index) => ["| ", type, index === union.length - 1 ? ";" : ""]),
-    ];
+      return [`type ${head} = `, joined(union), ";"];
+    return [`type ${head} =`, ...union.map((variant) => `\n${render(["| ", variant], "  ")}`), ";"];
   }
 
   #type(layout: Layout, isOutermost = false): Code {

@@ -1,4 +1,5 @@
 import type { Declaration } from "./declaration.js";
+import { declarationsIn } from "./layout.js";
 
 /** Declarations that refer to one another in a cycle, or one that is in none. */
 export interface Component {
@@ -57,4 +58,9 @@ export function inDependencyOrder(
     }
   }
   return components;
+}
+
+/** `roots` and all that their layouts refer to, each after what it needs, cycles aside. */
+export function neededBy(roots: readonly Declaration[]): Declaration[] {
+  return inDependencyOrder(roots, ({ layout }) => declarationsIn(layout)).flatMap(({ members }) => members);
 }

@@ -1,6 +1,7 @@
 import { last } from "../collections.js";
 import { Fault } from "../fault.js";
 import { type Layout, unordered } from "../layout/layout.js";
+import type { Definition } from "../names/module.js";
 import type { Attribute, Field, Type } from "../syntax/ast.js";
 import { literalOf, settingsIn } from "../syntax/attributes.js";
 import { Cursor } from "../syntax/cursor.js";
@@ -96,7 +97,7 @@ function adapt(container: Container, adapter: Ty, field: Ty): Layout | undefined
   if (adapter.kind === "inferred") return site.layoutOf(field, "serde");
   if (adapter.kind === "override") return site.layoutOf({ ...adapter, args: [] });
   if (adapter.kind === "item")
-    return isRemote(adapter) ? unordered(site.layoutOf(adapter, "serde")) : undefined;
+    return isRemote(adapter.definition) ? unordered(site.layoutOf(adapter, "serde")) : undefined;
 
   const nested = (inner: Ty, innerField: Ty): Layout => {
     const layout = adapt(container, inner, innerField);
@@ -137,6 +138,6 @@ function isSameContainer(adapter: Ty, field: Ty): boolean {
 }
 
 /** Whether it is a stand-in, by `serde(remote = "…")`, for a type of another crate. */
-export function isRemote({ definition }: Pick<Ty & { kind: "item" }, "definition">): boolean {
-  return settingsIn(definition.attributes, "serde").some(({ name }) => name === "remote");
+export function isRemote({ attributes }: Definition): boolean {
+  return settingsIn(attributes, "serde").some(({ name }) => name === "remote");
 }

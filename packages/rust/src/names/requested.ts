@@ -1,0 +1,76 @@
+import { addTo, last } from "../collections.js";
+import { attempt, Fault } from "../fault.js";
+import { findInStd } from "../known/table.js";
+import type { Alias, DataItem, Path, Type, Unreadable } from "../syntax/ast.js";
+import { quote } from "../text.js";
+import { dormantItems } from "./impls.js";
+import { turnOn } from "./missing.js";
+import { type Definition, pathTo } from "./module.js";
+import { inPrelude } from "./prelude.js";
+import type { Resolver } from "./resolver.js";
+
+export type TypeDefinition = Definition<DataItem | Alias | Unreadable>;
+
+/** Reads the names in a type that the user asks for. Unlike those in the source, they need no import. */
+export class RequestedNames {
+  readonly #byName = new Map<string, TypeDefinition[]>();
+
+  constructor(readonly resolver: Resolver) {
+    for (const { contents } of resolver.main.modules()) {
+      const types = contents.ofKind("struct", "enum", "alias", "unreadable");
+      for (const type of types) addTo(this.#byName, type.item.name, type);
+    }
+  }
+
+  /** `type`, with paths that hold at the root of the main crate. */
+  qualified(type: Type, isWhole = true): Type {
+    const inner = (part: Type) => this.qualified(part, false);
+    if (type.kind === "tuple") return { ...type, elements: type.elements.map(inner) };
+    if ("element" in type) return { ...type, element: inner(type.element) };
+    if (type.kind !== "path") return type;
+    // The `Result` in `Vec<Result<u8, u8>>` is not meant to be one that some module happens to have.
+    const isStandard = inPrelude(type.path.names[0]) && !(isWhole && type.args.length === 0);
+    const path = isStandard ? type.path : { ...type.path, names: this.#find(type.path) };
+    return { ...type, path, args: type.args.map(inner) };
+  }
+
+  /** A path means the one type whose own path ends so. Where there are several or none, it starts at the root. */
+  #find(path: Path): readonly string[] {
+    const { main } = this.resolver;
+    const [first, ...others] = path.names;
+    const names = first === main.name && others.length > 0 ? ["crate", ...others] : path.names;
+    const name = last(names);
+    const fitting = this.#endingIn(names);
+    if (fitting.length === 1) return fitting[0].split("::");
+
+    const [asType, asConstant] = (["type", "value"] as const).map((namespace) =>
+      attempt(() => this.resolver.resolve(main.root, { ...path, names }, namespace)),
+    );
+    if (!(asType instanceof Fault && asConstant instanceof Fault)) return names;
+    if (fitting.length > 1) {
+      const reason = `${fitting.length} types are called ${quote(name)}`;
+      throw new Fault(undefined, reason, `name one of ${fitting.join(", ")}`);
+    }
+    const dormant = this.#leftOut(name);
+    if (dormant) throw dormant;
+    return (others.length === 0 && findInStd(name)) || names;
+  }
+
+  /** The paths of the types that `names` could mean. Those in the file that the user named hide the others. */
+  #endingIn(names: readonly string[]): string[] {
+    const { focus } = this.resolver.main.crate;
+    const pathOf = (type: TypeDefinition) => ["crate", ...pathTo(type).slice(1)].join("::");
+    const candidates = this.#byName.get(last(names)) ?? [];
+    const fitting = candidates.filter((type) => `::${pathOf(type)}`.endsWith(`::${names.join("::")}`));
+    const inFocus = fitting.filter(({ module }) => module.contents.location?.files[0] === focus);
+    return [...new Set((inFocus.length > 0 ? inFocus : fitting).map(pathOf))];
+  }
+
+  /** The fault for an item that a feature would bring, itself or with its module. */
+  #leftOut(name: string): Fault | undefined {
+    const dormant = dormantItems(this.resolver.main).find(({ item }) => "name" in item && item.name === name);
+    return (
+      dormant && new Fault(dormant.item.span, `${quote(name)} is left out by a feature`, turnOn(dormant))
+    );
+  }
+}
