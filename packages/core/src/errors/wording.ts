@@ -37,4 +37,4 @@ export function isStackOverflow(thrown: unknown): boolean {
   return thrown instanceof Error && /^(Maximum call stack|too much recursion)/.test(thrown.message);
 }
 
-export const BUFFER_LOST = "buffer was detached or shrunk, as when WebAssembly memory grows";
+export const BUFFER_LOST = "buffer was detached or shrunk, as when Wasm memory grows";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { BudgetedReader, readAll, refine, SliceReader, SliceWriter, tuple, u8, u32, vec } from "../index.js";
 
-const LOST = "buffer was detached or shrunk, as when WebAssembly memory grows";
+const LOST = "buffer was detached or shrunk, as when Wasm memory grows";
 
 function inMemory(...values) {
   const memory = new WebAssembly.Memory({ initial: 1 });
