@@ -10,7 +10,9 @@ const unindentSnippets: Plugin = {
     build.onLoad({ filter: /core[\\/]src[\\/].*\.ts$/ }, async ({ path }) => {
       const source = await readFile(path, "utf8");
       // The code around them is printed anew in any case.
-      return source.includes("js`") ? { contents: source.replace(/^ +(?=[^ *])/gm, ""), loader: "ts" } : undefined;
+      return source.includes("js`")
+        ? { contents: source.replace(/^ +(?=[^ *])/gm, ""), loader: "ts" }
+        : undefined;
     });
   },
 };

@@ -142,7 +142,7 @@ function leafText(schema: Schema, value: unknown, options: Options | undefined):
 }
 
 /**
- * `value` as JSON text that `fromJson` reads back without loss: 64- and 128-bit integers as decimal
+ * `value` as JSON text that `fromJson` reads back without loss: integers of 64 bits and more as decimal
  * strings, bytes as hex, and `"NaN"`, `"Infinity"` and `"-Infinity"` for those floats. `indent` is a
  * number of spaces. It throws the `SerializationError` that `toBytes` would.
  */
