@@ -13,6 +13,7 @@ import { publicPaths } from "./names/public-paths.js";
 import { notesOf } from "./notes.js";
 import { type Refusal, refusalFor, refusalOf } from "./refusal.js";
 import { type Request, Requests } from "./requests.js";
+import { spelled } from "./syntax/cursor.js";
 import { type Place, placeOf } from "./syntax/source.js";
 import { printable, quote } from "./text.js";
 import { tyText } from "./types/ty.js";
@@ -146,7 +147,7 @@ function describe(declaration: Declaration, publicPaths: ReadonlyMap<Definition,
   const isOpen = template === declaration;
   const args = template && !isOpen && role !== "alias" ? `<${ty.args.map(tyText).join(", ")}>` : "";
   return {
-    path: definition ? pathTo(definition).join("::") + args : tyText(ty),
+    path: definition ? pathTo(definition).map(spelled).join("::") + args : tyText(ty),
     publicPath: definition && !args ? publicPaths.get(definition) : undefined,
     parameters: isOpen ? (generics?.parameters.map(({ name }) => name) ?? []) : [],
     lifetimes: generics?.lifetimes ?? 0,

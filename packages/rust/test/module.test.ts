@@ -120,6 +120,11 @@ test("the types are listed with their paths", () => {
   ]);
 });
 
+test("a path keeps its raw names", () => {
+  const { types } = generated(`pub mod r#use { ${BORSH} pub struct A; }`);
+  expect(types).toMatchObject([{ path: "crate::r#use::A", publicPath: "crate::r#use::A" }]);
+});
+
 test("a generic type that no function gives is refused, and its uses are not", () => {
   const source = `${SERDE} struct Keyed<C: Config> { id: C::Id }
     struct Main; impl Config for Main { type Id = u16; }

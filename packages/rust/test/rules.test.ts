@@ -39,6 +39,12 @@ describe("tags", () => {
     );
   });
 
+  test("that Borsh's derive would miscount are refused", () => {
+    expect(refusal(`${BORSH} #[borsh(use_discriminant = true)]\nenum A { X = 1 << 2, Y }`, "A")).toBe(
+      "cannot generate A: input.rs:2:22: Borsh's derive can miscount the tag of `Y`, which follows a discriminant with a bit operator; give it a discriminant of its own",
+    );
+  });
+
   test("after a skipped variant go by the one trait that is derived", () => {
     const item = "enum A { #[serde(skip)] X, Y }";
     expectBytes(`#[derive(Serialize)] ${item}`, "A", "01", "Y");

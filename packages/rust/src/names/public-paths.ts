@@ -1,5 +1,6 @@
 import { attempt, Fault } from "../fault.js";
 import type { Use } from "../syntax/ast.js";
+import { spelled } from "../syntax/cursor.js";
 import type { Definition, Module } from "./module.js";
 import type { Resolver } from "./resolver.js";
 
@@ -15,9 +16,9 @@ export function publicPaths(resolver: Resolver): Map<Definition, string> {
       const target = attempt(() => resolver.resolve(module, path, "type"));
       if (target instanceof Fault || target.kind === "external") continue;
       if (target.kind === "module") {
-        if (!reached.has(target.module)) reached.set(target.module, `${prefix}::${name}`);
+        if (!reached.has(target.module)) reached.set(target.module, `${prefix}::${spelled(name)}`);
       } else if (target.members.length === 0 && !paths.has(target.definition)) {
-        paths.set(target.definition, `${prefix}::${name}`);
+        paths.set(target.definition, `${prefix}::${spelled(name)}`);
       }
     }
   }

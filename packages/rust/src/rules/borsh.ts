@@ -1,14 +1,15 @@
 import { Fault } from "../fault.js";
 import type { Layout } from "../layout/layout.js";
-import type { Enum, Field } from "../syntax/ast.js";
+import type { Enum, Field, Variant } from "../syntax/ast.js";
 import { named } from "../syntax/attributes.js";
-import { textOf } from "../syntax/tokens.js";
+import { is, leavesOf, textOf } from "../syntax/tokens.js";
 import { quote, words } from "../text.js";
 import { byHand, overriddenFunction } from "./adapters.js";
 import { type Container, type FieldRule, type Member, positions, type Settings } from "./container.js";
 
 const HARMLESS = words("crate bound schema init init_bounded");
 const ADAPTERS = words("serialize_with deserialize_with deserialize_with_bounded");
+const LOOSER_THAN_PLUS = words("< > & | ^");
 const MAX_VARIANTS = 256;
 
 /** The rules of Borsh's derives, before and since its version 1, which Anchor's are too. */
@@ -61,6 +62,7 @@ export class Borsh implements FieldRule {
         "add #[borsh(use_discriminant = …)], or name a crate whose manifest has Borsh 0.10 or older",
       );
     }
+    if (choice === "true") refuseMiscounted(variants);
     const tooLarge = tags.findIndex((tag) => tag < 0n || tag >= MAX_VARIANTS);
     if (tooLarge >= 0)
       throw new Fault(
@@ -82,5 +84,16 @@ export class Borsh implements FieldRule {
     if (derives.length === 0) return false;
     if (derives.some(({ name }) => !name.startsWith("Borsh"))) return true;
     return !tree.isLone && !tree.crate.dependency("borsh")?.version?.startsWith("0.11.");
+  }
+}
+
+/** The derive counts on by pasting `+ 1` after a discriminant, so that `1 << 2` is followed by 8 and not by 5. */
+function refuseMiscounted(variants: readonly Member<Variant>[]): void {
+  for (const [index, { syntax, name }] of variants.entries()) {
+    const before = leavesOf(variants[index - 1]?.syntax.discriminant ?? []);
+    const bindsLoosely = before.some((token) => LOOSER_THAN_PLUS.some((operator) => is(token, operator)));
+    if (syntax.discriminant || !bindsLoosely) continue;
+    const reason = `Borsh's derive can miscount the tag of ${quote(name)}, which follows a discriminant with a bit operator`;
+    throw new Fault(syntax.span, reason, "give it a discriminant of its own");
   }
 }

@@ -124,3 +124,12 @@ function withoutFragments(tokens: readonly Token[]): readonly Token[] {
     return token.fragment === "expr" && inside.length > 1 ? group("(", [...inside], token) : inside;
   });
 }
+
+const LATER_KEYWORDS = words(
+  "abstract async await become box break continue do dyn final gen macro override priv try typeof unsized virtual yield",
+);
+
+/** A name as source must spell it: `r#use` for `use`. */
+export function spelled(name: string): string {
+  return KEYWORDS.has(name) || LATER_KEYWORDS.includes(name) ? `r#${name}` : name;
+}
