@@ -7,6 +7,7 @@ use serde::de::{self, Deserialize, DeserializeSeed, Error as _, Visitor};
 
 const MAX_ATTEMPTS: usize = 600;
 const MAX_DEPTH: usize = 24;
+const MAX_CHOICES: usize = 10_000;
 
 /// Plain texts, and some that types which parse their text accept.
 const TEXTS: &[&str] = &[
@@ -30,11 +31,24 @@ const BYTE_LENGTHS: &[usize] = &[0, 1, 2, 5, 16, 20, 32, 32, 33, 48, 64, 96, 130
 
 /// A random value. When the type refuses one, the last few choices are made anew and the others kept.
 pub fn value<T: Deserialize<'static>>(rng: &mut Rng) -> Option<T> {
-    let mut source = Source { rng: rng.fork(), choices: Vec::new(), used: 0, depth: 0, modest: rng.bool() };
+    let mut source = Source {
+        rng: rng.fork(),
+        choices: Vec::new(),
+        used: 0,
+        depth: 0,
+        modest: rng.bool(),
+        small_bytes: false,
+    };
     for _ in 0..MAX_ATTEMPTS {
         (source.used, source.depth) = (0, 0);
         if let Some(value) = calmly(|| T::deserialize(&mut source).ok()) {
             return Some(value);
+        }
+        if source.used >= MAX_CHOICES {
+            if std::mem::replace(&mut source.small_bytes, true) {
+                return None;
+            }
+            source.choices.clear();
         }
         let undone = if rng.u8(..4) > 0 { 1 } else { 1 << rng.u8(..8) };
         source.choices.truncate(source.used.saturating_sub(undone));
@@ -50,6 +64,8 @@ struct Source {
     depth: usize,
     /// Whether 64-bit integers stay within what JavaScript's `usize` holds. Serde does not say which are sizes.
     modest: bool,
+    /// Set once a value grew too long: the type makes a length of bytes that it reads, as `short_vec` does.
+    small_bytes: bool,
 }
 
 impl Source {
@@ -64,6 +80,9 @@ impl Source {
     /// The bits of an integer: of any magnitude, and of either sign.
     fn bits(&mut self, width: u32) -> u128 {
         let mut rng = self.choice();
+        if self.small_bytes && width == 8 {
+            return rng.u128(..6);
+        }
         let modest = self.modest && width == 64;
         let width = if modest { 53 } else { width };
         let magnitude = rng.u128(..).checked_shr(128 - rng.u32(0..=width)).unwrap_or(0);
@@ -179,6 +198,9 @@ impl de::SeqAccess<'static> for Items<'_> {
     fn next_element_seed<S: DeserializeSeed<'static>>(&mut self, seed: S) -> Result<Option<S::Value>, Error> {
         if self.left == 0 {
             return Ok(None);
+        }
+        if self.source.used >= MAX_CHOICES {
+            return Err(Error::custom("too long"));
         }
         self.left -= 1;
         seed.deserialize(&mut *self.source).map(Some)
