@@ -8,7 +8,11 @@ import { expectWire } from "../packages/core/test/support.js";
 import { examplesOf, projectWithBuiltPackages, ROOT, read } from "./support.js";
 
 const list = (folder) => readdirSync(join(ROOT, folder)).map((name) => `${folder}/${name}`);
-const pages = ["README.md", ...list("docs"), ...list("packages").map((folder) => `${folder}/README.md`)];
+const pages = [
+  "README.md",
+  ...list("docs").filter((file) => file.endsWith(".md")),
+  ...list("packages").map((folder) => `${folder}/README.md`),
+];
 const examples = pages.flatMap((page) =>
   examplesOf(page).map((example, index) => ({
     ...example,
@@ -19,9 +23,20 @@ const examples = pages.flatMap((page) =>
 const folder = projectWithBuiltPackages();
 afterAll(() => rmSync(folder, { recursive: true }));
 
+/** Codecs whose inferred types must be written into a user's declarations. */
+const EXPORTS = `
+  import * as b from "bytetrail";
+  export const event = b.enumeration("event", { A: b.unit, B: { x: b.option(b.bool) }, C: b.vec(b.bytes) });
+  export const all = b.struct("all", { event, flag: b.bool, pair: b.tuple(b.result(b.u8, b.unit)), set: b.set(b.u8) });
+  export const listOf = <T>(item: b.Codec<T>) => b.vec(b.option(item));
+  export const boxOf = <C extends b.CodecLike>(item: C) => b.struct("box", { item, pair: b.tuple(item, item) });
+  export const oneOf = <C extends b.CodecLike>(item: C) => b.enumeration("one", { One: item });
+  export const read = <T>(type: b.Deserializable<T>) => b.fromBytes(type, new Uint8Array(0));`;
+
 let diagnostics = "";
 beforeAll(() => {
   for (const { name, code } of examples) writeFileSync(join(folder, `${name}.ts`), code);
+  writeFileSync(join(folder, "exports.ts"), EXPORTS);
   const settings = {
     strict: true,
     module: "nodenext",
@@ -31,7 +46,7 @@ beforeAll(() => {
     typeRoots: ["node_modules/@types"],
   };
   const program = ts.createProgram(
-    examples.map(({ name }) => join(folder, `${name}.ts`)),
+    ["exports", ...examples.map(({ name }) => name)].map((name) => join(folder, `${name}.ts`)),
     ts.convertCompilerOptionsFromJson(settings, folder).options,
   );
   diagnostics = ts.formatDiagnostics(ts.getPreEmitDiagnostics(program), ts.createCompilerHost({}));

@@ -68,7 +68,8 @@ export { BudgetedReader } from "./reading/budgeted-reader.js";
 export { ByteReader } from "./reading/byte-reader.js";
 export { SliceReader } from "./reading/slice-reader.js";
 export { fromBytes } from "./reading/whole-input.js";
-export type { Codec, Infer } from "./schema/codec.js";
+// Inferred types mention these, so a program that emits declarations must be able to name them.
+export type { Codec, DecodedOf, Infer, InputOf, ListInput, VariantInput } from "./schema/codec.js";
 export type { ByteSource } from "./stream/chunk-source.js";
 export { readAll } from "./stream/read-all.js";
 export { readBatches, readStream } from "./stream/read-stream.js";

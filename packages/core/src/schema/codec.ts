@@ -33,9 +33,11 @@ export type Infer<C> = C extends { readFrom(source: never): Result<infer T, unkn
 /** What a combinator takes: a codec or a class, with what it tells of its `Input` and `Decoded`. */
 export type Part<T, Input, Decoded> = CodecLike<T> & Typing<Input, Decoded>;
 
+/** What a codec or class writes: `Infer`, and its read-only and optional forms. */
 export type InputOf<C> =
-  Infer<C> | (C extends Typing<infer Input, unknown> ? (unknown extends Input ? never : Input) : never);
+  C extends Typing<infer Input, unknown> ? Infer<C> | (unknown extends Input ? never : Input) : Infer<C>;
 
+/** What `fromBytes` gives for a codec or class: `Infer`, with copied bytes as `Uint8Array<ArrayBuffer>`. */
 export type DecodedOf<C> = C extends Typing<never, infer Decoded extends Infer<C>> ? Decoded : Infer<C>;
 
 /** What `vec` and `array` write: any array, and for numbers a typed array too. */
