@@ -19,18 +19,18 @@ export abstract class BufferedWriter extends ByteWriter {
   declare readonly writer: ByteWriter;
 
   /** @internal */
-  constructor(bytes: Uint8Array, options: Options | undefined) {
+  constructor(bytes: Uint8Array, options: Options | undefined, size = sizeOfBuffer(bytes)) {
     super(options);
     this.bytes = bytes;
     this.at = 0;
-    this.end = sizeOfBuffer(bytes);
+    this.end = size;
     this.writer = this;
   }
 
   /** @internal */
-  useMemory(bytes: Uint8Array): void {
+  useMemory(bytes: Uint8Array, size = sizeOfBuffer(bytes)): void {
     this.bytes = bytes;
-    this.end = sizeOfBuffer(bytes);
+    this.end = size;
   }
 
   /**

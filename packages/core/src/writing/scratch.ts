@@ -32,7 +32,8 @@ class ScratchWriter extends VecWriter {
 /** A writer on memory that is used again. Pass it to `giveBack` when done. */
 export function scratchWriter(options?: Options): VecWriter {
   const target = new ScratchWriter(options);
-  target.useMemory(spares.pop() ?? NO_BYTES);
+  const spare = spares.pop();
+  if (spare) target.useMemory(spare, spare.length);
   return target;
 }
 
@@ -48,7 +49,7 @@ export function giveBack(target: VecWriter): void {
   if (end <= MAX_KEPT && spares.length < MAX_SPARES) spares.push(bytes);
   else if (end <= MAX_WEAKLY_KEPT && globalThis.WeakRef) large = new WeakRef(bytes);
   // A `writeInto` that kept the writer must not reach the next caller's bytes.
-  target.useMemory(NO_BYTES);
+  target.useMemory(NO_BYTES, 0);
   target.at = 0;
 }
 

@@ -7,7 +7,7 @@ const MIN_CAPACITY = 256;
 /** Writes into memory that grows as needed. A value that is refused leaves nothing behind. */
 export class VecWriter extends BufferedWriter {
   constructor(options?: Options) {
-    super(NO_BYTES, options);
+    super(NO_BYTES, options, 0);
   }
 
   /** A copy of all that was written, which no later call changes. */
