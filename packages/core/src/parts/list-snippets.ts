@@ -1,7 +1,7 @@
 import { isFloat, MIN_BULK, numbersAt } from "../bytes/bulk.js";
 import type { Numeric } from "../bytes/numeric.js";
 import type { Format } from "../formats/format.js";
-import { checkCount, MAX_LIST_LENGTH, reservationFor } from "../reading/elements.js";
+import { chargeIfEmpty, checkCount, MAX_LIST_LENGTH, reservationFor } from "../reading/elements.js";
 import { type Code, js } from "../schema/code.js";
 import type { Schema } from "../schema/schema.js";
 import type { Input } from "../traits/derived.js";
@@ -46,10 +46,8 @@ export function inlineReadList(
   out: string,
   { element, length, bulk }: List,
   format: Format,
-): string | undefined {
+): string {
   const minSize = element.minSerializedSize(format);
-  // Elements that may be empty draw on an allowance, which the interpreter keeps.
-  if (minSize === 0) return undefined;
   const [count, fits, list, index, item] = ["count", "fits", "list", "index", "item"].map(code.local);
 
   function readBulk(type: Numeric): string {
@@ -63,10 +61,22 @@ export function inlineReadList(
       }`;
   }
 
+  /** An element that takes no bytes draws on an allowance. */
+  function charged(read: string): string {
+    const start = code.local("start");
+    return js`
+      const ${start} = input.base + at;
+      ${read}
+      if (input.base + at === ${start}) {
+        ${code.outside(`input.failure = ${code.constant(chargeIfEmpty)}(input.reader, ${start}, ${count});`)}
+      }`;
+  }
+
+  const readItem = code.part(element, item, index);
   return js`
     let ${count};
     ${typeof length === "number" ? `${count} = ${length};` : code.part(length, count)}
-    const ${fits} = ${count} <= ${reservationFor(element)} && ${count} * ${minSize} <= end - at;
+    const ${fits} = ${count} <= ${reservationFor(element)} && ${count} * ${Math.max(minSize, 1)} <= end - at;
     if (!${fits}) {
       ${code.outside(`${code.constant(checkListCount)}(input, ${count}, ${minSize});`)}
     }
@@ -75,7 +85,7 @@ export function inlineReadList(
     ${bulk ? readBulk(bulk) : ""}
     for (; ${index} < ${count}; ${index}++) {
       let ${item};
-      ${code.part(element, item, index)}
+      ${minSize > 0 ? readItem : charged(readItem)}
       ${list}[${index}] = ${item};
     }
     ${out} = ${list};`;

@@ -133,6 +133,14 @@ export abstract class BufferedReader extends ByteReader {
   }
 
   /** @internal */
+  override readBool(): ReadResult<boolean> {
+    const byte = this.at < this.end ? this.bytes[this.at] : 2;
+    if (!(byte <= 1)) return super.readBool();
+    this.at++;
+    return ok(byte === 1);
+  }
+
+  /** @internal */
   override readUint(encoding: Uint): ReadResult<number> {
     const value = encoding.peek(this.bytes, this.at, this.end);
     if (value < 0 || this.hasLostInput()) return encoding.read(this);

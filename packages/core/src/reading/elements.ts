@@ -57,7 +57,11 @@ export function minSizeOf(type: Deserializable<unknown>, format: Format): number
 }
 
 /** Charges the allowance for an element that began at `start`, if it took no bytes. */
-function chargeIfEmpty(source: ByteReader, start: number, count: number): DeserializationError | undefined {
+export function chargeIfEmpty(
+  source: ByteReader,
+  start: number,
+  count: number,
+): DeserializationError | undefined {
   if (source.position !== start || ++source.walkState.empties <= MAX_EMPTY_ELEMENTS) return undefined;
   const expected = `at most ${MAX_EMPTY_ELEMENTS} elements that take no bytes, in all`;
   return DeserializationError.invalidLength(count, expected).at(start);

@@ -4,6 +4,7 @@ import type { ReadResult } from "../errors/deserialization-error.js";
 import { unconsumedBytes } from "../errors/faults.js";
 import type { Options } from "../traits/options.js";
 import type { Deserializable, Typing } from "../traits/traits.js";
+import { readOutermost } from "./read-value.js";
 import { SliceReader } from "./slice-reader.js";
 
 /** Reads one value that must take up all of `bytes`. Never throws because of the bytes. */
@@ -13,7 +14,8 @@ export function fromBytes<T, Decoded extends T = T>(
   options?: Options,
 ): ReadResult<NoInfer<Decoded>> {
   const source = new SliceReader(bytes, options);
-  const result = source.read(type as Deserializable<Decoded>);
+  // Not by `read`: an engine that sees it start decodes would inline all that into each `readFrom`.
+  const result = readOutermost(source, type as Deserializable<Decoded>);
   const left = source.filled - source.at;
   return left === 0 || result.isErr() ? result : err(unconsumedBytes(left, source.at));
 }
