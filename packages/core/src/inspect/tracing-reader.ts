@@ -1,85 +1,22 @@
 import { err, ok } from "neverthrow";
 import type { Numeric } from "../bytes/numeric.js";
-import { u64 } from "../codecs/integers.js";
 import { type Path, placed } from "../errors/chained-error.js";
 import type { DeserializationError, ReadResult } from "../errors/deserialization-error.js";
 import { emptyRecord } from "../errors/faults.js";
-import { messageOf, nameOf } from "../errors/text.js";
 import { type Format, memoByFormat } from "../formats/format.js";
-import { winter } from "../formats/winter.js";
 import type { Recovery } from "../parts/recovery.js";
 import type { Locate } from "../reading/byte-reader.js";
 import { resultOf, Unbuffered } from "../reading/input.js";
 import { readHandWritten } from "../reading/read-value.js";
 import { SliceReader } from "../reading/slice-reader.js";
 import type { Schema } from "../schema/schema.js";
-import { type Shape, shapeOf } from "../schema/shape.js";
+import { shapeOf } from "../schema/shape.js";
 import { type Input, isDerived, isReleased, type Read } from "../traits/derived.js";
 import type { Options } from "../traits/options.js";
 import type { Deserializable } from "../traits/traits.js";
 import { isText } from "./json-mapping.js";
+import { exactLength, type Frame, isAtomic, nextSteps, spanLabel, textOf } from "./open-span.js";
 import type { Observer, Span } from "./span.js";
-import { unwrap } from "./to-json.js";
-
-/** A read that is under way. */
-interface Frame {
-  readonly path: Path;
-  readonly label: string;
-  readonly start: number;
-  readonly shape: Shape | { readonly kind: "list" | "raw" } | undefined;
-  readonly children: Span[];
-  isLeaf: boolean;
-  /** How many values it has read. */
-  count: number;
-  variant?: string | undefined;
-  /** Its codec, if that has a form as text, which is then shown in place of its parts. */
-  asText?: Schema;
-}
-
-/** Reads inside these are not shown. */
-const ATOMIC = ["raw", "integer", "float", "usize", "isize", "bool", "char", "choice", "marker"];
-
-function isAtomic({ shape, asText }: Frame): boolean {
-  if (shape === undefined || asText) return asText !== undefined;
-  return ATOMIC.includes(shape.kind) || (shape.kind === "bytes" && shape.length !== undefined);
-}
-
-/** A reader gives a length past 2^53 rounded, since no input can meet it. Only a `usize` is that wide. */
-function exactLength(spelled: Uint8Array, counter: Schema | undefined, format: Format): unknown {
-  if (counter || format.name !== winter.name)
-    return (counter ?? u64).fromBytes(spelled, format).unwrapOr(undefined);
-  // A vint64 has a bit for each of its bytes, up to eight, below the value.
-  return (
-    spelled.reduceRight((high, byte) => (high << 8n) | BigInt(byte), 0n) >>
-    BigInt(Math.min(spelled.length, 8))
-  );
-}
-
-function nextSteps({ shape, count, variant }: Frame): Path {
-  switch (shape?.kind) {
-    case "struct":
-      return [shape.fields[count].name];
-    case "enum":
-      return [variant as string];
-    case "map":
-      return [count >> 1, count % 2 ? "value" : "key"];
-    case "list":
-    case "vec":
-    case "array":
-    case "tuple":
-    case "set":
-      return [count];
-    default:
-      return [];
-  }
-}
-
-function spanLabel(type: Deserializable<unknown>, shape: Shape | undefined): string {
-  if (shape && "numeric" in shape) return shape.numeric.name;
-  if (shape && "name" in shape && shape.name) return shape.name;
-  if (shape && shape.kind !== "custom") return shape.kind;
-  return nameOf(shape?.type ?? type) || "custom";
-}
 
 /** Interprets, and reports every read. Readers of length-framed parts share its stack. */
 export class TracingReader extends SliceReader {
@@ -310,14 +247,5 @@ export class TracingReader extends SliceReader {
     const shown = marker?.show?.(value);
     if (label === "tag" && marker) this.#parent.variant = shown;
     return shown ?? value;
-  }
-}
-
-/** A mapping that throws must not change what the dump says of the bytes. */
-function textOf(schema: Schema, value: unknown): string {
-  try {
-    return String(unwrap(schema, value)[1]);
-  } catch (thrown) {
-    return messageOf(thrown);
   }
 }
