@@ -1,4 +1,4 @@
-import { listWire } from "../parts/list.js";
+import { listWire } from "../parts/lists/list.js";
 import { type Codec, type ListInput, type Part, typed } from "../schema/codec.js";
 import { define } from "../schema/schema.js";
 import { checkLength, schemaOf } from "../schema/schema-of.js";

@@ -1,5 +1,5 @@
-import { bytesAfter } from "../parts/byte-string.js";
-import { formatLength } from "../parts/count.js";
+import { formatLength } from "../parts/numbers/count.js";
+import { bytesAfter } from "../parts/strings/byte-string.js";
 import { readView } from "../reading/frame.js";
 import type { Codec } from "../schema/codec.js";
 

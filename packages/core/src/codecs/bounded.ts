@@ -1,4 +1,4 @@
-import { lengthOf, prefixIn } from "../parts/prefix.js";
+import { lengthOf, prefixIn } from "../parts/lists/prefix.js";
 import { type Codec, type Part, typed } from "../schema/codec.js";
 import { checkLength } from "../schema/schema-of.js";
 

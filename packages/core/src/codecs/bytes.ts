@@ -1,7 +1,7 @@
 import { SerializationError } from "../errors/serialization-error.js";
 import { countOf } from "../errors/text.js";
-import { bytesAfter, readCopy } from "../parts/byte-string.js";
-import { formatLength } from "../parts/count.js";
+import { formatLength } from "../parts/numbers/count.js";
+import { bytesAfter, readCopy } from "../parts/strings/byte-string.js";
 import { js } from "../schema/code.js";
 import { type Codec, typed } from "../schema/codec.js";
 import { define } from "../schema/schema.js";

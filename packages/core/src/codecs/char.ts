@@ -1,5 +1,10 @@
-import { CHARACTER_READERS, putCharacter, takeCharacter, writeCharacter } from "../parts/character.js";
-import { unsupportedWire } from "../parts/unsupported.js";
+import { unsupportedWire } from "../parts/layout/unsupported.js";
+import {
+  CHARACTER_READERS,
+  putCharacter,
+  takeCharacter,
+  writeCharacter,
+} from "../parts/strings/character.js";
 import { settle } from "../reading/input.js";
 import type { Codec } from "../schema/codec.js";
 import { define } from "../schema/schema.js";

@@ -1,8 +1,8 @@
 import { bigEndianOf } from "../bytes/big-endian.js";
 import { isFloat } from "../bytes/bulk.js";
 import type { Numeric } from "../bytes/numeric.js";
-import { floatWire } from "../parts/float-number.js";
-import { integerWire, numericOf } from "../parts/number-of.js";
+import { floatWire } from "../parts/numbers/float-number.js";
+import { integerWire, numericOf } from "../parts/numbers/number-of.js";
 import type { Codec } from "../schema/codec.js";
 import type { Wire } from "../schema/definition.js";
 import { define } from "../schema/schema.js";

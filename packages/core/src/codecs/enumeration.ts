@@ -1,8 +1,8 @@
 import { tagOf } from "../bytes/bytes.js";
-import { record } from "../parts/record.js";
-import { taggingOf } from "../parts/tag-options.js";
-import { type EnumOptions, ranked } from "../parts/tags.js";
-import { variantsWire } from "../parts/variants.js";
+import { record } from "../parts/nesting/record.js";
+import { variantsWire } from "../parts/nesting/variants.js";
+import { taggingOf } from "../parts/tags/tag-options.js";
+import { type EnumOptions, ranked } from "../parts/tags/tags.js";
 import type { Codec, DecodedOf, Infer, InputOf, VariantInput } from "../schema/codec.js";
 import { define } from "../schema/schema.js";
 import { isRecord, membersOf } from "../schema/schema-of.js";

@@ -1,6 +1,6 @@
 import { F32, F64, type Numeric } from "../bytes/numeric.js";
-import { floatWire } from "../parts/float-number.js";
-import { unsupportedWire } from "../parts/unsupported.js";
+import { unsupportedWire } from "../parts/layout/unsupported.js";
+import { floatWire } from "../parts/numbers/float-number.js";
 import type { Codec } from "../schema/codec.js";
 import { define } from "../schema/schema.js";
 

@@ -1,7 +1,7 @@
 import { I8, I16, I32, I64, I128, type Numeric, U8, U16, U32, U64, U128, wide } from "../bytes/numeric.js";
 import type { Varint } from "../formats/uint.js";
-import { narrowWire } from "../parts/narrow-integer.js";
-import { wideWire } from "../parts/wide-integer.js";
+import { narrowWire } from "../parts/numbers/narrow-integer.js";
+import { wideWire } from "../parts/numbers/wide-integer.js";
 import type { Codec } from "../schema/codec.js";
 import type { Wire } from "../schema/definition.js";
 import { define } from "../schema/schema.js";

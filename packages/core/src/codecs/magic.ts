@@ -1,13 +1,13 @@
 import { fault } from "../errors/deserialization-error.js";
 import { invalid } from "../errors/wording.js";
+import { hasFixedSize } from "../parts/layout/fixed-size.js";
 import {
   constantBytes,
   inlineIsNext,
   quoteBytes,
   skipConstant,
   startsWith,
-} from "../parts/constant-bytes.js";
-import { hasFixedSize } from "../parts/fixed-size.js";
+} from "../parts/strings/constant-bytes.js";
 import { fail, failed, positionOf, settle } from "../reading/input.js";
 import { js } from "../schema/code.js";
 import { type Codec, type Part, typed } from "../schema/codec.js";

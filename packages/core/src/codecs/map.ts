@@ -1,6 +1,6 @@
-import { formatLength } from "../parts/count.js";
-import { type KeyedOptions, keepsOrder } from "../parts/entries.js";
-import { keyed } from "../parts/keyed.js";
+import { type KeyedOptions, keepsOrder } from "../parts/maps/entries.js";
+import { keyed } from "../parts/maps/keyed.js";
+import { formatLength } from "../parts/numbers/count.js";
 import { type Codec, type Part, typed } from "../schema/codec.js";
 import { schemaOf } from "../schema/schema-of.js";
 

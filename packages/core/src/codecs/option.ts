@@ -1,4 +1,4 @@
-import { inlineReadSome, invalidFlag, readSome, someOf } from "../parts/optional.js";
+import { inlineReadSome, invalidFlag, readSome, someOf } from "../parts/nesting/optional.js";
 import { fail, positionOf, settle } from "../reading/input.js";
 import { js } from "../schema/code.js";
 import { type Codec, type Part, typed } from "../schema/codec.js";

@@ -1,5 +1,5 @@
 import { familyOf } from "../formats/format.js";
-import { unsupportedWire } from "../parts/unsupported.js";
+import { unsupportedWire } from "../parts/layout/unsupported.js";
 import { type Codec, type Part, typed } from "../schema/codec.js";
 import { checkName, schemaOf } from "../schema/schema-of.js";
 import { sameWire, wrapper } from "../schema/wrapper.js";

@@ -1,5 +1,5 @@
-import { counterOf } from "../parts/number-of.js";
-import { lengthOf, prefixIn } from "../parts/prefix.js";
+import { lengthOf, prefixIn } from "../parts/lists/prefix.js";
+import { counterOf } from "../parts/numbers/number-of.js";
 import { type Codec, type Part, typed } from "../schema/codec.js";
 
 /**

@@ -1,7 +1,7 @@
 import { err, ok } from "neverthrow";
 import { adopt, fault, type ReadResult } from "../errors/deserialization-error.js";
 import { adoptThrown, refusal } from "../errors/serialization-error.js";
-import { checkedWire } from "../parts/checked.js";
+import { checkedWire } from "../parts/nesting/checked.js";
 import { js } from "../schema/code.js";
 import type { Codec, Part } from "../schema/codec.js";
 import { schemaOf } from "../schema/schema-of.js";

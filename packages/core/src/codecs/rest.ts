@@ -1,5 +1,5 @@
-import { readCopy } from "../parts/byte-string.js";
-import { bytesLeft, hasEnd, tailOf } from "../parts/tail.js";
+import { bytesLeft, hasEnd, tailOf } from "../parts/ends/tail.js";
+import { readCopy } from "../parts/strings/byte-string.js";
 import { failed } from "../reading/input.js";
 import type { Codec } from "../schema/codec.js";
 import { define } from "../schema/schema.js";

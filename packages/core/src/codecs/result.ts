@@ -1,6 +1,6 @@
 import { type Format, familyOf } from "../formats/format.js";
-import { numberTagging, type Tagging } from "../parts/tags.js";
-import { variantsWire } from "../parts/variants.js";
+import { variantsWire } from "../parts/nesting/variants.js";
+import { numberTagging, type Tagging } from "../parts/tags/tags.js";
 import { type Codec, type Part, typed, type VariantInput } from "../schema/codec.js";
 import { define } from "../schema/schema.js";
 import { schemaOf } from "../schema/schema-of.js";

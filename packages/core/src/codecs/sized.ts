@@ -1,4 +1,4 @@
-import { formatLength } from "../parts/count.js";
+import { formatLength } from "../parts/numbers/count.js";
 import { readWhole, takeFrame } from "../reading/frame.js";
 import { failed } from "../reading/input.js";
 import { type Codec, type Part, typed } from "../schema/codec.js";

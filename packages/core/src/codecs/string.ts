@@ -1,8 +1,8 @@
 import { decodeUtf8 } from "../bytes/utf8-decode.js";
 import { encodeUtf8, utf8Length } from "../bytes/utf8-encode.js";
 import { MAX_UINT_SIZE, type Uint } from "../formats/uint.js";
-import { formatLength } from "../parts/count.js";
-import { unrolledText } from "../parts/unrolled-text.js";
+import { formatLength } from "../parts/numbers/count.js";
+import { unrolledText } from "../parts/strings/unrolled-text.js";
 import { failed, settle } from "../reading/input.js";
 import { js } from "../schema/code.js";
 import type { Codec } from "../schema/codec.js";

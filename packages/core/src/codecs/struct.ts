@@ -1,4 +1,4 @@
-import { record } from "../parts/record.js";
+import { record } from "../parts/nesting/record.js";
 import { type Codec, type DecodedOf, type Infer, type InputOf, typed } from "../schema/codec.js";
 import { membersOf } from "../schema/schema-of.js";
 import type { CodecLike } from "../traits/traits.js";

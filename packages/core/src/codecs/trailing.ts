@@ -1,8 +1,8 @@
 import { type DeserializationErrorKind, fault } from "../errors/deserialization-error.js";
 import { nonCanonical } from "../errors/faults.js";
 import type { Format } from "../formats/format.js";
-import { padding } from "../parts/padding.js";
-import { bytesLeft, hasEnd, isAtEnd, tailOf } from "../parts/tail.js";
+import { padding } from "../parts/ends/padding.js";
+import { bytesLeft, hasEnd, isAtEnd, tailOf } from "../parts/ends/tail.js";
 import { fail, failed, positionOf, settle } from "../reading/input.js";
 import { type Codec, type Part, typed } from "../schema/codec.js";
 import type { Schema } from "../schema/schema.js";

@@ -1,7 +1,7 @@
 import { err, type Result } from "neverthrow";
 import { adopt, type ReadResult } from "../errors/deserialization-error.js";
 import { adoptThrown } from "../errors/serialization-error.js";
-import { checkedWire } from "../parts/checked.js";
+import { checkedWire } from "../parts/nesting/checked.js";
 import { notAResult } from "../reading/read-value.js";
 import { js } from "../schema/code.js";
 import type { Codec, Part } from "../schema/codec.js";

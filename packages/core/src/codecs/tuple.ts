@@ -1,5 +1,5 @@
 import { enclosed } from "../errors/serialization-error.js";
-import { checkArray } from "../parts/collection.js";
+import { checkArray } from "../parts/lists/collection.js";
 import { failIn } from "../reading/input.js";
 import { js } from "../schema/code.js";
 import { type Codec, type DecodedOf, type Infer, type InputOf, typed } from "../schema/codec.js";

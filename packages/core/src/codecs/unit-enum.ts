@@ -1,7 +1,5 @@
 import { enclosed } from "../errors/serialization-error.js";
-import { hasFixedSize } from "../parts/fixed-size.js";
-import { taggingOf } from "../parts/tag-options.js";
-import { ranked, type TagOptions } from "../parts/tags.js";
+import { hasFixedSize } from "../parts/layout/fixed-size.js";
 import {
   indexerOf,
   indexReader,
@@ -9,7 +7,9 @@ import {
   noName,
   noSuchVariant,
   tagLiteral,
-} from "../parts/variants.js";
+} from "../parts/nesting/variants.js";
+import { taggingOf } from "../parts/tags/tag-options.js";
+import { ranked, type TagOptions } from "../parts/tags/tags.js";
 import { enterLevel, failIn } from "../reading/input.js";
 import { js, literal } from "../schema/code.js";
 import type { Codec } from "../schema/codec.js";

@@ -1,5 +1,5 @@
 import type { Varint } from "../formats/uint.js";
-import { count } from "../parts/count.js";
+import { count } from "../parts/numbers/count.js";
 import { settle } from "../reading/input.js";
 import type { Codec } from "../schema/codec.js";
 import type { Input } from "../traits/derived.js";

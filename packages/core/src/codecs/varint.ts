@@ -1,6 +1,6 @@
 import { type Numeric, U16 } from "../bytes/numeric.js";
 import { leb128 } from "../formats/leb128.js";
-import { integerWire, numericOf } from "../parts/number-of.js";
+import { integerWire, numericOf } from "../parts/numbers/number-of.js";
 import type { Codec } from "../schema/codec.js";
 import { define } from "../schema/schema.js";
 

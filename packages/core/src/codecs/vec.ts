@@ -1,6 +1,6 @@
-import { lengthIn } from "../parts/collection.js";
-import { formatLength } from "../parts/count.js";
-import { listWire } from "../parts/list.js";
+import { lengthIn } from "../parts/lists/collection.js";
+import { listWire } from "../parts/lists/list.js";
+import { formatLength } from "../parts/numbers/count.js";
 import { type Codec, type ListInput, type Part, typed } from "../schema/codec.js";
 import type { Prefix } from "../schema/definition.js";
 import { define, type Schema } from "../schema/schema.js";

@@ -1,7 +1,7 @@
 import { type DeserializationError, fault } from "../errors/deserialization-error.js";
 import { nonCanonical } from "../errors/faults.js";
 import { enclosed } from "../errors/serialization-error.js";
-import { marker } from "../parts/marker.js";
+import { marker } from "../parts/layout/marker.js";
 import { fail, failIn, positionOf } from "../reading/input.js";
 import { js } from "../schema/code.js";
 import type { Codec } from "../schema/codec.js";

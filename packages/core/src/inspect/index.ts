@@ -1,7 +1,7 @@
-export { explain } from "./explain.js";
-export { fromJson } from "./from-json.js";
-export { inspect } from "./inspect.js";
-export type { Span } from "./span.js";
+export { explain } from "./dump/explain.js";
+export { fromJson } from "./json/from-json.js";
+export { toJson } from "./json/to-json.js";
 export { parseBytes } from "./spellings/parse-bytes.js";
-export { toJson } from "./to-json.js";
-export type { InspectOptions } from "./trace.js";
+export { inspect } from "./trace/inspect.js";
+export type { Span } from "./trace/span.js";
+export type { InspectOptions } from "./trace/trace.js";

@@ -2,7 +2,7 @@ import { err, ok } from "neverthrow";
 import { placed } from "../errors/chained-error.js";
 import { DeserializationError, type ReadResult } from "../errors/deserialization-error.js";
 import { emptyRecord } from "../errors/faults.js";
-import { type Recovery, recoveryOf } from "../parts/recovery.js";
+import { type Recovery, recoveryOf } from "../parts/ends/recovery.js";
 import type { Options } from "../traits/options.js";
 import { checkType, type Deserializable } from "../traits/traits.js";
 import { GrowingReader } from "./growing-reader.js";

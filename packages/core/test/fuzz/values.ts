@@ -1,6 +1,6 @@
 // Random values of a codec, and random damage to bytes and to values.
 import fc from "fast-check";
-import { lookThrough } from "../../src/inspect/json-mapping.js";
+import { lookThrough } from "../../src/inspect/json/mapping.js";
 
 const text = fc.oneof(
   fc.string({ unit: "binary", maxLength: 6 }),

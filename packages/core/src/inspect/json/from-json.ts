@@ -1,0 +1,76 @@
+import { err } from "neverthrow";
+import { placed } from "../../errors/chained-error.js";
+import {
+  adopt,
+  type DeserializationError,
+  fault,
+  type ReadResult,
+} from "../../errors/deserialization-error.js";
+import { depthExceeded } from "../../errors/faults.js";
+import type { Schema } from "../../schema/schema.js";
+import { schemaOf } from "../../schema/schema-of.js";
+import { shapeOf } from "../../schema/shape.js";
+import { newWalkState, type Options, type WalkState } from "../../traits/options.js";
+import type { Deserializable } from "../../traits/traits.js";
+import { type Member, type Reading, readNode } from "./nodes.js";
+import { type JsonNode, parseJson } from "./text.js";
+
+/**
+ * Reads what `toJson` writes, through the type's own checks. Unknown and repeated fields are errors,
+ * and an optional field may be left out. An error's `offset` is an index into `text`.
+ */
+export function fromJson<T>(type: Deserializable<T>, text: string, options?: Options): ReadResult<T> {
+  const schema = schemaOf(type, "the type");
+  const state = newWalkState(options);
+  let root: JsonNode;
+  try {
+    root = parseJson(text.replace(/^\ufeff/, " "));
+  } catch (cause) {
+    return err(fault("InvalidValue", "invalid JSON", undefined, cause));
+  }
+  try {
+    return readAllParts({ schema, node: root, steps: [] }, state) as ReadResult<T>;
+  } catch (thrown) {
+    return err(adopt("Custom", thrown, root.offset));
+  }
+}
+
+/** What a codec counts against `maxDepth`, as it does in bytes. A wrapper with no children is `lazy`. */
+function levelOf(schema: Schema): "depth" | "calls" | undefined {
+  if (schema.definition.nests) return "depth";
+  return shapeOf(schema).kind === "wrapper" && schema.children.length === 0 ? "calls" : undefined;
+}
+
+/** Keeps the open values in a list and not on the call stack, so only `maxDepth` limits the depth. */
+function readAllParts(root: Member, state: WalkState): ReadResult<unknown> {
+  const open: { part: Member; reading: Reading }[] = [];
+  let next: IteratorResult<Member, ReadResult<unknown>> = { done: false, value: root };
+  for (;;) {
+    let value: unknown;
+    if (!next.done) {
+      const part: Member = next.value;
+      const counter = levelOf(part.schema);
+      open.push({ part, reading: readNode(part.schema, part.node, state) });
+      if (counter && state[counter]++ >= state.maxDepth) {
+        next = { done: true, value: err(depthExceeded(state.maxDepth, part.node.offset)) };
+        continue;
+      }
+    } else if (next.value.isErr()) {
+      return err(open.reduceRight((error, { part }) => placeIn(part, error), next.value.error));
+    } else {
+      const counter = levelOf(open[open.length - 1].part.schema);
+      if (counter) state[counter]--;
+      open.pop();
+      if (open.length === 0) return next.value;
+      value = next.value.value;
+    }
+    next = open[open.length - 1].reading.next(value);
+  }
+}
+
+function placeIn({ schema, steps }: Member, error: DeserializationError): DeserializationError {
+  return steps.reduceRight(
+    (inner, step) => placed(inner, undefined, step),
+    placed(error, schema.definition.label),
+  );
+}

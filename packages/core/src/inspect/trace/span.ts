@@ -1,0 +1,22 @@
+import type { Path } from "../../errors/chained-error.js";
+
+/** One read: a value of some type, or a prefix of one. */
+export interface Span {
+  /** As in an error. The fields of a hand-written type have no names, and share its path. */
+  readonly path: Path;
+  /** A type's name or kind, such as `user`, `u32` or `vec`; or for bytes that are no value, one of `length`, `tag`, `version`, `magic`, `checksum`, `padding` and `fallback`. */
+  readonly label: string;
+  /** The bytes from `start` up to `end`. A read that failed ends where it stopped. */
+  readonly start: number;
+  readonly end: number;
+  readonly ok: boolean;
+  /** What was read, if `ok`. For a tag it is the variant's name, `Some` or `None`. */
+  readonly value: unknown;
+  /** The value as people write it, such as a Uuid with hyphens, if `withJson` gave it such a form. */
+  readonly text?: string;
+  /** The reads that this one made. */
+  readonly children: readonly Span[];
+}
+
+/** Is told of each read as it ends. It returns whether the enclosing span should keep it as a child. */
+export type Observer = (span: Span, facts: { isLeaf: boolean; inputEnd: number }) => boolean;

@@ -1,0 +1,17 @@
+import type { Format } from "../../formats/format.js";
+import type { Schema } from "../../schema/schema.js";
+import { shapeOf } from "../../schema/shape.js";
+import { innermost } from "../../schema/wrapper.js";
+
+/** Whether every value of `outer` takes its `minSerializedSize`. Nothing tells that of a hand-written or lazy type. */
+export function hasFixedSize(outer: Schema, outerFormat: Format): boolean {
+  if (shapeOf(outer).kind === "wrapper" && outer.children.length === 0) return false;
+  const [schema, format] = innermost(outer, outerFormat);
+  const { fixed, numeric } = schema.wire(format);
+  if (fixed !== undefined || numeric) return fixed ?? true;
+  const { shape, children } = schema;
+  if (shape.kind === "bytes") return shape.length !== undefined;
+  if (shape.kind === "char") return format.rules.char === "u32";
+  const isProduct = ["bool", "unit", "array", "tuple", "struct"].includes(shape.kind);
+  return isProduct && children.every((child) => hasFixedSize(child, format));
+}

@@ -1,0 +1,57 @@
+import { copyOf } from "../../bytes/bytes.js";
+import { failed, settle } from "../../reading/input.js";
+import { js } from "../../schema/code.js";
+import type { Prefix } from "../../schema/definition.js";
+import { define, type Schema } from "../../schema/schema.js";
+import type { Input } from "../../traits/derived.js";
+import { checkBytes, putRange } from "../../writing/output.js";
+
+export function readCopy(input: Input, length: number): Uint8Array<ArrayBuffer> {
+  const { at } = input;
+  if (length > input.end - at) return settle(input, input.reader.readBytes(length));
+  input.at = at + length;
+  return copyOf(input.bytes, at, length);
+}
+
+/** A length, then that many bytes, which `take` reads. */
+export function bytesAfter(
+  prefix: Prefix,
+  take: (input: Input, length: number) => Uint8Array,
+): Schema<Uint8Array> {
+  return define<Uint8Array>({
+    shape: { kind: "bytes" },
+    length: { prefix, replace: (other) => bytesAfter(other, take) },
+    wire: (format) => ({
+      minSize: prefix.minSerializedSize(format),
+      reader(link) {
+        const readLength = link(prefix);
+        return (input) => {
+          const length = readLength(input);
+          return input.failure ? failed() : take(input, length);
+        };
+      },
+      writer(link) {
+        const writeLength = link(prefix);
+        return (output, value) => {
+          checkBytes(value);
+          writeLength(output, value.length);
+          putRange(output, value, 0, value.length);
+        };
+      },
+      inlineRead(code, out) {
+        const length = code.local("length");
+        return js`
+          let ${length};
+          ${code.part(prefix, length)}
+          ${code.outside(`${out} = ${code.constant(take)}(input, ${length});`)}`;
+      },
+      inlineWrite: (code, value) => js`
+        if (${value} instanceof Uint8Array) {
+          ${code.part(prefix, `${value}.length`)}
+          ${code.outside(`${code.constant(putRange)}(output, ${value}, 0, ${value}.length);`)}
+        } else {
+          ${code.interpret()}
+        }`,
+    }),
+  });
+}

@@ -1,0 +1,31 @@
+import { type FromUnits, SHORT_TEXT } from "../../bytes/utf8-decode.js";
+import { js } from "../../schema/code.js";
+
+let generated: [fromAscii: FromUnits, fromUnits: FromUnits] | undefined;
+
+/** Functions for generated code that make a short string of ASCII bytes, and of any UTF-16 units. */
+export function unrolledText(): [fromAscii: FromUnits, fromUnits: FromUnits] {
+  generated ??= [unroll(0x80), unroll(0x10000)];
+  return generated;
+}
+
+/**
+ * `fromCharCode` is twice as fast with its arguments written out, so this generates a call for each
+ * short length. It gives `undefined` for longer text, and for a unit that is not below `limit`.
+ */
+function unroll(limit: number): FromUnits {
+  const cases = Array.from({ length: SHORT_TEXT }, (_, last) => {
+    const names = Array.from({ length: last + 1 }, (_, index) => `unit${index}`);
+    return js`
+      case ${last + 1}: {
+        ${names.map((name, index) => `const ${name} = units[at + ${index}];`)}
+        return (${names.join(" | ")}) < ${limit} ? String.fromCharCode(${names.join(", ")}) : undefined;
+      }`;
+  });
+  const body = js`
+    switch (length) {
+      case 0: return "";
+      ${cases}
+    }`;
+  return new Function("units", "at", "length", body) as FromUnits;
+}
