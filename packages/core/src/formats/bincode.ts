@@ -23,12 +23,7 @@ function fixedBigEndian(size: number): Uint {
 }
 
 function bigEndianFormat(name: string, rules: Rules): Format {
-  const refuseReleased = (): never => {
-    throw new TypeError(
-      `a codec from release 0.1 of bytetrail cannot use the ${name} format: update its package`,
-    );
-  };
-  return { name, rules: { ...rules, reorder: bigEndianOf, refuseReleased } };
+  return { name, rules: { ...rules, reorder: bigEndianOf } };
 }
 
 function fixedBigEndianRules(): Rules {

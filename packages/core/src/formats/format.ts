@@ -7,8 +7,6 @@ export interface Rules {
   readonly varints?: Readonly<Record<number, Varint>>;
   /** The layout of a number at its full width. Absent means little-endian. */
   reorder?<T extends number | bigint>(type: Numeric<T>): Numeric<T>;
-  /** Throws, in a format whose rules a codec of release 0.1 would misread. */
-  refuseReleased?(): never;
   readonly usize: Uint;
   /** The prefix of strings, bytes and collections. */
   readonly length: Uint;

@@ -39,7 +39,7 @@ export interface Uint {
   put(bytes: Uint8Array, at: number, value: number): number;
 }
 
-/** `peek` and `put` for integers of `count` 32-bit words, least significant first. Formats of release 0.1 lack them. */
+/** `peek` and `put` for integers of `count` 32-bit words, least significant first. A format may lack them. */
 export interface WordVarint {
   /** Fills `words` from a varint that ends before `end`, fits and is in its shortest form, and returns where it ends. Otherwise -1. */
   peekWords(bytes: Uint8Array, at: number, end: number, words: Int32Array, count: number): number;

@@ -58,8 +58,8 @@ export class BudgetedReader extends ByteReader {
   }
 
   /** @internal */
-  override readPart<T>(type: Deserializable<T>): ReadResult<T> {
-    return (isDerived(type) && this.#readOnHost(type, this.#budget)) || super.readPart(type);
+  override readNested<T>(type: Deserializable<T>): ReadResult<T> {
+    return (isDerived(type) && this.#readOnHost(type, this.#budget)) || super.readNested(type);
   }
 
   /** Lends the tightest budget to the buffered reader at the bottom, if there is one, so that codecs get its window. */

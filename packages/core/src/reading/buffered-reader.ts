@@ -149,10 +149,10 @@ export abstract class BufferedReader extends ByteReader {
   }
 
   /** @internal */
-  override readPart<T>(type: Deserializable<T>): ReadResult<T> {
+  override readNested<T>(type: Deserializable<T>): ReadResult<T> {
     if (!isDerived(type)) return readHandWritten(this, type);
     const { depth, calls, format } = this.walkState;
-    return resultOf(this, depth, calls, type.readEngine.current(format)(this));
+    return resultOf(this, depth, calls, type.decodeEngine.current(format)(this));
   }
 
   /** @internal */

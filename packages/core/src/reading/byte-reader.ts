@@ -9,6 +9,7 @@ import type { Format } from "../formats/format.js";
 import type { Uint } from "../formats/uint.js";
 import { type Input, isDerived } from "../traits/derived.js";
 import { isCount, newWalkState, type Options, type WalkState } from "../traits/options.js";
+import { RELEASE } from "../traits/releases.js";
 import type { Deserializable } from "../traits/traits.js";
 import { iterateElements, readMany } from "./elements.js";
 import { resultOf, Unbuffered } from "./input.js";
@@ -36,6 +37,11 @@ export abstract class ByteReader {
     if ((options as Options | undefined)?.budget !== undefined && !this.setBudget) {
       throw new TypeError("to give this reader a budget, wrap it in a BudgetedReader");
     }
+  }
+
+  /** @internal */
+  get [RELEASE](): true {
+    return true;
   }
 
   /** How many bytes have been consumed since the start of the input. */
@@ -69,7 +75,7 @@ export abstract class ByteReader {
 
   /** Reads one value of a codec or a hand-written type. Never throws because of the bytes. */
   read<T>(type: Deserializable<T>): ReadResult<T> {
-    return this.walkState.busy ? this.readPart(type) : readOutermost(this, type);
+    return this.walkState.busy ? this.readNested(type) : readOutermost(this, type);
   }
 
   /** Reads `count` values with no prefix. A count that the input cannot hold reserves nothing. */
@@ -200,7 +206,7 @@ export abstract class ByteReader {
    * Reads a value inside a decode that is under way.
    * @internal
    */
-  readPart<T>(type: Deserializable<T>): ReadResult<T> {
+  readNested<T>(type: Deserializable<T>): ReadResult<T> {
     if (!isDerived(type)) return readHandWritten(this, type);
     const input = new Unbuffered(this);
     const { depth, calls, format } = this.walkState;
@@ -231,7 +237,7 @@ export abstract class ByteReader {
    * A window on a frame whose bytes start at position `base`, from a reader that must see every read.
    * @internal
    */
-  openFrame?(bytes: Uint8Array, base: number, locate?: Locate): Input;
+  openFrame?(bytes: Uint8Array, base: number, locate?: Locate): Input | undefined;
 }
 
 /** From a position in a frame whose bytes were unpacked, to that in the input around it. */

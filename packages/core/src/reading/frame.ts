@@ -3,7 +3,7 @@ import { unconsumedBytes } from "../errors/faults.js";
 import type { Input, Read } from "../traits/derived.js";
 import type { BufferedReader } from "./buffered-reader.js";
 import type { Locate } from "./byte-reader.js";
-import { fail, settle } from "./input.js";
+import { fail, isBuffered, settle } from "./input.js";
 import { SliceReader } from "./slice-reader.js";
 
 /** Reads one value that must take up all of a frame. */
@@ -47,8 +47,5 @@ export function readView(input: Input, length: number): Uint8Array {
     input.at = at + length;
     return viewOf(input.bytes, at, length);
   }
-  return settle(
-    input,
-    (reader as Partial<Input>).reader === reader ? reader.readSlice(length) : reader.readBytes(length),
-  );
+  return settle(input, isBuffered(reader) ? reader.readSlice(length) : reader.readBytes(length));
 }

@@ -5,6 +5,7 @@ import type { DeserializationError, ReadResult } from "../errors/deserialization
 import { depthExceeded } from "../errors/faults.js";
 import type { Input } from "../traits/derived.js";
 import type { WalkState } from "../traits/options.js";
+import type { BufferedReader } from "./buffered-reader.js";
 import type { ByteReader } from "./byte-reader.js";
 
 /** An empty window, through which every read goes to the reader's methods. */
@@ -26,6 +27,11 @@ export class Unbuffered implements Input {
   get base(): number {
     return this.reader.position;
   }
+}
+
+/** Whether `reader` is its own window, and so knows where its input ends and never overwrites what it has read. */
+export function isBuffered(reader: ByteReader): reader is BufferedReader {
+  return (reader as Partial<Input>).reader === reader;
 }
 
 export function positionOf(input: Input): number {

@@ -3,7 +3,8 @@ import { firstDifference } from "../bytes/bytes.js";
 import { adopt, DeserializationError, fault, type ReadResult } from "../errors/deserialization-error.js";
 import { depthExceeded, lostInput, nonCanonical } from "../errors/faults.js";
 import { describe } from "../errors/text.js";
-import { isDerived, isReleased } from "../traits/derived.js";
+import { isDerived } from "../traits/derived.js";
+import { traitsOf } from "../traits/releases.js";
 import { checkType, type Deserializable, type Writer } from "../traits/traits.js";
 import { encodeToBytes } from "../writing/scratch.js";
 import { canWrite } from "../writing/write-value.js";
@@ -17,7 +18,7 @@ export function readOutermost<T>(source: ByteReader, type: Deserializable<T>): R
   state.busy = true;
   state.depth = state.calls = state.empties = 0;
   try {
-    result = source.readPart(type);
+    result = source.readNested(type);
     if (state.canonical && result.isOk()) result = writtenBack(source, type, result.value, start) ?? result;
   } catch (thrown) {
     state.busy = false;
@@ -31,14 +32,13 @@ export function readOutermost<T>(source: ByteReader, type: Deserializable<T>): R
 /** Calls a user's `readFrom`, and holds it to the contract that derived codecs keep. */
 export function readHandWritten<T>(source: ByteReader, type: Deserializable<T>): ReadResult<T> {
   const state = source.walkState;
-  if (isReleased(type)) return state.format.rules.refuseReleased?.() ?? type.decode(source);
   const { depth, calls } = state;
   const start = source.position;
   if (calls >= state.maxDepth) return err(depthExceeded(state.maxDepth, start));
   state.calls = calls + 1;
   let result: ReadResult<T>;
   try {
-    result = type.readFrom(source);
+    result = traitsOf(type, state.format).readFrom(source);
   } catch (thrown) {
     state.depth = depth;
     result = err(adopt("Custom", thrown, start));

@@ -22,7 +22,7 @@ export const jit: {
 const CALL_HEAT = 16;
 
 export function engineOf(schema: Schema, direction: Direction): Engine<Run> {
-  return (direction === "decode" ? schema.readEngine : schema.writeEngine) as Engine<Run>;
+  return (direction === "decode" ? schema.decodeEngine : schema.encodeEngine) as Engine<Run>;
 }
 
 /** The interpreter of `schema` itself, around parts that are interpreted too, or compiled. */

@@ -1,6 +1,7 @@
 import type { Format } from "../formats/format.js";
+import { descriptionOf, shapeOf } from "./description.js";
 import type { Schema } from "./schema.js";
-import { shapeOf, type Variant } from "./shape.js";
+import { isLazy, type Variant } from "./shape.js";
 import { compareKeys, type SortKey } from "./sort-keys.js";
 
 // Rust's `Ord`, for the keys of maps and sets.
@@ -11,7 +12,8 @@ const NO_ORDER = {
 };
 
 /** Why values of `schema` have no order, if they have none. What lies behind `lazy` is found at first use. */
-export function whyUnordered({ shape, children }: Schema): string | undefined {
+export function whyUnordered(schema: Schema): string | undefined {
+  const { shape, children } = descriptionOf(schema);
   if (shape.kind === "float" || (shape.kind === "custom" && !shape.type.compare)) return NO_ORDER[shape.kind];
   return children.map(whyUnordered).find(Boolean);
 }
@@ -19,8 +21,8 @@ export function whyUnordered({ shape, children }: Schema): string | undefined {
 /** Whether values of `schema` have an order, behind `lazy` too. */
 function isOrdered(schema: Schema, seen = new Set<Schema>()): boolean {
   if (seen.has(schema)) return true;
-  const shape = shapeOf(schema);
-  const parts = shape.kind === "wrapper" ? [shape.inner()] : schema.children;
+  const { shape, children } = descriptionOf(schema);
+  const parts = shape.kind === "wrapper" ? [shape.inner()] : children;
   return !whyUnordered(schema) && parts.every((part) => isOrdered(part, seen.add(schema)));
 }
 
@@ -35,9 +37,10 @@ export function identifierOf(schema: Schema, format: Format): (value: unknown) =
 
 /** The `typeof` of its values, if they are their own sort keys, so that a Map tells repeats by itself. */
 export function primitiveOf(schema: Schema): "number" | "bigint" | "string" | undefined {
-  const shape = shapeOf(schema);
+  const described = descriptionOf(schema);
+  const { shape } = described;
   if (shape.kind === "wrapper")
-    return shape.into || schema.children.length === 0 ? undefined : primitiveOf(shape.inner());
+    return shape.into || isLazy(described) ? undefined : primitiveOf(shape.inner());
   if (shape.kind === "integer") return shape.numeric.size > 4 ? "bigint" : "number";
   if (shape.kind === "usize" || shape.kind === "isize") return "number";
   return shape.kind === "string" || shape.kind === "char" ? "string" : undefined;

@@ -4,11 +4,12 @@ import { describe } from "../errors/text.js";
 import { minSizeOf } from "../reading/elements.js";
 import { fail } from "../reading/input.js";
 import { readHandWritten } from "../reading/read-value.js";
-import { isDerived, isReleased } from "../traits/derived.js";
+import { isDerived } from "../traits/derived.js";
 import { isCount } from "../traits/options.js";
 import type { Deserializable, Writer } from "../traits/traits.js";
 import { writeHandWritten } from "../writing/write-value.js";
 import type { Definition } from "./definition.js";
+import { asForeign } from "./description.js";
 import { define, type Schema } from "./schema.js";
 import type { Field } from "./shape.js";
 
@@ -22,11 +23,7 @@ export function schemaOf<T>(type: Deserializable<T>, place: string): Schema<T> {
       `${place} must be a codec or a class with both traits, got ${describe(type)}${remedy}`,
     );
   }
-  if (isDerived(type)) return type as Schema<T>;
-  if (!isReleased(type)) return define(handWritten(type));
-  const { shape, children, definition } = type as Deserializable<T> as Schema<T>;
-  const nullable = shape.kind === "option" || shape.kind === "unit";
-  return define({ ...handWritten(type), shape, children, label: definition.label, nullable });
+  return isDerived(type) ? (type as Schema<T>) : define(handWritten(type));
 }
 
 export function handWritten<T>(type: Deserializable<T>, label?: string): Definition<T> {
@@ -34,6 +31,7 @@ export function handWritten<T>(type: Deserializable<T>, label?: string): Definit
     shape: { kind: "custom", name: label, type },
     label,
     opaque: true,
+    tail: asForeign(type)?.tail,
     wire: (format) => ({
       minSize: minSizeOf(type, format),
       reader: () => (input) => {

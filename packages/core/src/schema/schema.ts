@@ -9,6 +9,7 @@ import { resultOf, settle, Unbuffered } from "../reading/input.js";
 import { fromBytes } from "../reading/whole-input.js";
 import type { Derived, Engine, Read, Write } from "../traits/derived.js";
 import type { Options } from "../traits/options.js";
+import { isOfThisRelease, RELEASE } from "../traits/releases.js";
 import type { ByteWriter } from "../writing/byte-writer.js";
 import { encodeToBytes, tryEncoding } from "../writing/scratch.js";
 import { measure } from "../writing/size-counter.js";
@@ -32,8 +33,8 @@ export class Schema<T = unknown> implements Codec<T>, Derived<T> {
   readonly plain: boolean;
   readonly tail: Tail | undefined;
   readonly wire: (format: Format) => Wire<T>;
-  readonly readEngine: Engine<Read<T>>;
-  readonly writeEngine: Engine<Write>;
+  readonly decodeEngine: Engine<Read<T>>;
+  readonly encodeEngine: Engine<Write>;
   readonly observed: (format: Format) => Read<T>;
   readonly minSerializedSize: (format?: Format) => number;
 
@@ -46,8 +47,8 @@ export class Schema<T = unknown> implements Codec<T>, Derived<T> {
     const tails = this.children.map((child, index) => child.tail?.within(definition, index));
     this.tail = definition.tail ?? tails.find((tail) => tail?.takesAll) ?? tails.find(Boolean);
     this.wire = wire;
-    this.readEngine = engine(this, "decode");
-    this.writeEngine = engine(this, "encode");
+    this.decodeEngine = engine(this, "decode");
+    this.encodeEngine = engine(this, "encode");
     this.observed = memoByFormat((format) => wire(format).reader(throughReader));
 
     let isMeasuring = false;
@@ -63,12 +64,16 @@ export class Schema<T = unknown> implements Codec<T>, Derived<T> {
     };
   }
 
+  get [RELEASE](): true {
+    return true;
+  }
+
   readFrom(source: ByteReader): ReadResult<T> {
-    if (source.readPart !== undefined) return source.read(this);
-    // A reader from release 0.1 takes us for a hand-written type, so its `read` would come back here.
+    if (isOfThisRelease(source)) return source.read(this);
+    // A reader from another release takes us for a hand-written type, so its `read` would come back here.
     const input = new Unbuffered(source);
     const { depth, calls, format } = source.walkState;
-    return resultOf(input, depth, calls, this.readEngine.interpreted(format)(input));
+    return resultOf(input, depth, calls, this.decodeEngine.interpreted(format)(input));
   }
 
   writeInto(target: ByteWriter, value: T): void {

@@ -68,19 +68,7 @@ export type Shape =
 
 export type ShapeOf<Kind extends Shape["kind"]> = Shape & { readonly kind: Kind };
 
-/** Release 0.1 had a kind for each wrapper. Whether each has bytes of its own: */
-const RELEASED_WRAPPERS: ReadonlyMap<string, boolean> = /* @__PURE__ */ new Map([
-  ["refine", false],
-  ["transform", false],
-  ["lazy", false],
-  ["sized", true],
-  ["versioned", true],
-]);
-
-/** The shape of a codec, also of one from release 0.1. Whatever walks into a codec's parts asks here. */
-export function shapeOf({ shape, children }: Schema): Shape {
-  if (!RELEASED_WRAPPERS.has(shape.kind)) return shape;
-  const frames = RELEASED_WRAPPERS.get(shape.kind);
-  const { resolve = () => children[0] } = shape as { resolve?(): Schema };
-  return { name: shape.kind, ...shape, kind: "wrapper", inner: resolve, frames } as Wrapper;
+/** Whether it is `lazy`: the one wrapper that has no child until it is first used. */
+export function isLazy({ shape, children }: Pick<Schema, "shape" | "children">): boolean {
+  return shape.kind === "wrapper" && children.length === 0;
 }

@@ -1,7 +1,7 @@
 import type { Format } from "../formats/format.js";
 import type { Definition, Wire } from "./definition.js";
 import { define, type Schema } from "./schema.js";
-import { shapeOf, type Wrapper } from "./shape.js";
+import type { Wrapper } from "./shape.js";
 
 /** A codec around `inner`. Saying so here is all that its key order, JSON and rows in the dump need. */
 export function wrapper<T>(
@@ -34,6 +34,6 @@ export function sameWire<T>(inner: Schema<T>, format: Format): Wire<T> {
 export function innermost(schema: Schema, format: Format): readonly [Schema, Format] {
   const { sameAs } = schema.wire(format);
   if (sameAs) return innermost(...sameAs);
-  const shape = shapeOf(schema);
+  const { shape } = schema;
   return shape.kind === "wrapper" && !shape.frames ? innermost(shape.inner(), format) : [schema, format];
 }

@@ -1,8 +1,9 @@
-import type { DeserializationError, ReadResult } from "../errors/deserialization-error.js";
+import type { DeserializationError } from "../errors/deserialization-error.js";
 import type { Format } from "../formats/format.js";
 import type { ByteReader } from "../reading/byte-reader.js";
 import type { ByteWriter } from "../writing/byte-writer.js";
 import type { WalkState } from "./options.js";
+import { isOfThisRelease } from "./releases.js";
 import type { Deserializable, Writer } from "./traits.js";
 
 // What readers and writers know of a codec that this library built, and what such a codec sees of them.
@@ -50,24 +51,12 @@ export interface Engine<Run> {
 export interface Derived<T> {
   /** Whether it is a finite tree that runs no user code. */
   readonly plain: boolean;
-  readonly readEngine: Engine<Read<T>>;
-  readonly writeEngine: Engine<Write<unknown>>;
+  readonly decodeEngine: Engine<Read<T>>;
+  readonly encodeEngine: Engine<Write<unknown>>;
   /** The interpreter, with each part read through the reader's own `read`, which a reader of the user's may watch. */
   observed(format: Format): Read<T>;
 }
 
-/** By shape rather than by class, since the codec may come from a second copy of this library. */
 export function isDerived<T>(type: Deserializable<T> | Writer<T>): type is typeof type & Derived<T> {
-  return (type as Partial<Derived<T>>).readEngine !== undefined;
-}
-
-/** A codec from release 0.1 of core. Its `readFrom` and `writeInto` would hand it straight back to us. */
-export interface Released<T> {
-  readonly bufferedDecode: unknown;
-  decode(source: ByteReader): ReadResult<T>;
-  encode(target: ByteWriter, value: T): void;
-}
-
-export function isReleased<T>(type: Deserializable<T> | Writer<T>): type is typeof type & Released<T> {
-  return (type as Partial<Released<T>>).bufferedDecode !== undefined;
+  return isOfThisRelease(type);
 }

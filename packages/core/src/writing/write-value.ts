@@ -1,7 +1,8 @@
 import { adoptThrown, wrongType } from "../errors/serialization-error.js";
 import { nameOf } from "../errors/text.js";
-import { isDerived, isReleased } from "../traits/derived.js";
+import { isDerived } from "../traits/derived.js";
 import type { WalkState } from "../traits/options.js";
+import { traitsOf } from "../traits/releases.js";
 import type { Deserializable, Encoder, Serializable, Writer } from "../traits/traits.js";
 import type { ByteWriter } from "./byte-writer.js";
 import { depthRefusal, outputOf } from "./output.js";
@@ -16,7 +17,7 @@ export function writeValue<T>(target: ByteWriter, type: Writer<T>, value: T): vo
   const start = target.position;
   state.busy = true;
   try {
-    if (isDerived(type)) type.writeEngine.current(state.format)(outputOf(target), value);
+    if (isDerived(type)) type.encodeEngine.current(state.format)(outputOf(target), value);
     else writeHandWritten(target, type, value);
     if (!busy) target.checkIntact?.();
     state.busy = busy;
@@ -30,14 +31,9 @@ export function writeValue<T>(target: ByteWriter, type: Writer<T>, value: T): vo
 /** Calls a user's `writeInto`: the type's if it has one, and otherwise the value's. */
 export function writeHandWritten<T>(target: ByteWriter, type: Writer<T>, value: T): void {
   const state = target.walkState;
-  if (isReleased(type)) {
-    state.format.rules.refuseReleased?.();
-    type.encode(target, value);
-    return;
-  }
   if (state.calls++ >= state.maxDepth) throw depthRefusal(state);
   try {
-    if (isEncoder(type)) type.writeInto(target, value);
+    if (isEncoder(type)) traitsOf(type, state.format).writeInto(target, value);
     else if (isInstance(type, value)) value.writeInto(target);
     else writeStranger(target, type, value);
   } catch (thrown) {

@@ -7,9 +7,10 @@ import {
   type ReadResult,
 } from "../../errors/deserialization-error.js";
 import { depthExceeded } from "../../errors/faults.js";
+import { descriptionOf } from "../../schema/description.js";
 import type { Schema } from "../../schema/schema.js";
 import { schemaOf } from "../../schema/schema-of.js";
-import { shapeOf } from "../../schema/shape.js";
+import { isLazy } from "../../schema/shape.js";
 import { newWalkState, type Options, type WalkState } from "../../traits/options.js";
 import type { Deserializable } from "../../traits/traits.js";
 import { type Member, type Reading, readNode } from "./nodes.js";
@@ -35,10 +36,10 @@ export function fromJson<T>(type: Deserializable<T>, text: string, options?: Opt
   }
 }
 
-/** What a codec counts against `maxDepth`, as it does in bytes. A wrapper with no children is `lazy`. */
+/** What a codec counts against `maxDepth`, as it does in bytes. */
 function levelOf(schema: Schema): "depth" | "calls" | undefined {
-  if (schema.definition.nests) return "depth";
-  return shapeOf(schema).kind === "wrapper" && schema.children.length === 0 ? "calls" : undefined;
+  const described = descriptionOf(schema);
+  return described.definition.nests ? "depth" : isLazy(described) ? "calls" : undefined;
 }
 
 /** Keeps the open values in a list and not on the call stack, so only `maxDepth` limits the depth. */
@@ -71,6 +72,6 @@ function readAllParts(root: Member, state: WalkState): ReadResult<unknown> {
 function placeIn({ schema, steps }: Member, error: DeserializationError): DeserializationError {
   return steps.reduceRight(
     (inner, step) => placed(inner, undefined, step),
-    placed(error, schema.definition.label),
+    placed(error, descriptionOf(schema).definition.label),
   );
 }

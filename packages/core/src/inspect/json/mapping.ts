@@ -1,8 +1,8 @@
 import { ok } from "neverthrow";
 import { transform } from "../../codecs/transform.js";
+import { shapeOf } from "../../schema/description.js";
 import type { Schema } from "../../schema/schema.js";
 import { schemaOf } from "../../schema/schema-of.js";
-import { shapeOf } from "../../schema/shape.js";
 import type { CodecLike, JsonMapping } from "../../traits/traits.js";
 
 // What both directions of the JSON mapping must agree on.
@@ -31,7 +31,7 @@ export function lookThrough(schema: Schema): Schema | undefined {
 
 function jsonKind(schema: Schema): string {
   const inner = lookThrough(schema);
-  return inner ? jsonKind(inner) : schema.shape.kind;
+  return inner ? jsonKind(inner) : shapeOf(schema).kind;
 }
 
 /** Whether its JSON may be `null`. Such a field may be left out, and in an option, Some is written `[value]`. */

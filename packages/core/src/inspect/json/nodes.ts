@@ -5,10 +5,11 @@ import { DeserializationError, fault, type ReadResult } from "../../errors/deser
 import { countOf } from "../../errors/text.js";
 import { duplicateKey } from "../../parts/maps/entries.js";
 import { someOfNull } from "../../parts/nesting/optional.js";
+import { descriptionOf, shapeOf } from "../../schema/description.js";
 import { identifierOf } from "../../schema/order.js";
 import { findRepeat } from "../../schema/repeats.js";
 import type { Schema } from "../../schema/schema.js";
-import { type Field, type Marker, type ShapeOf, shapeOf, type Variant } from "../../schema/shape.js";
+import type { Field, Marker, ShapeOf, Variant } from "../../schema/shape.js";
 import type { WalkState } from "../../traits/options.js";
 import { isText, lookThrough, mayBeNull } from "./mapping.js";
 import { readScalar, readVariant, wrongJsonType } from "./scalars.js";
@@ -28,9 +29,10 @@ export type Reading<T = unknown> = Generator<Member, ReadResult<T>, unknown>;
 
 export function* readNode(schema: Schema, node: JsonNode, state: WalkState): Reading {
   const result = yield* readUnbounded(schema, node, state);
-  const max = (schema.definition.length?.prefix.shape as Marker | undefined)?.max ?? Infinity;
+  const { definition, shape } = descriptionOf(schema);
+  const max = (definition.length?.prefix.shape as Marker | undefined)?.max ?? Infinity;
   // The size of a frame shows only when it is written.
-  const isBounded = max < Infinity && schema.shape.kind !== "wrapper";
+  const isBounded = max < Infinity && shape.kind !== "wrapper";
   return isBounded ? result.andThrough((value) => checkBound(value, max, node)) : result;
 }
 

@@ -7,6 +7,7 @@ import { countOf, describe, excerpt } from "../../errors/text.js";
 import { invalid, invalidLength } from "../../errors/wording.js";
 import { counterOf } from "../../parts/numbers/number-of.js";
 import { isCharacter, ONE_CHARACTER } from "../../parts/strings/character.js";
+import { shapeOf } from "../../schema/description.js";
 import type { Schema } from "../../schema/schema.js";
 import type { WalkState } from "../../traits/options.js";
 import type { JsonNode } from "./text.js";
@@ -30,7 +31,7 @@ function wrongJsonValue(node: JsonNode, expected: string): DeserializationError 
 const MAX_SAFE = 2n ** 53n - 1n;
 
 export function readScalar(schema: Schema, node: JsonNode, state: WalkState): ReadResult<unknown> {
-  const { shape } = schema;
+  const shape = shapeOf(schema);
   switch (shape.kind) {
     case "unit":
       return node.type === "null" ? ok(null) : err(wrongJsonType(node, "null"));

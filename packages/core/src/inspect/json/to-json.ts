@@ -1,8 +1,9 @@
 import { toHex } from "../../bytes/hex.js";
 import { string } from "../../codecs/string.js";
+import { shapeOf } from "../../schema/description.js";
 import type { Schema } from "../../schema/schema.js";
 import { schemaOf } from "../../schema/schema-of.js";
-import { type ShapeOf, shapeOf, type Variant } from "../../schema/shape.js";
+import type { ShapeOf, Variant } from "../../schema/shape.js";
 import type { Options } from "../../traits/options.js";
 import type { CodecLike, Typing } from "../../traits/traits.js";
 import { isText, lookThrough, mayBeNull } from "./mapping.js";
@@ -69,7 +70,8 @@ interface Parts {
 }
 
 /** What is inside a value whose JSON is an array or an object. */
-function partsOf({ shape }: Schema, value: unknown): Parts | undefined {
+function partsOf(container: Schema, value: unknown): Parts | undefined {
+  const shape = shapeOf(container);
   switch (shape.kind) {
     case "option":
       return value === null || value === undefined ? undefined : arrayOf([{ schema: shape.inner, value }]);
@@ -119,7 +121,7 @@ function entriesOf(shape: ShapeOf<"map">, entries: [unknown, unknown][]): Parts 
 }
 
 function leafText(schema: Schema, value: unknown, options: Options | undefined): string {
-  const { shape } = schema;
+  const shape = shapeOf(schema);
   switch (shape.kind) {
     case "unit":
     case "option":

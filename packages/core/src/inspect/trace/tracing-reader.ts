@@ -10,8 +10,7 @@ import { resultOf, Unbuffered } from "../../reading/input.js";
 import { readHandWritten } from "../../reading/read-value.js";
 import { SliceReader } from "../../reading/slice-reader.js";
 import type { Schema } from "../../schema/schema.js";
-import { shapeOf } from "../../schema/shape.js";
-import { type Input, isDerived, isReleased, type Read } from "../../traits/derived.js";
+import { type Input, isDerived, type Read } from "../../traits/derived.js";
 import type { Options } from "../../traits/options.js";
 import type { Deserializable } from "../../traits/traits.js";
 import { isText } from "../json/mapping.js";
@@ -58,7 +57,7 @@ export class TracingReader extends SliceReader {
     return this.#frames[this.#frames.length - 1];
   }
 
-  override readPart<T>(type: Deserializable<T>): ReadResult<T> {
+  override readNested<T>(type: Deserializable<T>): ReadResult<T> {
     if (isDerived(type)) {
       const input = new Unbuffered(this);
       const { depth, calls, format } = this.walkState;
@@ -117,25 +116,12 @@ export class TracingReader extends SliceReader {
 
   override readNumeric<T extends number | bigint>(type: Numeric<T>): ReadResult<T> {
     const read = () => super.readNumeric(type);
-    const { shape, count } = this.#parent;
-    if (shape?.kind === "option")
-      return this.#raw("tag", read, (tag) => ["None", "Some"][tag as number] ?? tag);
-    // Only `versioned` of release 0.1 reads a number by itself.
-    return this.#raw(shape?.kind === "wrapper" && count === 0 ? "version" : type.name, read);
+    if (this.#parent.shape?.kind !== "option") return this.#raw(type.name, read);
+    return this.#raw("tag", read, (tag) => ["None", "Some"][tag as number] ?? tag);
   }
 
-  /** Called by hand-written types, and by enums of release 0.1. */
   override readTag(): ReadResult<number> {
-    const parent = this.#parent;
-    const variants = parent.shape?.kind === "enum" ? parent.shape.variants : [];
-    return this.#raw(
-      "tag",
-      () => super.readTag(),
-      (tag) => {
-        parent.variant = variants.find((variant) => variant.tag === tag)?.name;
-        return parent.variant ?? tag;
-      },
-    );
+    return this.#raw("tag", () => super.readTag());
   }
 
   override readLength(): ReadResult<number> {
@@ -170,15 +156,13 @@ export class TracingReader extends SliceReader {
         );
   }
 
-  override openFrame(bytes: Uint8Array, base: number, locate?: Locate): Input {
-    const reader = Object.assign(this.newFrameReader(bytes), { walkState: this.walkState, base });
+  override openFrame(bytes: Uint8Array, base: number, locate?: Locate): Input | undefined {
+    // Anywhere else, the frame has been shown as bytes.
+    if (this.#parent.shape?.kind !== "wrapper") return undefined;
+    const reader = new TracingReader(bytes, undefined, this.#observer, this.#frames);
+    Object.assign(reader, { walkState: this.walkState, base });
     reader.#locate = locate ? (position) => this.#locate(locate(position)) : this.#locate;
     return new Unbuffered(reader);
-  }
-
-  /** Also called by `sized` of release 0.1. */
-  newFrameReader(bytes: Uint8Array): TracingReader {
-    return new TracingReader(bytes, undefined, this.#observer, this.#frames);
   }
 
   #raw<T>(label: string, read: () => ReadResult<T>, show?: (value: T) => unknown): ReadResult<T> {
@@ -201,8 +185,7 @@ export class TracingReader extends SliceReader {
   #openValue(type: Deserializable<unknown>): Frame | undefined {
     const parent = this.#parent;
     if (isAtomic(parent)) return undefined;
-    const shape =
-      isDerived(type) || isReleased(type) ? shapeOf(type as Deserializable<unknown> as Schema) : undefined;
+    const shape = isDerived(type) ? (type as Schema).shape : undefined;
     const steps = shape?.kind === "marker" ? [] : nextSteps(parent);
     if (shape?.kind !== "marker") parent.count++;
     const frame = this.#open(spanLabel(type, shape), shape, steps);

@@ -1,6 +1,5 @@
 import { fault } from "../../errors/deserialization-error.js";
-import type { BufferedReader } from "../../reading/buffered-reader.js";
-import { fail, positionOf } from "../../reading/input.js";
+import { fail, isBuffered, positionOf } from "../../reading/input.js";
 import type { Tail } from "../../schema/definition.js";
 import type { Input } from "../../traits/derived.js";
 
@@ -46,8 +45,7 @@ export function isAtEnd(input: Input): boolean {
 /** How many bytes are left. A reader of the user's tells only whether a count is there, so that is searched for. */
 export function bytesLeft(input: Input): number {
   const { reader } = input;
-  if ((reader as Partial<Input>).reader === reader)
-    return (reader as BufferedReader).inputEnd - positionOf(input);
+  if (isBuffered(reader)) return reader.inputEnd - positionOf(input);
   let [present, missing] = [0, 1];
   for (; missing < 2 ** 53 && reader.checkEor(missing).isOk(); missing *= 2) present = missing;
   while (missing - present > 1) {

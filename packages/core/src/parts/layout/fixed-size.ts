@@ -1,11 +1,11 @@
 import type { Format } from "../../formats/format.js";
 import type { Schema } from "../../schema/schema.js";
-import { shapeOf } from "../../schema/shape.js";
+import { isLazy } from "../../schema/shape.js";
 import { innermost } from "../../schema/wrapper.js";
 
 /** Whether every value of `outer` takes its `minSerializedSize`. Nothing tells that of a hand-written or lazy type. */
 export function hasFixedSize(outer: Schema, outerFormat: Format): boolean {
-  if (shapeOf(outer).kind === "wrapper" && outer.children.length === 0) return false;
+  if (isLazy(outer)) return false;
   const [schema, format] = innermost(outer, outerFormat);
   const { fixed, numeric } = schema.wire(format);
   if (fixed !== undefined || numeric) return fixed ?? true;

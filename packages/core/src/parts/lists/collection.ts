@@ -2,14 +2,13 @@ import { SerializationError, wrongType } from "../../errors/serialization-error.
 import { countOf } from "../../errors/text.js";
 import type { Format } from "../../formats/format.js";
 import { define, type Schema } from "../../schema/schema.js";
-import { shapeOf } from "../../schema/shape.js";
 import { unsupportedWire } from "../layout/unsupported.js";
 
 // What vec, array, tuple, map and set have in common.
 
 /** Whether Rust gives the type a size of zero, in memory or on the wire. */
 function isZeroSized(schema: Schema): boolean {
-  const shape = shapeOf(schema);
+  const { shape } = schema;
   if ("length" in shape && shape.length === 0) return true;
   if (shape.kind === "wrapper") return !shape.frames && isZeroSized(shape.inner());
   if (shape.kind === "choice") return shape.variants.length === 1;

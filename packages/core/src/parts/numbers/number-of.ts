@@ -2,6 +2,7 @@ import { F32, F64, type Numeric, narrow, wide } from "../../bytes/numeric.js";
 import type { Varint } from "../../formats/uint.js";
 import type { Codec } from "../../schema/codec.js";
 import type { Wire } from "../../schema/definition.js";
+import { shapeOf } from "../../schema/description.js";
 import type { Schema } from "../../schema/schema.js";
 import { schemaOf } from "../../schema/schema-of.js";
 import type { Deserializable } from "../../traits/traits.js";
@@ -14,13 +15,13 @@ export function numericOf<T extends number | bigint>(
   combinator: string,
   kinds: "integer" | "integer or float",
 ): Numeric<T> {
-  const { shape } = schemaOf(type, `the argument of ${combinator}`);
+  const shape = shapeOf(schemaOf(type, `the argument of ${combinator}`));
   if (!("numeric" in shape) || !kinds.includes(shape.kind)) {
     throw new TypeError(
       `${combinator} takes an ${kinds} of a stated width, such as u32; put any check or conversion around it`,
     );
   }
-  // Made anew, since the codec may be from a release whose layouts had fewer members.
+  // Made anew, since the codec may be big-endian, or from another release.
   const { size, signed } = shape.numeric;
   if (shape.kind === "float") return (size === 4 ? F32 : F64) as Numeric as Numeric<T>;
   return (size > 4 ? wide : narrow)(signed ? "i" : "u", 8 * size) as Numeric as Numeric<T>;
@@ -47,7 +48,7 @@ export interface Counter {
 /** `place` says where it was given. */
 export function counterOf(type: Deserializable<unknown>, place: string): Counter {
   const schema = schemaOf(type, place);
-  const { shape } = schema;
+  const shape = shapeOf(schema);
   if (shape.kind === "usize") return { schema, name: "usize", min: 0n, max: 2n ** 53n - 1n, isWide: false };
   if (shape.kind !== "integer")
     throw new TypeError(`${place} must be an integer codec, such as u8 or bigEndian(u32)`);

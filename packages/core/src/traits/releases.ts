@@ -1,0 +1,33 @@
+import type { ReadResult } from "../errors/deserialization-error.js";
+import type { Format } from "../formats/format.js";
+import type { ByteReader } from "../reading/byte-reader.js";
+import type { ByteWriter } from "../writing/byte-writer.js";
+
+// A program may load several copies of core. Copies of one release share their internals. A codec from
+// any other release is used through its public traits, exactly as a hand-written type is.
+
+/**
+ * Marks the codecs and readers of this release. Its number goes up with each release.
+ * @internal
+ */
+export const RELEASE: unique symbol = Symbol.for("bytetrail.release.3");
+
+export function isOfThisRelease(codecOrReader: object): boolean {
+  return (codecOrReader as { [RELEASE]?: true })[RELEASE] === true;
+}
+
+/** The first codecs' `readFrom` and `writeInto` only hand them back to the reader or writer. These do the work. */
+interface FirstCodec {
+  readonly bufferedDecode?: unknown;
+  decode(source: ByteReader): ReadResult<unknown>;
+  encode(target: ByteWriter, value: unknown): void;
+}
+
+/** The object to call `readFrom` or `writeInto` on, for a type that this release did not derive. */
+export function traitsOf<Type extends object>(type: Type, format: Format): Type {
+  const { bufferedDecode } = type as FirstCodec;
+  if (bufferedDecode === undefined) return type;
+  if (format.rules.reorder)
+    throw new TypeError(`this codec is older than ${format.name}: update its package`);
+  return { readFrom: (type as FirstCodec).decode, writeInto: (type as FirstCodec).encode } as Type;
+}
