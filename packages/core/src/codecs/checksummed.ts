@@ -40,7 +40,7 @@ export function checksummed<T, Sum, Input = T, Decoded extends T = T>(
       `${inner.tail.name} would take the checksum for its own: give it an end with sized, inside checksummed`,
     );
   }
-  const suffix = marker("checksum", sumCodec, show);
+  const suffix = marker("checksum", sumCodec, { show });
 
   /** Sums that are not identical may still be equal, as two arrays of bytes are. */
   function mismatch(

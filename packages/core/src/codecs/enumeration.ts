@@ -60,7 +60,7 @@ export function enumeration(
     schema: tagging.payloadOf?.(variant.schema, index) ?? variant.schema,
   }));
   return define({
-    shape: { kind: "enum", name, variants },
+    shape: { kind: "enum", name, variants, hasOwnTag: tagging.isOwn },
     children: members.map((member) => member.schema),
     label: name,
     nests: true,

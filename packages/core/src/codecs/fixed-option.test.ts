@@ -1,19 +1,29 @@
 import { expect, test } from "vitest";
 import { decoded, errorOf, expectWire, hex, refusalOf } from "../../test/support.js";
 import {
+  array,
+  bcs,
+  bincode1,
   bool,
+  borsh,
   byteArray,
+  f32,
   fixedOption,
+  inFormat,
   lazy,
+  magic,
   option,
   padded,
+  perFormat,
   postcard,
+  refine,
   string,
   struct,
   tuple,
   u8,
   u32,
   u64,
+  winter,
 } from "../index.js";
 import { explain } from "../inspect/index.js";
 
@@ -45,4 +55,27 @@ test("a body that varies in size is refused", () => {
   expect(refusalOf(fixedOption(u8, u64), null, postcard).message).toBe(
     "the postcard format does not support a fixedOption whose body varies in size",
   );
+});
+
+const key = perFormat("Key", { borsh: byteArray(2) });
+
+test.each([
+  key,
+  struct("s", { key }),
+  array(key, 2),
+  magic([1], key),
+  refine(key, Boolean, "unused"),
+  tuple(fixedOption(u8, key)),
+])("%#: a body that the format lacks has no size", (body) => {
+  const reason = "the winter format does not support Key";
+  expect(refusalOf(fixedOption(u32, body), null).message).toBe(reason);
+  expect(errorOf(fixedOption(u32, body), "00000000").message).toBe(reason);
+  expect(fixedOption(u32, body).toBytes(null, borsh)).toHaveLength(4 + body.minSerializedSize(borsh));
+});
+
+test("a body has its size in the formats that have it", () => {
+  const span = fixedOption(u8, perFormat("Span", { serde: u32 }));
+  expectWire(span, null, "00 00000000", { format: bincode1 });
+  expect(refusalOf(fixedOption(u8, f32), null, bcs).message).toBe("the bcs format does not support f32");
+  expectWire(fixedOption(u8, inFormat(borsh, key)), null, "00 0000", { format: winter });
 });

@@ -1,8 +1,10 @@
+import { bincode1 } from "../formats/bincode1.js";
 import { borsh } from "../formats/borsh.js";
 import type { Format } from "../formats/format.js";
 import { winter } from "../formats/winter.js";
 import { padding, putZeros } from "../parts/ends/padding.js";
 import { hasFixedSize } from "../parts/layout/fixed-size.js";
+import { lackIn } from "../parts/layout/lacking.js";
 import { marker } from "../parts/layout/marker.js";
 import { unsupportedWire } from "../parts/layout/unsupported.js";
 import { inlineReadSome, invalidFlag, readSome, someOf } from "../parts/nesting/optional.js";
@@ -17,8 +19,11 @@ import { define, type Schema } from "../schema/schema.js";
 const VARYING = "a fixedOption whose body varies in size";
 
 function fixedOptionWire<T>(counter: Counter, inner: Schema<T>, format: Format): Wire<T | null> {
-  const flag = marker("tag", counter.schema, (value) => ["None", "Some"][Number(value)]);
   const [none, some] = counter.isWide ? [0n, 1n] : [0, 1];
+  const flag = marker("tag", counter.schema, {
+    show: (value) => ["None", "Some"][Number(value)],
+    values: [none, some],
+  });
   const size = inner.minSerializedSize(format);
   const absent = padding(() => size, true);
   return {
@@ -81,7 +86,7 @@ export function fixedOption<T, Input = T, Decoded extends T = T>(
 ): Codec<T | null, Input | null | undefined, Decoded | null> {
   const counter = counterOf(tag, "the first argument of fixedOption");
   const inner = someOf<T>(type, "the second argument of fixedOption");
-  if (!hasFixedSize(inner, borsh) && !hasFixedSize(inner, winter)) {
+  if (![borsh, winter, bincode1].some((format) => hasFixedSize(inner, format))) {
     throw new TypeError(
       "the body of fixedOption must be known to have one size: give it one with padded(type, size), or use option",
     );
@@ -93,7 +98,7 @@ export function fixedOption<T, Input = T, Decoded extends T = T>(
     wire: (format) =>
       hasFixedSize(inner, format)
         ? fixedOptionWire(counter, inner, format)
-        : unsupportedWire(format, VARYING, 1),
+        : ((lackIn(inner, format) as Wire<T | null> | undefined) ?? unsupportedWire(format, VARYING, 1)),
   });
   return typed(schema);
 }

@@ -6,7 +6,20 @@ import { type Codec, type Part, typed } from "../schema/codec.js";
 import { define, type Schema } from "../schema/schema.js";
 import { schemaOf } from "../schema/schema-of.js";
 import type { Read, Write } from "../traits/derived.js";
+import type { Deserializable } from "../traits/traits.js";
 import { depthRefusal } from "../writing/output.js";
+
+/** How many functions of `lazy` are running. */
+let resolving = 0;
+
+function targetOf<T>(get: () => Deserializable<T>): Schema<T> {
+  resolving++;
+  try {
+    return schemaOf(get(), "the result of lazy");
+  } finally {
+    resolving--;
+  }
+}
 
 /**
  * A codec that is looked up at first use, for a type that contains itself. TypeScript needs the
@@ -19,7 +32,7 @@ export function lazy<T, Input = T, Decoded extends T = T>(
     throw new TypeError("lazy takes a function: lazy(() => codec)");
   let target: Schema<T> | undefined;
   const resolve = (): Schema<T> => {
-    target ??= schemaOf<T>(get(), "the result of lazy");
+    target ??= targetOf<T>(get);
     return target;
   };
 
@@ -46,7 +59,7 @@ export function lazy<T, Input = T, Decoded extends T = T>(
     }`;
 
   const schema = define<T>({
-    shape: { kind: "wrapper", name: "lazy", inner: resolve },
+    shape: { kind: "wrapper", name: "lazy", inner: resolve, isSpawned: resolving > 0 },
     opaque: true,
     wire: (format) => ({
       minSize: minSizeIn(format),

@@ -1,6 +1,24 @@
 import { expect, test } from "vitest";
 import { decoded, errorOf, hex, toHex } from "../../test/support.js";
-import { bcs, bool, f32, option, refine, struct, trailing, tuple, u8, u16, u32, vec } from "../index.js";
+import {
+  bcs,
+  bincode2,
+  bool,
+  f32,
+  option,
+  padded,
+  perFormat,
+  postcard,
+  refine,
+  struct,
+  trailing,
+  tuple,
+  u8,
+  u16,
+  u32,
+  u64,
+  vec,
+} from "../index.js";
 import { explain } from "../inspect/index.js";
 
 const lenient = { lenient: true };
@@ -46,6 +64,12 @@ test("a fallback that is no value of the type is refused", () => {
   expect(errorOf(trailing(refine(u8, Boolean, "zero"), 0), "").message).toBe(
     "the fallback of trailing cannot be written → zero",
   );
+});
+
+test("a fallback need only be a value in some format", () => {
+  expect(decoded(trailing(padded(u64, 3), 0n), "", postcard)).toBe(0n);
+  expect(decoded(trailing(padded(u64, 1), 200n), "", bincode2)).toBe(200n);
+  expect(() => trailing(perFormat("p", { serde: u8 }), 256)).toThrow("invalid value: 256");
 });
 
 test("the dump says where a fallback was taken", () => {

@@ -3,6 +3,7 @@ import { nonCanonical } from "../errors/faults.js";
 import type { Format } from "../formats/format.js";
 import { padding } from "../parts/ends/padding.js";
 import { bytesLeft, hasEnd, isAtEnd, tailOf } from "../parts/ends/tail.js";
+import { inAnyFormat } from "../parts/layout/lacking.js";
 import { fail, failed, positionOf, settle } from "../reading/input.js";
 import { type Codec, type Part, typed } from "../schema/codec.js";
 import type { Schema } from "../schema/schema.js";
@@ -57,8 +58,10 @@ export function trailing<T, Input = T, Decoded extends T = T>(
 ): Codec<T, Input, Decoded> {
   const inner = schemaOf<T>(type, "the first argument of trailing");
   const lenient = options?.lenient ?? false;
-  const trial = inner.plain ? inner.tryToBytes(fallback as T) : undefined;
-  if (trial?.isErr() && !trial.error.message.includes("does not support")) {
+  const trial = inner.plain
+    ? inAnyFormat(inner, (format) => inner.tryToBytes(fallback as T, format))
+    : undefined;
+  if (trial?.isErr()) {
     throw new TypeError(`the fallback of trailing must be a value of its type: ${trial.error.message}`);
   }
 

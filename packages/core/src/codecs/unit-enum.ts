@@ -46,6 +46,7 @@ export function unitEnum<const Name extends string>(
         names.map((variant) => ({ name: variant })),
         tagging,
       ),
+      hasOwnTag: tagging.isOwn,
     },
     label: name,
     nests,

@@ -3,15 +3,22 @@ import { errorOf, expectWire, refusalOf, toHex } from "../../test/support.js";
 import {
   bincode1,
   borsh,
+  enumeration,
   f32,
   i16,
+  ok,
+  perFormat,
   SliceReader,
+  set,
   sized,
   string,
+  transform,
+  tuple,
   u8,
   u16,
   u64,
   unit,
+  unitEnum,
   usize,
   vec,
 } from "../index.js";
@@ -52,6 +59,25 @@ test("empty elements share one allowance per decode", () => {
 test("borsh has no collections of zero-sized types", () => {
   expect(errorOf(vec(unit), "00000000", { format: borsh }).message).toBe(
     "failed to deserialize vec → the borsh format does not support collections of zero-sized types",
+  );
+});
+
+test("to borsh an enum of one variant is zero-sized, unless it has a repr", () => {
+  const options = { format: borsh };
+  expectWire(vec(unitEnum("e", ["A"], { tag: u8 })), ["A"], "01000000 00", options);
+  const withRepr = enumeration("e", { A: unit }, { tag: u8, tags: { A: 5 } });
+  expectWire(set(tuple(withRepr)), new Set([[{ tag: "A", value: null }]]), "01000000 05", options);
+  expectWire(vec(unitEnum("e", ["A"], { tags: { A: [1, 2] } })), ["A"], "01000000 0102", options);
+  expect(errorOf(vec(unitEnum("e", ["A"])), "01000000 00", options).rootCause().message).toBe(
+    "the borsh format does not support collections of zero-sized types; if the enum has a #[repr], give it { tag: u8 }",
+  );
+});
+
+test("what is zero-sized is asked of the layout that borsh has", () => {
+  const padding = transform(u8, { from: () => ok(null), into: () => 0 });
+  expectWire(vec(perFormat("p", { winter: unit, borsh: padding })), [null], "01000000 00", { format: borsh });
+  expect(errorOf(vec(perFormat("p", { winter: padding, borsh: unit })), "00000000", borsh).kind).toBe(
+    "InvalidType",
   );
 });
 

@@ -51,6 +51,8 @@ export interface Wire<T> {
   readonly numeric?: Numeric | undefined;
   /** Whether every value takes `minSize` bytes, where the shape does not tell. */
   readonly fixed?: boolean;
+  /** Set if the format lacks the type. It then has no size, and every read and write is refused. */
+  readonly isLacking?: boolean;
   /** The codec and format whose bytes these are, where that depends on the format. */
   readonly sameAs?: readonly [Schema, Format];
   /** How a stream gets past a damaged record, if this is a frame. */

@@ -13,6 +13,14 @@ export interface Variant extends Field {
   readonly tag: number;
 }
 
+interface Variants<Kind, Member> {
+  readonly kind: Kind;
+  readonly name: string;
+  readonly variants: readonly Member[];
+  /** Whether its tag has a codec or bytes of its own, in place of the format's rule. */
+  readonly hasOwnTag?: boolean;
+}
+
 /** Runs a user's check or conversion on a value that was read at `offset`. It never throws. */
 export type Accept = (value: unknown, offset?: number) => ReadResult<unknown>;
 
@@ -29,6 +37,8 @@ export interface Wrapper {
   readonly frames?: boolean;
   /** Whether those bytes give `inner` an end of its own. */
   readonly ends?: boolean;
+  /** For `lazy`: whether it was made by the function of another. A generic type that holds itself makes such ones without end. */
+  readonly isSpawned?: boolean;
   /** A JSON form in place of that of `inner`. */
   readonly json?: JsonMapping<unknown>;
   /** From a value of `inner` to one of its own. */
@@ -43,6 +53,8 @@ export interface Marker {
   readonly name: string;
   /** What the dump shows in place of the number, such as the name of a tag's variant. */
   show?(value: unknown): string | undefined;
+  /** For a tag: the values that it is written with. */
+  readonly values?: readonly unknown[];
   /** For a length: the integer codec that it is written in, and its bound. */
   readonly counter?: Schema;
   readonly max?: number;
@@ -60,8 +72,8 @@ export type Shape =
   | { readonly kind: "tuple"; readonly elements: readonly Schema[] }
   | { readonly kind: "map"; readonly key: Schema; readonly value: Schema }
   | { readonly kind: "struct"; readonly name: string; readonly fields: readonly Field[] }
-  | { readonly kind: "enum"; readonly name: string; readonly variants: readonly Variant[] }
-  | { readonly kind: "choice"; readonly name: string; readonly variants: readonly Omit<Variant, "schema">[] }
+  | Variants<"enum", Variant>
+  | Variants<"choice", Omit<Variant, "schema">>
   | { readonly kind: "custom"; readonly name?: string; readonly type: Deserializable<unknown> }
   | Wrapper
   | Marker;

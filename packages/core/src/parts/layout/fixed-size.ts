@@ -7,7 +7,8 @@ import { innermost } from "../../schema/wrapper.js";
 export function hasFixedSize(outer: Schema, outerFormat: Format): boolean {
   if (isLazy(outer)) return false;
   const [schema, format] = innermost(outer, outerFormat);
-  const { fixed, numeric } = schema.wire(format);
+  const { fixed, numeric, isLacking } = schema.wire(format);
+  if (isLacking) return false;
   if (fixed !== undefined || numeric) return fixed ?? true;
   const { shape, children } = schema;
   if (shape.kind === "bytes") return shape.length !== undefined;

@@ -10,6 +10,7 @@ export function unsupportedWire<T>(format: Format, what: string, minSize: number
   const reason = wording.unsupported(format.name, what);
   return {
     minSize,
+    isLacking: true,
     reader: () => (input) => fail(input, fault("InvalidType", reason, positionOf(input))),
     writer: () => () => {
       throw refusal("InvalidType", reason);

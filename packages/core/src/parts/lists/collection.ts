@@ -2,31 +2,30 @@ import { SerializationError, wrongType } from "../../errors/serialization-error.
 import { countOf } from "../../errors/text.js";
 import type { Format } from "../../formats/format.js";
 import { define, type Schema } from "../../schema/schema.js";
+import { innermost } from "../../schema/wrapper.js";
 import { unsupportedWire } from "../layout/unsupported.js";
 
 // What vec, array, tuple, map and set have in common.
 
-/** Whether Rust gives the type a size of zero, in memory or on the wire. */
-function isZeroSized(schema: Schema): boolean {
-  const { shape } = schema;
+/** Whether Rust gives the type a size of zero. An enum with a tag of its own has a `repr`, and so the size of that. */
+function isZeroSized(outer: Schema, outerFormat: Format): boolean {
+  const [{ shape, children }, format] = innermost(outer, outerFormat);
   if ("length" in shape && shape.length === 0) return true;
-  if (shape.kind === "wrapper") return !shape.frames && isZeroSized(shape.inner());
-  if (shape.kind === "choice") return shape.variants.length === 1;
   const isProduct =
-    shape.kind === "enum"
-      ? shape.variants.length === 1
+    shape.kind === "enum" || shape.kind === "choice"
+      ? shape.variants.length === 1 && !shape.hasOwnTag
       : ["unit", "array", "tuple", "struct"].includes(shape.kind);
-  return isProduct && schema.children.every(isZeroSized);
+  return isProduct && children.every((child) => isZeroSized(child, format));
 }
 
 /** `prefix`, unless the format has no collection of `element`, which for a map is the key. */
 export function lengthIn(format: Format, prefix: Schema<number>, element: Schema): Schema<number> {
-  if (format.rules.zeroSizedElements || !isZeroSized(element)) return prefix;
-  const wire = unsupportedWire<number>(
-    format,
-    "collections of zero-sized types",
-    prefix.minSerializedSize(format),
-  );
+  if (format.rules.zeroSizedElements || !isZeroSized(element, format)) return prefix;
+  // Only the tag of an enum with one variant is written and yet takes no memory.
+  const remedy =
+    element.minSerializedSize(format) > 0 ? "; if the enum has a #[repr], give it { tag: u8 }" : "";
+  const what = `collections of zero-sized types${remedy}`;
+  const wire = unsupportedWire<number>(format, what, prefix.minSerializedSize(format));
   return define({ shape: prefix.shape, wire: () => wire });
 }
 

@@ -105,6 +105,7 @@ export function byteTagging(names: readonly string[], tags: readonly Uint8Array[
       names.map((_, index) => index),
     ),
     prefix,
+    isOwn: true,
     payloadOf: (payload, index) => (index === untagged ? distinct(payload) : payload),
   };
 }

@@ -33,6 +33,8 @@ export interface EnumOptions<Name extends PropertyKey> extends TagOptions<Name> 
 export interface Tagging {
   /** Reads and writes a tag. */
   readonly prefix: Schema;
+  /** Whether that is not by the format's rule. */
+  readonly isOwn: boolean;
   /** The tag of each variant. */
   readonly tags: readonly (number | bigint)[];
   unknown(tag: unknown): DeserializationError;
@@ -61,7 +63,8 @@ export function numberTagging(
 ): Tagging {
   const isPinned = tags.some((tag, index) => Number(tag) !== index);
   return {
-    prefix: marker("tag", counter, (tag) => names[tags.indexOf(tag as number)]),
+    prefix: marker("tag", counter, { show: (tag) => names[tags.indexOf(tag as number)], values: tags }),
+    isOwn: counter !== formatTag,
     tags,
     unknown: (tag) =>
       isPinned
