@@ -18,6 +18,12 @@ writeFileSync(
   join(cwd, "schema.ts"),
   'import { type Codec, string, u64, vec } from "bytetrail"; export const Ids: Codec<bigint[]> = vec(u64); export default string;',
 );
+writeFileSync(
+  join(cwd, "native.ts"),
+  `import { borsh, nativeFormat, postcard, tuple, u8, vec } from "bytetrail";
+  export const Levels = vec(nativeFormat(borsh, u8));
+  export const Mixed = vec(tuple(Levels, nativeFormat(postcard, u8)));`,
+);
 writeFileSync(join(cwd, "broken.js"), 'throw new Error("no\\u001b[2J")');
 
 function run(line, input = "") {
@@ -49,6 +55,13 @@ test("a type comes from a TypeScript module, in any format", () => {
     "01fb012c\n",
   );
   expect(run("decode schema.ts --input hex", "07 1b c29b").stdout).toBe('"\\u001b\\u009b"\n');
+});
+
+test("a type's native format holds unless --format names another", () => {
+  expect(run("encode native.ts#Levels --output hex", "[7]").stdout).toBe("0100000007\n");
+  expect(run("decode native.ts#Levels --input hex --many", "0100000007").stdout).toBe("[7]\n");
+  expect(run("explain native.ts#Levels --input hex", "0100000007").stdout).toContain("in the borsh format");
+  expect(run("decode native.ts#Levels --input hex --many --format winter", "0307").stdout).toBe("[7]\n");
 });
 
 test.each(["rpo256", "poseidon2"])("a tree of %s shows Rust's root", (hasher) => {
@@ -109,6 +122,10 @@ test.each([
   ["decode user --budget lots", "Expected a number of bytes"],
   ["decode user --many --allow-trailing", "cannot be used with option '--many'"],
   ["decode user --recover", "cannot use --recover"],
+  [
+    "decode native.ts#Mixed",
+    "give --format: this codec holds types whose native formats are borsh and postcard",
+  ],
   ["decode tree", "expected user, tree:rpo256, tree:poseidon2"],
   ["decode ./schema.ts#Nope", 'exports no codec or class named "Nope"; it has '],
   ["decode ./broken.js#X", "cannot load ./broken.js: no\\u001b[2J"],

@@ -5,8 +5,8 @@ import {
   byteArray,
   bytes,
   enumeration,
-  inFormat,
   lazy,
+  nativeFormat,
   string,
   struct,
   u8,
@@ -64,7 +64,7 @@ const command = enumeration("command", {
   MergeCoins: { destination: argument, sources: vec(argument) },
 });
 
-export const suiTransaction = inFormat(
+export const suiTransaction = nativeFormat(
   bcs,
   enumeration("transaction data", {
     V1: {
@@ -78,7 +78,7 @@ export const suiTransaction = inFormat(
 
 const entryFunction = { address, module: string, function: string, typeArgs: vec(typeTag), args: vec(bytes) };
 
-export const aptosTransaction = inFormat(
+export const aptosTransaction = nativeFormat(
   bcs,
   struct("signed transaction", {
     raw: struct("raw transaction", {

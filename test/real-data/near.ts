@@ -4,7 +4,7 @@ import {
   byteArray,
   bytes,
   enumeration,
-  inFormat,
+  nativeFormat,
   option,
   string,
   struct,
@@ -33,7 +33,7 @@ const action = enumeration("action", {
   DeleteAccount: { beneficiaryId: string },
 });
 
-export const signedTransaction = inFormat(
+export const signedTransaction = nativeFormat(
   borsh,
   struct("signed transaction", {
     transaction: struct("transaction", {

@@ -7,8 +7,8 @@ import {
   compactU16,
   enumeration,
   fixedOption,
-  inFormat,
   magic,
+  nativeFormat,
   option,
   padded,
   prefixed,
@@ -55,12 +55,12 @@ const message = enumeration(
   { tags: { V0: [0x80] }, untagged: "Legacy" },
 );
 
-export const transaction = inFormat(
+export const transaction = nativeFormat(
   bincode1,
   struct("transaction", { signatures: shortVec(base58(64)), message }),
 );
 
-export const systemInstruction = inFormat(
+export const systemInstruction = nativeFormat(
   bincode1,
   enumeration("system instruction", {
     CreateAccount: { lamports: u64, space: u64, owner: pubkey },
@@ -70,7 +70,7 @@ export const systemInstruction = inFormat(
   }),
 );
 
-export const tokenAccount = inFormat(
+export const tokenAccount = nativeFormat(
   borsh,
   struct("token account", {
     mint: pubkey,
@@ -84,7 +84,7 @@ export const tokenAccount = inFormat(
   }),
 );
 
-export const mint = inFormat(
+export const mint = nativeFormat(
   borsh,
   struct("mint", {
     mintAuthority: fixedOption(u32, pubkey),
@@ -95,14 +95,14 @@ export const mint = inFormat(
   }),
 );
 
-export const vault = inFormat(
+export const vault = nativeFormat(
   borsh,
   padded(
     magic(hex("d308e82b02987577"), struct("vault", { owner: pubkey, balance: u64, memo: option(string) })),
   ),
 );
 
-export const vaultInstruction = inFormat(
+export const vaultInstruction = nativeFormat(
   borsh,
   enumeration(
     "vault instruction",
@@ -132,7 +132,7 @@ const additions = struct("additions", {
   ),
 });
 
-export const metadata = inFormat(
+export const metadata = nativeFormat(
   borsh,
   padded(
     magic(

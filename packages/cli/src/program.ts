@@ -1,10 +1,10 @@
-import { DeserializationError, type Format, formats, SerializationError } from "@bytetrail/core";
+import { type CodecLike, DeserializationError, formats, readAll, SerializationError } from "@bytetrail/core";
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import { decode } from "./commands/decode.js";
 import { encode } from "./commands/encode.js";
 import { explain } from "./commands/explain.js";
-import { Failure, printable, reasonOf } from "./failure.js";
+import { badUsage, Failure, printable, reasonOf } from "./failure.js";
 import { loadType } from "./load-type.js";
 import { addGenerate } from "./rust-command.js";
 import { addRustFlags, type RustFlags } from "./rust-flags.js";
@@ -28,7 +28,7 @@ Examples:
 Exit status: 0 for success, 1 for bad data, 2 for bad usage.`;
 
 interface Flags extends RustFlags {
-  format: string;
+  format?: string;
   budget?: number;
   canonical?: boolean;
   many?: boolean;
@@ -45,6 +45,15 @@ function parseBudget(text: string): number {
   return Number(match[1]) * 1024 ** ["", "k", "m", "g"].indexOf(match[2].toLowerCase());
 }
 
+/** Two native formats in one type are a fault of usage, to be told before any input is read. */
+function checkFormatIsKnown(type: CodecLike): void {
+  try {
+    readAll(type, new Uint8Array(0));
+  } catch (thrown) {
+    throw badUsage(`give --format: ${reasonOf(thrown)}`);
+  }
+}
+
 function addCommand(
   program: Command,
   name: string,
@@ -58,7 +67,10 @@ function addCommand(
     .argument("<type>", "user, tree:<hasher>, ./module.ts#Export or ./crate#Type")
     .argument("[file]", "the input; none or - means standard input")
     .addOption(
-      new Option("--format <name>", "the wire format").choices(Object.keys(formats)).default("winter"),
+      new Option(
+        "--format <name>",
+        "the wire format; by default the type's native one, or else winter",
+      ).choices(Object.keys(formats)),
     )
     .option("--budget <bytes>", "the most bytes a value may take", parseBudget)
     .option("--many", "records one after another, as JSON Lines");
@@ -86,27 +98,23 @@ function addCommand(
     );
   }
   command.option("-o, --out-file <file>", "write here, all or nothing");
-  const chosenFormat = ({ format }: Flags): Format | undefined =>
-    command.getOptionValueSource("format") === "default" ? undefined : formats[format];
   addRustFlags(command)
     .addHelpText("after", HELP)
-    .action(async (type: string, file: string | undefined, flags: Flags) =>
-      run({
-        type: await loadType(type, chosenFormat(flags), flags),
+    .action(async (specifier: string, file: string | undefined, flags: Flags) => {
+      const format = flags.format === undefined ? undefined : formats[flags.format];
+      const type = await loadType(specifier, format, flags);
+      if (!format) checkFormatIsKnown(type);
+      return run({
+        type,
         file: file === "-" ? undefined : file,
-        options: {
-          format: formats[flags.format],
-          budget: flags.budget,
-          canonical: flags.canonical,
-          recover: flags.recover,
-        },
+        options: { format, budget: flags.budget, canonical: flags.canonical, recover: flags.recover },
         many: flags.many ?? false,
         allowTrailing: flags.allowTrailing ?? false,
         input: flags.input ?? "raw",
         output: flags.output,
         outFile: flags.outFile === "-" ? undefined : flags.outFile,
-      }),
-    );
+      });
+    });
 }
 
 /** Runs the command, and returns its exit status. */

@@ -24,6 +24,7 @@ export { isize } from "./codecs/isize.js";
 export { lazy } from "./codecs/lazy.js";
 export { magic } from "./codecs/magic.js";
 export { map } from "./codecs/map.js";
+export { nativeFormat } from "./codecs/native-format.js";
 export { option } from "./codecs/option.js";
 export { padded } from "./codecs/padded.js";
 export { perFormat } from "./codecs/per-format.js";

@@ -33,7 +33,7 @@ export function bytesOfSecondCopy(
     : areNamesakes(...names);
   if (!isAlike) return undefined;
 
-  const options = { format: state.format, maxDepth: state.maxDepth };
+  const options = { ...state, canonical: false };
   const bytes = encodeToBytes(SELF, value, options);
   const twin = fromBytes(type, bytes, options);
   const isSame =

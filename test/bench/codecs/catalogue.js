@@ -110,6 +110,7 @@ const FAMILIES = {
     ["custom", () => b.custom("number", BY_HAND), number],
     ["versioned", () => b.versioned("number", { 1: u32 }), number],
     ["magic", () => b.magic(Uint8Array.of(1, 2, 3, 4), u32), number],
+    ["nativeFormat", () => b.nativeFormat(b.borsh, u32), number],
     ["inFormat", () => b.inFormat(b.borsh, u32), number],
     ["perFormat", () => b.perFormat("number", { serde: u32 }), number],
     ["withJson", () => b.withJson(u32, { as: u32, ...SAME }), number],

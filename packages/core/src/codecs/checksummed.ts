@@ -10,7 +10,7 @@ import { quoteBytes } from "../parts/strings/constant-bytes.js";
 import { failed, positionOf } from "../reading/input.js";
 import { replaying } from "../reading/recording-reader.js";
 import { type Codec, type Part, typed } from "../schema/codec.js";
-import { minSizeOfAll } from "../schema/schema.js";
+import { minSizeOfAll, spreadOf } from "../schema/schema.js";
 import { schemaOf } from "../schema/schema-of.js";
 import { wrapper } from "../schema/wrapper.js";
 import type { CodecLike } from "../traits/traits.js";
@@ -77,6 +77,7 @@ export function checksummed<T, Sum, Input = T, Decoded extends T = T>(
     { name: "checksummed", frames: true },
     {
       opaque: true,
+      spread: spreadOf([inner, suffix]),
       wire: (format) => ({
         minSize: minSizeOfAll([inner, suffix], format),
         fixed: hasFixedSize(inner, format) && hasFixedSize(suffix, format),

@@ -1,5 +1,6 @@
 import { depthExceeded } from "../errors/faults.js";
 import type { Format } from "../formats/format.js";
+import { spreadNative } from "../parts/layout/native.js";
 import { fail, positionOf } from "../reading/input.js";
 import { type Code, js } from "../schema/code.js";
 import { type Codec, type Part, typed } from "../schema/codec.js";
@@ -61,6 +62,7 @@ export function lazy<T, Input = T, Decoded extends T = T>(
   const schema = define<T>({
     shape: { kind: "wrapper", name: "lazy", inner: resolve, isSpawned: resolving > 0 },
     opaque: true,
+    spread: spreadNative,
     wire: (format) => ({
       minSize: minSizeIn(format),
       reader(link) {

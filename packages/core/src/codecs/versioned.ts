@@ -5,7 +5,7 @@ import { marker } from "../parts/layout/marker.js";
 import { fail, failIn, positionOf } from "../reading/input.js";
 import { js } from "../schema/code.js";
 import type { Codec } from "../schema/codec.js";
-import type { Schema } from "../schema/schema.js";
+import { type Schema, spreadOf } from "../schema/schema.js";
 import { checkName, schemaOf } from "../schema/schema-of.js";
 import { wrapper } from "../schema/wrapper.js";
 import type { Read } from "../traits/derived.js";
@@ -54,6 +54,7 @@ export function versioned<T>(name: string, types: Readonly<Record<number, Deseri
     {
       opaque: true,
       nullable: false,
+      spread: spreadOf([...versions.values()]),
       label: name,
       wire: () => ({
         minSize: 1,

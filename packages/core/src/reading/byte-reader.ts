@@ -8,6 +8,7 @@ import { invalid } from "../errors/wording.js";
 import type { Format } from "../formats/format.js";
 import type { Uint } from "../formats/uint.js";
 import { type Input, isDerived } from "../traits/derived.js";
+import { inForce, nativeOf } from "../traits/native.js";
 import { isCount, newWalkState, type Options, type WalkState } from "../traits/options.js";
 import { RELEASE } from "../traits/releases.js";
 import type { Deserializable } from "../traits/traits.js";
@@ -75,7 +76,10 @@ export abstract class ByteReader {
 
   /** Reads one value of a codec or a hand-written type. Never throws because of the bytes. */
   read<T>(type: Deserializable<T>): ReadResult<T> {
-    return this.walkState.busy ? this.readNested(type) : readOutermost(this, type);
+    const state = this.walkState;
+    const native = state.isFormatOpen && nativeOf(type);
+    if (native) return inForce(state, native, readAgain<T>, this, type);
+    return state.busy ? this.readNested(type) : readOutermost(this, type);
   }
 
   /** Reads `count` values with no prefix. A count that the input cannot hold reserves nothing. */
@@ -247,6 +251,10 @@ export type Locate = (position: number) => number;
 export interface Budget {
   readonly size: number;
   readonly end: number;
+}
+
+function readAgain<T>(source: ByteReader, type: Deserializable<T>): ReadResult<T> {
+  return source.read(type);
 }
 
 /** A fault's offset counts from the start of the text. */

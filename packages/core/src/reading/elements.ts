@@ -3,6 +3,7 @@ import { DeserializationError, type ReadResult } from "../errors/deserialization
 import { beyondEngine, invalidCount } from "../errors/faults.js";
 import type { Format } from "../formats/format.js";
 import type { Input, Read } from "../traits/derived.js";
+import { formatFor } from "../traits/native.js";
 import { isCount } from "../traits/options.js";
 import type { Deserializable } from "../traits/traits.js";
 import type { ByteReader } from "./byte-reader.js";
@@ -56,6 +57,10 @@ export function minSizeOf(type: Deserializable<unknown>, format: Format): number
   return isCount(size) ? size : 0;
 }
 
+function minSizeFor({ walkState }: ByteReader, type: Deserializable<unknown>): number {
+  return minSizeOf(type, formatFor(type, walkState) ?? walkState.format);
+}
+
 /** Charges the allowance for an element that began at `start`, if it took no bytes. */
 export function chargeIfEmpty(
   source: ByteReader,
@@ -93,8 +98,8 @@ export function readMany<T>(source: ByteReader, type: Deserializable<T>, count: 
   if (!isCount(count)) return err(invalidCount(count, source.position));
   const input = new Unbuffered(source);
   const read = (): T => settle(input, source.read(type));
-  const { depth, calls, format } = source.walkState;
-  return resultOf(input, depth, calls, readElements(input, read, count, minSizeOf(type, format), 0));
+  const { depth, calls } = source.walkState;
+  return resultOf(input, depth, calls, readElements(input, read, count, minSizeFor(source, type), 0));
 }
 
 export function* iterateElements<T>(
@@ -103,7 +108,7 @@ export function* iterateElements<T>(
   count: number,
 ): Generator<ReadResult<T>> {
   const state = source.walkState;
-  let error = checkCount(source, count, minSizeOf(type, source.format), Infinity);
+  let error = checkCount(source, count, minSizeFor(source, type), Infinity);
   // Outside a decode each `read` starts a fresh allowance, so the iterator carries its own along.
   let empties = 0;
   for (let index = 0; index < count && !error; index++) {

@@ -1,6 +1,7 @@
 import type { Numeric } from "../bytes/numeric.js";
 import type { Format } from "../formats/format.js";
 import type { Read, Write } from "../traits/derived.js";
+import type { FindNative } from "../traits/native.js";
 import type { Code } from "./code.js";
 import type { Schema } from "./schema.js";
 import type { Shape } from "./shape.js";
@@ -29,8 +30,13 @@ export interface Definition<T> {
   readonly tail?: Tail | undefined;
   /** The format that it uses whatever the options say. */
   readonly format?: Format;
+  /** Present if it has a native format or may hide one. The codecs around it inherit this. */
+  readonly spread?: Spread | undefined;
   wire(format: Format): Wire<T>;
 }
+
+/** Gives the function that finds the native format of `root`. Only bundles with such codecs need one. */
+export type Spread = (root: Schema) => FindNative;
 
 /** The codec of a length. */
 export type Prefix = Schema<number>;

@@ -27,11 +27,11 @@ function isOrdered(schema: Schema, seen = new Set<Schema>()): boolean {
 }
 
 /** Gives keys that are equal exactly for equal values, also where those have no order: then they are the bytes. */
-export function identifierOf(schema: Schema, format: Format): (value: unknown) => SortKey {
+export function identifierOf(schema: Schema, format: Format | undefined): (value: unknown) => SortKey {
   let hasOrder: boolean | undefined;
   return (value) => {
     hasOrder ??= isOrdered(schema);
-    return hasOrder ? sortKeyOf(schema, value) : schema.toBytes(value, format);
+    return hasOrder ? sortKeyOf(schema, value) : schema.toBytes(value, { format });
   };
 }
 

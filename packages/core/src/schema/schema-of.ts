@@ -5,6 +5,7 @@ import { minSizeOf } from "../reading/elements.js";
 import { fail } from "../reading/input.js";
 import { readHandWritten } from "../reading/read-value.js";
 import { isDerived } from "../traits/derived.js";
+import { nativeOf } from "../traits/native.js";
 import { isCount } from "../traits/options.js";
 import type { Deserializable, Writer } from "../traits/traits.js";
 import { writeHandWritten } from "../writing/write-value.js";
@@ -27,11 +28,14 @@ export function schemaOf<T>(type: Deserializable<T>, place: string): Schema<T> {
 }
 
 export function handWritten<T>(type: Deserializable<T>, label?: string): Definition<T> {
+  // Only a codec from another release has a native format or a tail to tell of.
+  const native = nativeOf(type);
   return {
     shape: { kind: "custom", name: label, type },
     label,
     opaque: true,
     tail: asForeign(type)?.tail,
+    spread: native && (() => () => native),
     wire: (format) => ({
       minSize: minSizeOf(type, format),
       reader: () => (input) => {

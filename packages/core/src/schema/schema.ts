@@ -8,6 +8,7 @@ import type { ByteReader } from "../reading/byte-reader.js";
 import { resultOf, settle, Unbuffered } from "../reading/input.js";
 import { fromBytes } from "../reading/whole-input.js";
 import type { Derived, Engine, Read, Write } from "../traits/derived.js";
+import { type FindNative, NATIVE, nativeOf } from "../traits/native.js";
 import type { Options } from "../traits/options.js";
 import { isOfThisRelease, RELEASE } from "../traits/releases.js";
 import type { ByteWriter } from "../writing/byte-writer.js";
@@ -15,7 +16,7 @@ import { encodeToBytes, tryEncoding } from "../writing/scratch.js";
 import { measure } from "../writing/size-counter.js";
 import { writeValue } from "../writing/write-value.js";
 import type { Codec } from "./codec.js";
-import type { Definition, ReadLink, Tail, Wire } from "./definition.js";
+import type { Definition, ReadLink, Spread, Tail, Wire } from "./definition.js";
 import { engine } from "./engine.js";
 import type { Shape } from "./shape.js";
 
@@ -32,6 +33,8 @@ export class Schema<T = unknown> implements Codec<T>, Derived<T> {
   readonly children: readonly Schema[];
   readonly plain: boolean;
   readonly tail: Tail | undefined;
+  readonly spread: Spread | undefined;
+  declare readonly [NATIVE]: FindNative | undefined;
   readonly wire: (format: Format) => Wire<T>;
   readonly decodeEngine: Engine<Read<T>>;
   readonly encodeEngine: Engine<Write>;
@@ -46,13 +49,15 @@ export class Schema<T = unknown> implements Codec<T>, Derived<T> {
     this.plain = !definition.opaque && this.children.every((child) => child.plain);
     const tails = this.children.map((child, index) => child.tail?.within(definition, index));
     this.tail = definition.tail ?? tails.find((tail) => tail?.takesAll) ?? tails.find(Boolean);
+    this.spread = definition.spread ?? spreadOf(definition.format ? [] : this.children);
+    this[NATIVE] = this.spread?.(this);
     this.wire = wire;
     this.decodeEngine = engine(this, "decode");
     this.encodeEngine = engine(this, "encode");
     this.observed = memoByFormat((format) => wire(format).reader(throughReader));
 
     let isMeasuring = false;
-    this.minSerializedSize = (format = winter) => {
+    this.minSerializedSize = (format = nativeOf(this) ?? winter) => {
       // Zero is a true bound, and ends the recursion of a type that contains itself.
       if (isMeasuring) return 0;
       isMeasuring = true;
@@ -81,11 +86,11 @@ export class Schema<T = unknown> implements Codec<T>, Derived<T> {
   }
 
   fromBytes(bytes: BytesLike, options?: Options): ReadResult<T> {
-    return fromBytes(this, bytes, options ?? this.definition.format);
+    return fromBytes(this, bytes, options ?? this.definition.format ?? nativeOf(this));
   }
 
   toBytes(value: T, options?: Options): Uint8Array<ArrayBuffer> {
-    return encodeToBytes(this, value, options ?? this.definition.format);
+    return encodeToBytes(this, value, options ?? this.definition.format ?? nativeOf(this));
   }
 
   tryToBytes(value: T, options?: Options): Result<Uint8Array<ArrayBuffer>, SerializationError> {
@@ -99,6 +104,10 @@ export class Schema<T = unknown> implements Codec<T>, Derived<T> {
 
 export function define<T>(definition: Definition<T>): Schema<T> {
   return new Schema(definition);
+}
+
+export function spreadOf(parts: readonly Schema[]): Spread | undefined {
+  return parts.find((part) => part.spread)?.spread;
 }
 
 /** The least size of `parts`, one after another. */

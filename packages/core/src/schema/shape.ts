@@ -37,6 +37,8 @@ export interface Wrapper {
   readonly frames?: boolean;
   /** Whether those bytes give `inner` an end of its own. */
   readonly ends?: boolean;
+  /** Whether its `format` is native, and so spreads to the codecs around it. */
+  readonly isNative?: boolean;
   /** For `lazy`: whether it was made by the function of another. A generic type that holds itself makes such ones without end. */
   readonly isSpawned?: boolean;
   /** A JSON form in place of that of `inner`. */

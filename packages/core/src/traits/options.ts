@@ -7,7 +7,7 @@ import { winter } from "../formats/winter.js";
  * and `maxDepth` only.
  */
 export interface Options {
-  /** The wire format. Default: `winter`. */
+  /** The wire format. Default: the type's `nativeFormat` if it has one, and otherwise `winter`. */
   readonly format?: Format | undefined;
   /** The most bytes that may be consumed. Default: no limit, and 64 MiB a record in streams. */
   readonly budget?: number | undefined;
@@ -24,6 +24,8 @@ const DEFAULT_MAX_DEPTH = 512;
 /** The settings and counters of one reader or writer, shared with those that wrap it or read a part for it. */
 export interface WalkState {
   format: Format;
+  /** Whether no one has chosen that format, so that a codec's native one takes its place. */
+  isFormatOpen: boolean;
   readonly canonical: boolean;
   maxDepth: number;
   /** The structs and enums now open. */
@@ -46,19 +48,22 @@ export function checkLimit(name: string, limit: number): number {
   throw new RangeError(`${name} must be a non-negative integer or Infinity, got ${describe(limit)}`);
 }
 
-/** Text in place of the options is taken for a format too, so that it is refused and not ignored. */
-export function formatOf(options: Options | undefined): Format {
-  const isFormat =
-    typeof options === "string" || (options as Partial<Format> | undefined)?.rules !== undefined;
-  return options?.format ?? (isFormat ? (options as Format) : winter);
+/**
+ * The format that `options` choose, if any; a walk state can stand for them. Text in their place is
+ * taken for a format too, so that it is refused and not ignored.
+ */
+export function chosenFormat(options: Options | undefined): Format | undefined {
+  const given = options as (Partial<Format> & Partial<Pick<WalkState, "isFormatOpen">>) | undefined;
+  if (given?.isFormatOpen) return undefined;
+  return options?.format ?? (typeof options === "string" || given?.rules ? (options as Format) : undefined);
 }
 
 export function newWalkState(options: Options | undefined): WalkState {
-  let format = winter;
+  const chosen = chosenFormat(options);
+  const format = chosen ?? winter;
   let maxDepth = DEFAULT_MAX_DEPTH;
   let canonical = false;
   if (options !== undefined) {
-    format = formatOf(options);
     if (format.rules === undefined) {
       throw new TypeError(`format must be an exported format such as borsh, got ${describe(format)}`);
     }
@@ -67,5 +72,5 @@ export function newWalkState(options: Options | undefined): WalkState {
     maxDepth = Math.min(maxDepth, format.rules.maxDepth ?? maxDepth);
     canonical = Boolean(options.canonical);
   }
-  return { format, canonical, maxDepth, depth: 0, calls: 0, empties: 0, busy: false };
+  return { format, isFormatOpen: !chosen, canonical, maxDepth, depth: 0, calls: 0, empties: 0, busy: false };
 }

@@ -67,9 +67,7 @@ export function encodeToBytes<T>(
   }
 }
 
-export function tryEncoding(
-  encode: () => Uint8Array<ArrayBuffer>,
-): Result<Uint8Array<ArrayBuffer>, SerializationError> {
+export function tryEncoding<T>(encode: () => T): Result<T, SerializationError> {
   try {
     return ok(encode());
   } catch (thrown) {

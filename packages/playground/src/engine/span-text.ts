@@ -9,6 +9,7 @@ const LISTS = new Set(["vec", "array", "set", "map"]);
 /** Wrappers whose names say nothing about the value. */
 const SILENT = [
   "inFormat",
+  "nativeFormat",
   "perFormat",
   "withJson",
   "transform",

@@ -1,4 +1,4 @@
-import { type Codec, type CodecLike, type Format, inFormat, lazy } from "@bytetrail/core";
+import { type Codec, type CodecLike, type Format, lazy, nativeFormat } from "@bytetrail/core";
 import { last } from "../collections.js";
 import { Fault } from "../fault.js";
 import type { Declaration } from "../layout/declaration.js";
@@ -43,7 +43,7 @@ export function buildCodec(
       throw new Fault(declaration.definition?.item.span, thrown.message);
     }
   }
-  return inFormat(format, codecs.get(last(declarations)) as Codec<unknown>);
+  return nativeFormat(format, codecs.get(last(declarations)) as Codec<unknown>);
 }
 
 function isCodec(value: unknown): boolean {

@@ -23,9 +23,9 @@ export class Preamble {
       ? imports.library(format.name)
       : `${imports.library("formats")}[${stringLiteral(format.name)}]`;
     this.#helpers.push(`\
-/** Binds a codec to the format. It takes a function, so that bundlers can drop the codecs that are not used. */
+/** Gives a codec its format. It takes a function, so that bundlers can drop the codecs that are not used. */
 function ${name}<T, Input, Decoded extends T>(make: () => ${codec}<T, Input, Decoded>) {
-  return ${imports.library("inFormat")}(${bound}, make());
+  return ${imports.library("nativeFormat")}(${bound}, make());
 }`);
     this.#define = name;
     return name;

@@ -2,12 +2,13 @@ import { asBytes, type BytesLike, isBytes } from "../../bytes/bytes.js";
 import { toHex } from "../../bytes/hex.js";
 import type { DeserializationError } from "../../errors/deserialization-error.js";
 import { countOf, messageOf, printable } from "../../errors/text.js";
-import { formatOf } from "../../traits/options.js";
+import { winter } from "../../formats/winter.js";
+import { formatFor } from "../../traits/native.js";
 import type { Deserializable } from "../../traits/traits.js";
 import { quote } from "../json/text.js";
 import type { Span } from "../trace/span.js";
 import type { InspectOptions } from "../trace/trace.js";
-import { boundFormat, formatHint, slackHint } from "./hints.js";
+import { formatHint, outermostFormat, slackHint } from "./hints.js";
 import { collectRows, type Dump, type Fold } from "./rows.js";
 import { type Line, pathText, renderTable } from "./table.js";
 
@@ -23,10 +24,12 @@ const MISSING = "··";
 export function explain(type: Deserializable<unknown>, input: BytesLike, options?: InspectOptions): string {
   const bytes = asBytes(input);
   const dump = collectRows(type, bytes, options);
-  const format = boundFormat(type) ?? formatOf(options);
+  const format = formatFor(type, options) ?? winter;
   const lines = dump.rows.map((row) => lineOf(row, bytes));
-  if (!dump.error)
-    return `${renderTable(lines)}\n\nread ${countOf(bytes.length, "byte")} in the ${format.name} format`;
+  if (!dump.error) {
+    const { name } = outermostFormat(type, format);
+    return `${renderTable(lines)}\n\nread ${countOf(bytes.length, "byte")} in the ${name} format`;
+  }
 
   markFault(lines, dump, dump.error, bytes);
   const hints = [formatHint(type, bytes, format, options), slackHint(dump.error, bytes)];

@@ -1,6 +1,8 @@
 import type { DeserializationError } from "../../errors/deserialization-error.js";
 import type { Format } from "../../formats/format.js";
 import { formats } from "../../formats/formats.js";
+import { dependsOnChoice } from "../../parts/layout/choice.js";
+import { partsOf, walk } from "../../parts/layout/walk.js";
 import { fromBytes } from "../../reading/whole-input.js";
 import type { Schema } from "../../schema/schema.js";
 import { isDerived } from "../../traits/derived.js";
@@ -9,14 +11,16 @@ import { type InspectOptions, trace } from "../trace/trace.js";
 
 // What `explain` adds to an error, where the bytes suggest a cause.
 
-/** The format that `inFormat` has bound a type to, inside any frames. */
-export function boundFormat(type: Deserializable<unknown>): Format | undefined {
-  if (!isDerived(type)) return undefined;
-  const { definition, shape, children } = type as Schema;
-  return (
-    definition.format ??
-    (shape.kind === "wrapper" && children.length === 1 ? boundFormat(children[0]) : undefined)
+/** The format of the outermost bytes: the one in force, unless all of them are in one that `type` is bound to. */
+export function outermostFormat(type: Deserializable<unknown>, inForce: Format): Format {
+  if (!isDerived(type)) return inForce;
+  const root = type as Schema;
+  if (Object.values(formats).some((other) => dependsOnChoice(root, inForce, other))) return inForce;
+  const { found } = walk([root, inForce], (schema, format) =>
+    schema.definition.format ? [] : partsOf(schema, format),
   );
+  const [first = inForce, ...others] = found.flatMap(([{ definition }]) => definition.format ?? []);
+  return others.every(({ name }) => name === first.name) ? first : inForce;
 }
 
 export function formatHint(

@@ -11,8 +11,10 @@ import { descriptionOf } from "../../schema/description.js";
 import type { Schema } from "../../schema/schema.js";
 import { schemaOf } from "../../schema/schema-of.js";
 import { isLazy } from "../../schema/shape.js";
-import { newWalkState, type Options, type WalkState } from "../../traits/options.js";
+import { formatFor } from "../../traits/native.js";
+import { chosenFormat, newWalkState, type Options, type WalkState } from "../../traits/options.js";
 import type { Deserializable } from "../../traits/traits.js";
+import { formatInside } from "./mapping.js";
 import { type Member, type Reading, readNode } from "./nodes.js";
 import { type JsonNode, parseJson } from "./text.js";
 
@@ -22,7 +24,7 @@ import { type JsonNode, parseJson } from "./text.js";
  */
 export function fromJson<T>(type: Deserializable<T>, text: string, options?: Options): ReadResult<T> {
   const schema = schemaOf(type, "the type");
-  const state = newWalkState(options);
+  const state = newWalkState({ ...options, format: formatFor(schema, options) });
   let root: JsonNode;
   try {
     root = parseJson(text.replace(/^\ufeff/, " "));
@@ -44,14 +46,22 @@ function levelOf(schema: Schema): "depth" | "calls" | undefined {
 
 /** Keeps the open values in a list and not on the call stack, so only `maxDepth` limits the depth. */
 function readAllParts(root: Member, state: WalkState): ReadResult<unknown> {
-  const open: { part: Member; reading: Reading }[] = [];
+  const open: { part: Member; reading: Reading; options: Options }[] = [];
+  const outermost: Options = {
+    format: chosenFormat(state),
+    maxDepth: state.maxDepth,
+    canonical: state.canonical,
+  };
   let next: IteratorResult<Member, ReadResult<unknown>> = { done: false, value: root };
   for (;;) {
     let value: unknown;
     if (!next.done) {
       const part: Member = next.value;
       const counter = levelOf(part.schema);
-      open.push({ part, reading: readNode(part.schema, part.node, state) });
+      const outer = open.at(-1)?.options ?? outermost;
+      const format = formatInside(part.schema, outer.format);
+      const options = format === outer.format ? outer : { ...outer, format };
+      open.push({ part, options, reading: readNode(part.schema, part.node, options) });
       if (counter && state[counter]++ >= state.maxDepth) {
         next = { done: true, value: err(depthExceeded(state.maxDepth, part.node.offset)) };
         continue;

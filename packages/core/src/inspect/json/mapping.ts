@@ -1,6 +1,7 @@
 import { ok } from "neverthrow";
 import { transform } from "../../codecs/transform.js";
-import { shapeOf } from "../../schema/description.js";
+import type { Format } from "../../formats/format.js";
+import { descriptionOf, shapeOf } from "../../schema/description.js";
 import type { Schema } from "../../schema/schema.js";
 import { schemaOf } from "../../schema/schema-of.js";
 import type { CodecLike, JsonMapping } from "../../traits/traits.js";
@@ -42,4 +43,9 @@ export function mayBeNull(schema: Schema): boolean {
 /** Whether its JSON is a string of its own making. A map with such keys is an object; any other is an array of pairs. */
 export function isText(schema: Schema): boolean {
   return ["string", "char", "choice"].includes(jsonKind(schema));
+}
+
+/** The format in force inside `schema`, where `outer` is around it. It decides the hex of a hand-written type. */
+export function formatInside(schema: Schema, outer: Format | undefined): Format | undefined {
+  return descriptionOf(schema).definition.format ?? outer;
 }

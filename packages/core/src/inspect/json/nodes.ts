@@ -3,6 +3,8 @@ import { utf8Length } from "../../bytes/utf8-encode.js";
 import type { Step } from "../../errors/chained-error.js";
 import { DeserializationError, fault, type ReadResult } from "../../errors/deserialization-error.js";
 import { countOf } from "../../errors/text.js";
+import type { Format } from "../../formats/format.js";
+import { inAnyFormat } from "../../parts/layout/lacking.js";
 import { duplicateKey } from "../../parts/maps/entries.js";
 import { someOfNull } from "../../parts/nesting/optional.js";
 import { descriptionOf, shapeOf } from "../../schema/description.js";
@@ -10,7 +12,8 @@ import { identifierOf } from "../../schema/order.js";
 import { findRepeat } from "../../schema/repeats.js";
 import type { Schema } from "../../schema/schema.js";
 import type { Field, Marker, ShapeOf, Variant } from "../../schema/shape.js";
-import type { WalkState } from "../../traits/options.js";
+import type { Options } from "../../traits/options.js";
+import { tryEncoding } from "../../writing/scratch.js";
 import { isText, lookThrough, mayBeNull } from "./mapping.js";
 import { readScalar, readVariant, wrongJsonType } from "./scalars.js";
 import type { JsonNode } from "./text.js";
@@ -27,8 +30,8 @@ export interface Member {
 /** Yields each part that it needs, and is resumed with that part's value unless it failed. */
 export type Reading<T = unknown> = Generator<Member, ReadResult<T>, unknown>;
 
-export function* readNode(schema: Schema, node: JsonNode, state: WalkState): Reading {
-  const result = yield* readUnbounded(schema, node, state);
+export function* readNode(schema: Schema, node: JsonNode, options: Options): Reading {
+  const result = yield* readUnbounded(schema, node, options);
   const { definition, shape } = descriptionOf(schema);
   const max = (definition.length?.prefix.shape as Marker | undefined)?.max ?? Infinity;
   // The size of a frame shows only when it is written.
@@ -44,7 +47,7 @@ function checkBound(value: unknown, max: number, { offset }: JsonNode): ReadResu
     : ok(undefined);
 }
 
-function* readUnbounded(schema: Schema, node: JsonNode, state: WalkState): Reading {
+function* readUnbounded(schema: Schema, node: JsonNode, options: Options): Reading {
   const shape = shapeOf(schema);
   const inner = lookThrough(schema);
   if (inner) {
@@ -67,16 +70,16 @@ function* readUnbounded(schema: Schema, node: JsonNode, state: WalkState): Readi
       return yield* readItems(node, shape.elements.length, (index) => shape.elements[index]);
     case "set":
       return (yield* readItems(node, undefined, () => shape.element))
-        .andThrough((keys) => checkUnique(shape.element, keys, itemsOf(node), state))
+        .andThrough((keys) => checkUnique(shape.element, keys, itemsOf(node), options))
         .map((keys) => new Set(keys));
     case "map":
-      return yield* readMap(shape, node, state);
+      return yield* readMap(shape, node, options);
     case "struct":
       return yield* readStruct(shape.fields, node);
     case "enum":
       return yield* readEnum(shape.variants, node);
     default:
-      return readScalar(schema, node, state);
+      return readScalar(schema, node, options);
   }
 }
 
@@ -115,9 +118,13 @@ function checkUnique(
   schema: Schema,
   keys: unknown[],
   nodes: JsonNode[],
-  { format }: WalkState,
+  { format }: Options,
 ): ReadResult<void> {
-  const repeat = findRepeat(keys.map(identifierOf(schema, format)));
+  // Keys that have no order are told apart by their bytes.
+  const identify = (each: Format | undefined) => tryEncoding(() => keys.map(identifierOf(schema, each)));
+  const identities = format ? identify(format) : inAnyFormat(schema, identify);
+  if (identities.isErr()) throw identities.error;
+  const repeat = findRepeat(identities.value);
   if (repeat === undefined) return ok(undefined);
   return err(fault("DuplicateKey", duplicateKey(keys[repeat]), nodes[repeat].offset).inIndex(repeat));
 }
@@ -127,7 +134,7 @@ function pairOf([text, value]: [string, JsonNode]): JsonNode {
   return { type: "array", offset, items: [{ type: "string", text, offset }, value] };
 }
 
-function* readMap(shape: ShapeOf<"map">, node: JsonNode, state: WalkState): Reading {
+function* readMap(shape: ShapeOf<"map">, node: JsonNode, options: Options): Reading {
   const isObject = node.type === "object" && isText(shape.key);
   if (!isObject && node.type !== "array") return err(wrongJsonType(node, "an array"));
   const pairs = isObject ? node.entries.map(pairOf) : itemsOf(node);
@@ -139,7 +146,7 @@ function* readMap(shape: ShapeOf<"map">, node: JsonNode, state: WalkState): Read
     keys.push(yield { schema: shape.key, node: items[0], steps: [index, "key"] });
     entries.set(keys[index], yield { schema: shape.value, node: items[1], steps: [index, "value"] });
   }
-  return checkUnique(shape.key, keys, pairs, state).map(() => entries);
+  return checkUnique(shape.key, keys, pairs, options).map(() => entries);
 }
 
 /** The members of an object that may have only `names`, each once. */

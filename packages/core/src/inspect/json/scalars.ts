@@ -9,7 +9,7 @@ import { counterOf } from "../../parts/numbers/number-of.js";
 import { isCharacter, ONE_CHARACTER } from "../../parts/strings/character.js";
 import { shapeOf } from "../../schema/description.js";
 import type { Schema } from "../../schema/schema.js";
-import type { WalkState } from "../../traits/options.js";
+import type { Options } from "../../traits/options.js";
 import type { JsonNode } from "./text.js";
 
 // The leaves of the JSON mapping, on the way in.
@@ -30,7 +30,7 @@ function wrongJsonValue(node: JsonNode, expected: string): DeserializationError 
 
 const MAX_SAFE = 2n ** 53n - 1n;
 
-export function readScalar(schema: Schema, node: JsonNode, state: WalkState): ReadResult<unknown> {
+export function readScalar(schema: Schema, node: JsonNode, options: Options): ReadResult<unknown> {
   const shape = shapeOf(schema);
   switch (shape.kind) {
     case "unit":
@@ -56,7 +56,7 @@ export function readScalar(schema: Schema, node: JsonNode, state: WalkState): Re
       return readHex(node, shape.length);
     default:
       return readHex(node).andThen((bytes) =>
-        schema.fromBytes(bytes, state).mapErr((error) => error.at(node.offset)),
+        schema.fromBytes(bytes, options).mapErr((error) => error.at(node.offset)),
       );
   }
 }

@@ -1,31 +1,35 @@
 import { toHex } from "../../bytes/hex.js";
 import { string } from "../../codecs/string.js";
+import type { Format } from "../../formats/format.js";
+import { inAnyFormat } from "../../parts/layout/lacking.js";
 import { shapeOf } from "../../schema/description.js";
 import type { Schema } from "../../schema/schema.js";
 import { schemaOf } from "../../schema/schema-of.js";
 import type { ShapeOf, Variant } from "../../schema/shape.js";
+import { formatFor } from "../../traits/native.js";
 import type { Options } from "../../traits/options.js";
 import type { CodecLike, Typing } from "../../traits/traits.js";
-import { isText, lookThrough, mayBeNull } from "./mapping.js";
+import { tryEncoding } from "../../writing/scratch.js";
+import { formatInside, isText, lookThrough, mayBeNull } from "./mapping.js";
 import { quote } from "./text.js";
 
 /** Prints with one call a level and none for a wrapper, so that it gets as deep as a decode does. */
 class Printer {
   text = "";
   readonly #step: string;
-  readonly #options: Options | undefined;
+  readonly #maxDepth: number | undefined;
 
-  constructor(indent: number, options: Options | undefined) {
+  constructor(indent: number, maxDepth: number | undefined) {
     this.#step = " ".repeat(indent);
-    this.#options = options;
+    this.#maxDepth = maxDepth;
   }
 
   /** `margin` is the line break and indentation of the line on which the value starts. */
-  print(outer: Schema, outerValue: unknown, margin: string): void {
-    const [schema, value] = unwrap(outer, outerValue);
+  print(outer: Schema, outerValue: unknown, outerFormat: Format | undefined, margin: string): void {
+    const [schema, value, format] = unwrap(outer, outerValue, outerFormat);
     const parts = partsOf(schema, value);
     if (!parts) {
-      this.text += leafText(schema, value, this.#options);
+      this.text += leafText(schema, value, { format, maxDepth: this.#maxDepth });
       return;
     }
     const inside = margin + this.#step;
@@ -34,21 +38,26 @@ class Printer {
     for (const part of parts.members) {
       this.text += separator + inside;
       if (part.key !== undefined) this.text += `${part.key}:${this.#step && " "}`;
-      this.print(part.schema, part.value, inside);
+      this.print(part.schema, part.value, format, inside);
       separator = ",";
     }
     this.text += (separator && margin) + parts.brackets[1];
   }
 }
 
-/** The codec that gives a value its JSON, and the value as that codec has it. */
-export function unwrap(outer: Schema, outerValue: unknown): [Schema, unknown] {
-  let [schema, value] = [outer, outerValue];
+/** The codec that gives a value its JSON, the value as that codec has it, and the format in force there. */
+export function unwrap(
+  outer: Schema,
+  outerValue: unknown,
+  outerFormat?: Format,
+): [Schema, unknown, Format | undefined] {
+  let [schema, value, format] = [outer, outerValue, outerFormat];
   for (;;) {
     const shape = shapeOf(schema);
     const isSome = shape.kind === "option" && value !== null && value !== undefined;
     const inner = isSome && !mayBeNull(shape.inner) ? shape.inner : lookThrough(schema);
-    if (!inner) return [schema, value];
+    if (!inner) return [schema, value, format];
+    format = formatInside(schema, format);
     if (shape.kind === "wrapper" && shape.into) value = shape.into(value);
     schema = inner;
   }
@@ -120,7 +129,7 @@ function entriesOf(shape: ShapeOf<"map">, entries: [unknown, unknown][]): Parts 
   return arrayOf(entries.map((value) => ({ schema: pair, value })));
 }
 
-function leafText(schema: Schema, value: unknown, options: Options | undefined): string {
+function leafText(schema: Schema, value: unknown, options: Options): string {
   const shape = shapeOf(schema);
   switch (shape.kind) {
     case "unit":
@@ -146,7 +155,8 @@ function leafText(schema: Schema, value: unknown, options: Options | undefined):
 /**
  * `value` as JSON text that `fromJson` reads back without loss: integers of 64 bits and more as decimal
  * strings, bytes as hex, and `"NaN"`, `"Infinity"` and `"-Infinity"` for those floats. `indent` is a
- * number of spaces. It throws the `SerializationError` that `toBytes` would.
+ * number of spaces. It throws the `SerializationError` that `toBytes` would; where no format is chosen
+ * or native, only if no format can write the value.
  */
 export function toJson<T, Input = T>(
   type: CodecLike<T> & Typing<Input, unknown>,
@@ -154,9 +164,18 @@ export function toJson<T, Input = T>(
   options?: Options & { readonly indent?: number },
 ): string {
   const root = schemaOf<unknown>(type, "the type");
-  root.serializedSize(value, options);
-  const indent = options?.indent ?? 0;
-  const printer = new Printer(indent, options);
-  printer.print(root, value, indent >= 1 ? "\n" : "");
+  const format = formatFor(root, options);
+  const { indent = 0, maxDepth } = options ?? {};
+  if (format) root.serializedSize(value, { format, maxDepth });
+  else checkInAnyFormat(root, value, maxDepth);
+  const printer = new Printer(indent, maxDepth);
+  printer.print(root, value, format, indent >= 1 ? "\n" : "");
   return printer.text;
+}
+
+function checkInAnyFormat(root: Schema, value: unknown, maxDepth: number | undefined): void {
+  const size = inAnyFormat(root, (format) =>
+    tryEncoding(() => root.serializedSize(value, { format, maxDepth })),
+  );
+  if (size.isErr()) throw size.error;
 }

@@ -2,6 +2,7 @@ import { err } from "neverthrow";
 import type { ReadResult } from "../../errors/deserialization-error.js";
 import { unconsumedBytes } from "../../errors/faults.js";
 import { recoveryOf } from "../../parts/ends/recovery.js";
+import { formatFor } from "../../traits/native.js";
 import type { Options } from "../../traits/options.js";
 import type { Deserializable } from "../../traits/traits.js";
 import type { Observer, Span } from "./span.js";
@@ -20,7 +21,7 @@ export function trace(
   observer: Observer,
 ): { root: Span; result: ReadResult<unknown> } {
   const spans: Span[] = [];
-  const reader = TracingReader.into(spans, bytes, options, observer);
+  const reader = TracingReader.into(spans, bytes, { ...options, format: formatFor(type, options) }, observer);
   const read = options?.many
     ? reader.readRecords(type, options.budget ?? Infinity, recoveryOf(type, options))
     : reader.read(type);

@@ -1,10 +1,12 @@
 import type { Format } from "../../formats/format.js";
+import { winter } from "../../formats/winter.js";
 import type { BufferedReader } from "../../reading/buffered-reader.js";
 import { SliceReader } from "../../reading/slice-reader.js";
 import type { Prefix } from "../../schema/definition.js";
 import { schemaOf } from "../../schema/schema-of.js";
 import { innermost } from "../../schema/wrapper.js";
-import { formatOf, type Options } from "../../traits/options.js";
+import { formatFor } from "../../traits/native.js";
+import type { Options } from "../../traits/options.js";
 import type { Deserializable } from "../../traits/traits.js";
 
 /** How a stream of framed records gets past a damaged one. */
@@ -48,7 +50,7 @@ export function recoveryOf(
   options: Options | undefined,
 ): Recovery | undefined {
   if (!options?.recover) return undefined;
-  const [schema, format] = innermost(schemaOf(type, "the type"), formatOf(options));
+  const [schema, format] = innermost(schemaOf(type, "the type"), formatFor(type, options) ?? winter);
   const { frame } = schema.wire(format);
   if (!frame)
     throw new TypeError(

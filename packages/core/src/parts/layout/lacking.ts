@@ -27,11 +27,15 @@ export function lackIn(schema: Schema, format: Format): Wire<unknown> | undefine
  * Tries something with values of `schema` where no format is in use, so that no one format's rules may
  * refuse it. If all do, the error is that of the first which has the type. Byte order refuses nothing.
  */
-export function inAnyFormat<T, E>(schema: Schema, attempt: (format: Format) => Result<T, E>): Result<T, E> {
+export function inAnyFormat<T, E>(
+  schema: Schema,
+  attempt: (format: Format | undefined) => Result<T, E>,
+): Result<T, E> {
   const formats = [winter, borsh, postcard, bincode1, bincode2, bcs];
   const refusals: Result<T, E>[] = [];
   for (const format of formats) {
-    const result = attempt(format);
+    // winter is tried as the default that it is, which leaves a hand-written type its native formats.
+    const result = attempt(format === winter ? undefined : format);
     if (result.isOk()) return result;
     refusals.push(result);
   }

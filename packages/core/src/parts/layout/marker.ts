@@ -11,6 +11,7 @@ export function marker<T>(
   return define({
     shape: { kind: "marker", name, ...facts },
     opaque: !inner.plain,
+    spread: inner.spread,
     wire: (format) => sameWire(inner, format),
   });
 }
