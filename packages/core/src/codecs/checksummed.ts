@@ -1,5 +1,5 @@
 import { firstDifference, isBytes } from "../bytes/bytes.js";
-import { type DeserializationError, fault } from "../errors/deserialization-error.js";
+import { bug, type DeserializationError, fault } from "../errors/deserialization-error.js";
 import { adoptThrown } from "../errors/serialization-error.js";
 import { describe } from "../errors/text.js";
 import { invalid } from "../errors/wording.js";
@@ -60,7 +60,7 @@ export function checksummed<T, Sum, Input = T, Decoded extends T = T>(
         offset,
       );
     } catch (cause) {
-      return fault("Custom", "the checksum cannot be computed", offset, cause);
+      return bug("the checksum cannot be computed", offset, cause);
     }
   }
 
@@ -77,6 +77,7 @@ export function checksummed<T, Sum, Input = T, Decoded extends T = T>(
     { name: "checksummed", frames: true },
     {
       opaque: true,
+      tail: sumCodec.tail?.takesAll ? sumCodec.tail : undefined,
       spread: spreadOf([inner, suffix]),
       wire: (format) => ({
         minSize: minSizeOfAll([inner, suffix], format),

@@ -3,6 +3,7 @@ import { U8 } from "../bytes/numeric.js";
 import { type DeserializationError, fault } from "../errors/deserialization-error.js";
 import { nonCanonical } from "../errors/faults.js";
 import { invalid } from "../errors/wording.js";
+import { endFrame } from "../parts/ends/tails-written.js";
 import type { Locate } from "../reading/byte-reader.js";
 import { frameOver, readWhole } from "../reading/frame.js";
 import { fail, failed, positionOf } from "../reading/input.js";
@@ -85,6 +86,7 @@ function readFrame<T>(input: Input, read: Read<T>): T {
 }
 
 function putStuffed(output: Output, data: Output): void {
+  endFrame(data);
   const most = maxStuffedSize(data.at);
   if (hasRoom(output, most)) {
     output.at = stuff(output.bytes, output.at, data.bytes, data.at);

@@ -55,6 +55,7 @@ export function lazy<T, Input = T, Decoded extends T = T>(
       state.calls += ${steps()};
       ${code.call(resolve())}
       state.calls -= ${steps()};
+      state.tails?.leave?.(state.calls);
     } else {
       ${code.interpret()}
     }`;
@@ -76,6 +77,7 @@ export function lazy<T, Input = T, Decoded extends T = T>(
           state.calls += step;
           const value = read(input);
           state.calls -= step;
+          state.tails?.leave?.(state.calls);
           return value;
         };
       },

@@ -4,14 +4,17 @@ import { borsh } from "../formats/borsh.js";
 import { postcard } from "../formats/postcard.js";
 import { winter } from "../formats/winter.js";
 import { padding, putZeros } from "../parts/ends/padding.js";
-import { bytesLeft, hasEnd, isAtEnd, tailOf } from "../parts/ends/tail.js";
+import { bytesLeft, isAtEnd, tailOf } from "../parts/ends/tail.js";
+import { hasEnd, tailsOf } from "../parts/ends/tails-read.js";
+import { endFrame, tailIn, writingTail } from "../parts/ends/tails-written.js";
 import { readWhole, takeFrame } from "../reading/frame.js";
 import { failed } from "../reading/input.js";
+import { js } from "../schema/code.js";
 import { type Codec, type Part, typed } from "../schema/codec.js";
 import type { Schema } from "../schema/schema.js";
 import { checkLength, schemaOf } from "../schema/schema-of.js";
 import { wrapper } from "../schema/wrapper.js";
-import type { Read } from "../traits/derived.js";
+import type { Input, Read } from "../traits/derived.js";
 
 /** `read`, and then `skip` for whatever is left. */
 function thenSkipping<T>(read: Read<T>, skip: Read): Read<T> {
@@ -22,20 +25,32 @@ function thenSkipping<T>(read: Read<T>, skip: Read): Read<T> {
   };
 }
 
+const UNSIZED = "padded without a size";
+
+function takeSlack(input: Input): number {
+  tailsOf(input).taker = UNSIZED;
+  return bytesLeft(input);
+}
+
 function toTheEnd<T>(inner: Schema<T>): Schema<T> {
   return wrapper<T>(
     inner,
     { name: "padded", frames: true },
     {
-      tail: tailOf("padded without a size", true),
+      tail: tailOf(UNSIZED, true),
       wire: (format) => ({
         minSize: inner.minSerializedSize(format),
         reader(link) {
-          const read = thenSkipping(link(inner), link(padding(bytesLeft, false)));
-          return (input) => (hasEnd(input, "padded without a size") ? read(input) : failed());
+          const read = thenSkipping(link(inner), link(padding(takeSlack, false)));
+          return (input) => (hasEnd(input, UNSIZED) ? read(input) : failed());
         },
-        writer: (link) => link(inner),
-        inlineWrite: (code, value) => code.part(inner, value),
+        writer: (link) => writingTail(link(inner), UNSIZED),
+        inlineWrite: (code, value) => js`
+          if (state.calls === 0 && state.tails === undefined) {
+            ${code.part(inner, value)}
+          } else {
+            ${code.interpret()}
+          }`,
       }),
     },
   );
@@ -75,10 +90,14 @@ function toSize<T>(inner: Schema<T>, size: number): Schema<T> {
           const write = link(inner);
           return (output, value) => {
             const start = output.writer.position;
+            const earlier = tailIn(output);
             write(output, value);
             const used = output.writer.position - start;
             if (used > size)
               throw SerializationError.invalidLength(used, `at most the ${countOf(size, "byte")} of padded`);
+            const hidden = !earlier && tailIn(output);
+            if (hidden && used < size) throw hidden.refusal();
+            if (hidden) endFrame(output);
             putZeros(output, size - used);
           };
         },

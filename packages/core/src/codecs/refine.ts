@@ -1,5 +1,5 @@
 import { err, ok } from "neverthrow";
-import { adopt, fault, type ReadResult } from "../errors/deserialization-error.js";
+import { caught, fault, type ReadResult } from "../errors/deserialization-error.js";
 import { adoptThrown, refusal } from "../errors/serialization-error.js";
 import { checkedWire } from "../parts/nesting/checked.js";
 import { js } from "../schema/code.js";
@@ -35,7 +35,7 @@ export function refine<T>(type: CodecLike<T>, predicate: (value: T) => boolean, 
     try {
       return passes(value as T) ? ok(value as T) : err(fault("ValidationFailed", message, offset));
     } catch (thrown) {
-      return err(adopt("Custom", thrown, offset));
+      return err(caught(thrown, offset));
     }
   }
 

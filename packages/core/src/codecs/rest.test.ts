@@ -54,6 +54,7 @@ test.each([
   [() => tuple(trailing(u8, 0), u8), "so only another trailing field, or rest, can follow it"],
   [() => vec(packet), "so it cannot be in a collection"],
   [() => map(u8, padded(u8)), "so it cannot be in a collection"],
+  [() => vec(checksummed(u8, rest, (bytes) => bytes)), "so it cannot be in a collection"],
   [() => checksummed(packet, u8, () => 0), "would take the checksum for its own"],
   [() => padded(packet, 9), "would take the zeros of padded for its own"],
 ])("%s is refused when built", (build, reason) => {

@@ -1,3 +1,4 @@
+import { endFrame } from "../parts/ends/tails-written.js";
 import { formatLength } from "../parts/numbers/count.js";
 import { readWhole, takeFrame } from "../reading/frame.js";
 import { failed } from "../reading/input.js";
@@ -30,6 +31,7 @@ function sizedAfter<T>(prefix: Prefix, inner: Schema<T>): Schema<T> {
         writer(link) {
           const writeLength = link(prefix);
           return writingAside(link(inner), (output, frame) => {
+            endFrame(frame);
             writeLength(output, frame.at);
             putRange(output, frame.bytes, 0, frame.at);
           });

@@ -1,22 +1,30 @@
 import { expect, test } from "vitest";
-import { decoded, errorOf, hex, toHex } from "../../test/support.js";
+import { decoded, errorOf, expectWire, hex, refusalOf, toHex } from "../../test/support.js";
 import {
   bcs,
   bincode2,
   bool,
+  checksummed,
+  custom,
+  DeserializationError,
+  err,
   f32,
+  ok,
   option,
   padded,
   perFormat,
   postcard,
   refine,
+  rest,
   struct,
   trailing,
+  transform,
   tuple,
   u8,
   u16,
   u32,
   u64,
+  unit,
   vec,
 } from "../index.js";
 import { explain } from "../inspect/index.js";
@@ -55,6 +63,51 @@ test("when lenient, bad data gives the fallback and ends the input", () => {
 test("a limit is not forgiven", () => {
   expect(errorOf(trailing(u32, 0, lenient), "01020304", { budget: 2 }).kind).toBe("BudgetExceeded");
   expect(errorOf(trailing(f32, 0, lenient), "01020304", bcs).kind).toBe("InvalidType");
+});
+
+const byHand = (read) =>
+  custom("by hand", {
+    read: (source) => source.readU8().andThen((byte) => (byte ? read() : ok(0))),
+    write: (target, byte) => target.writeU8(byte),
+  });
+const broken = () => null.field;
+
+test.each([
+  refine(u8, (byte) => byte === 0 || broken(), "unused"),
+  transform(u8, { from: (byte) => (byte ? broken() : ok(0)), into: Number }),
+  transform(u8, { from: (byte) => byte || ok(0), into: Number }),
+  checksummed(u8, unit, ([byte]) => (byte ? broken() : null)),
+  byHand(broken),
+  byHand(() => {
+    throw "text";
+  }),
+  byHand(() =>
+    refine(unit, broken, "unused")
+      .fromBytes(hex(""))
+      .mapErr((error) => error.context("inside")),
+  ),
+])("%#: nor is a fault of the program", (type) => {
+  expect(errorOf(trailing(tuple(type), [0], lenient), "01")).toMatchObject({ kind: "Custom", path: [0] });
+});
+
+test.each([
+  transform(u8, { from: (byte) => (byte ? err(new TypeError("no")) : ok(0)), into: Number }),
+  byHand(() => err(new Error("no"))),
+  byHand(() => err(DeserializationError.custom("no"))),
+  byHand(() => {
+    throw DeserializationError.custom("no");
+  }),
+])("%#: a callback's verdict on the data is", (type) => {
+  expect(decoded(trailing(type, 0, lenient), "01")).toBe(0);
+});
+
+test("a value of no bytes is written only if it is the fallback", () => {
+  expect(refusalOf(trailing(rest, hex("ff")), hex("")).message).toBe(
+    "this value takes no bytes, so it would be read back as the fallback of trailing",
+  );
+  expect(decoded(trailing(rest, hex("ff")), "")).toEqual(hex("ff"));
+  expectWire(trailing(rest, hex("")), hex(""), "");
+  expectWire(tuple(u8, trailing(unit, null)), [1, null], "01");
 });
 
 test("a fallback that is no value of the type is refused", () => {

@@ -1,5 +1,5 @@
 import { err, type Result } from "neverthrow";
-import { adopt, type ReadResult } from "../errors/deserialization-error.js";
+import { adopt, caught, type ReadResult } from "../errors/deserialization-error.js";
 import { adoptThrown } from "../errors/serialization-error.js";
 import { checkedWire } from "../parts/nesting/checked.js";
 import { notAResult } from "../reading/read-value.js";
@@ -37,7 +37,7 @@ export function transform<
       if (typeof result?.isOk !== "function") return err(notAResult("from", result, offset));
       return result.isOk() ? (result as ReadResult<T>) : err(adopt("ValidationFailed", result.error, offset));
     } catch (thrown) {
-      return err(adopt("Custom", thrown, offset));
+      return err(caught(thrown, offset));
     }
   }
 

@@ -33,6 +33,7 @@ interface Facts {
   readonly kind: DeserializationErrorKind;
   readonly offset?: number | undefined;
   readonly needed?: number | undefined;
+  readonly isBug?: boolean | undefined;
 }
 
 /**
@@ -52,12 +53,18 @@ export class DeserializationError extends ChainedError {
   declare readonly offset: number | undefined;
   /** For `UnexpectedEof`: at least this many more bytes were needed. */
   declare readonly needed: number | undefined;
+  /**
+   * Whether the program is at fault and not the bytes, as when a callback throws.
+   * @internal
+   */
+  declare readonly isBug?: boolean;
 
   private constructor(facts: Facts, own: Link, cause?: unknown) {
     super("deserialize", own, cause);
     defineField(this, "kind", facts.kind);
     defineField(this, "offset", facts.offset);
     defineField(this, "needed", facts.needed);
+    if (facts.isBug) defineField(this, "isBug", true, false);
   }
 
   /** Holds for errors from every loaded copy of this library. */
@@ -130,8 +137,7 @@ export class DeserializationError extends ChainedError {
 
   /** The same error, placed at `offset` from the start of the input. */
   at(offset: number): DeserializationError {
-    const facts = { kind: this.kind, offset, needed: this.needed };
-    return new DeserializationError(facts, this[PARTS].link, this.cause);
+    return new DeserializationError(factsAt(this, offset), this[PARTS].link, this.cause);
   }
 
   /** @internal */
@@ -162,10 +168,28 @@ export function fault(
   return DeserializationError.of({ kind, offset }, link("text", reason), cause);
 }
 
+/** The root of a chain for which the program is at fault. */
+export function bug(reason: string, offset?: number, cause?: unknown): DeserializationError {
+  return DeserializationError.of({ kind: "Custom", offset, isBug: true }, link("text", reason), cause);
+}
+
+function factsAt({ kind, needed, isBug }: Facts, offset: number | undefined): Facts {
+  return { kind, offset, needed, isBug };
+}
+
 /** Makes a user's error, untouched, the cause of one of ours that has no words of its own. */
-export function adopt(kind: DeserializationErrorKind, cause: unknown, offset?: number): DeserializationError {
+export function adopt(
+  kind: DeserializationErrorKind,
+  cause: unknown,
+  offset?: number,
+  isBug?: boolean,
+): DeserializationError {
   if (wording.isStackOverflow(cause)) return fault("DepthExceeded", wording.STACK_OVERFLOW, offset);
-  const inner = cause instanceof DeserializationError ? cause : undefined;
-  const facts = { kind: inner?.kind ?? kind, offset, needed: inner?.needed };
-  return DeserializationError.of(facts, link("type", ""), cause ?? String(cause));
+  const facts = cause instanceof DeserializationError ? cause : { kind, isBug };
+  return DeserializationError.of(factsAt(facts, offset), link("type", ""), cause ?? String(cause));
+}
+
+/** `adopt`, for what a user's code threw. Only a `DeserializationError` is then a verdict on the bytes. */
+export function caught(thrown: unknown, offset?: number): DeserializationError {
+  return adopt("Custom", thrown, offset, true);
 }

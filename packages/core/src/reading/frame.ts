@@ -8,7 +8,11 @@ import { SliceReader } from "./slice-reader.js";
 
 /** Reads one value that must take up all of a frame. */
 export function readWhole<T>(outer: Input, frame: Input, read: Read<T>): T {
+  const state = outer.walkState;
+  const { tails } = state;
+  state.tails = undefined;
   const value = read(frame);
+  state.tails = tails;
   if (frame.failure) return fail(outer, frame.failure);
   const { position, inputEnd } = frame.reader as BufferedReader;
   return position < inputEnd ? fail(outer, unconsumedBytes(inputEnd - position, position)) : value;

@@ -1,6 +1,12 @@
 import { err } from "neverthrow";
 import { firstDifference } from "../bytes/bytes.js";
-import { adopt, DeserializationError, fault, type ReadResult } from "../errors/deserialization-error.js";
+import {
+  adopt,
+  bug,
+  caught,
+  DeserializationError,
+  type ReadResult,
+} from "../errors/deserialization-error.js";
 import { depthExceeded, lostInput, nonCanonical } from "../errors/faults.js";
 import { describe } from "../errors/text.js";
 import { isDerived } from "../traits/derived.js";
@@ -17,13 +23,14 @@ export function readOutermost<T>(source: ByteReader, type: Deserializable<T>): R
   let result: ReadResult<T>;
   state.busy = true;
   state.depth = state.calls = state.empties = 0;
+  state.tails = undefined;
   try {
     result = source.readNested(type);
     if (state.canonical && result.isOk()) result = writtenBack(source, type, result.value, start) ?? result;
   } catch (thrown) {
     state.busy = false;
     checkType(type);
-    result = err(adopt("Custom", thrown, source.position));
+    result = err(caught(thrown, source.position));
   }
   state.busy = false;
   return source.hasLostInput() ? err(lostInput(start)) : result;
@@ -41,9 +48,10 @@ export function readHandWritten<T>(source: ByteReader, type: Deserializable<T>):
     result = traitsOf(type, state.format).readFrom(source);
   } catch (thrown) {
     state.depth = depth;
-    result = err(adopt("Custom", thrown, start));
+    result = err(caught(thrown, start));
   }
   state.calls = calls;
+  state.tails?.leave?.(calls);
   return result?.isOk?.() ? result : err(errorOf(result, start));
 }
 
@@ -55,7 +63,7 @@ function errorOf(result: ReadResult<unknown>, start: number): DeserializationErr
 }
 
 export function notAResult(callback: string, returned: unknown, offset?: number): DeserializationError {
-  return fault("Custom", `${callback} returned ${describe(returned)}, expected ok(…) or err(…)`, offset);
+  return bug(`${callback} returned ${describe(returned)}, expected ok(…) or err(…)`, offset);
 }
 
 /** Only writing the value back can tell whether a user's code kept all that it read. */

@@ -76,8 +76,10 @@ export class Schema<T = unknown> implements Codec<T>, Derived<T> {
   readFrom(source: ByteReader): ReadResult<T> {
     if (isOfThisRelease(source)) return source.read(this);
     // A reader from another release takes us for a hand-written type, so its `read` would come back here.
+    // It may be that of a frame, whose tails are its own.
     const input = new Unbuffered(source);
     const { depth, calls, format } = source.walkState;
+    source.walkState.tails = undefined;
     return resultOf(input, depth, calls, this.decodeEngine.interpreted(format)(input));
   }
 

@@ -36,6 +36,16 @@ export interface WalkState {
   empties: number;
   /** Whether an outermost `read` or `write` is under way. */
   busy: boolean;
+  /** Made by the first codec that looks for the end of the input, in the frame that is being read or written. */
+  tails: Tails | undefined;
+}
+
+/** The check that nothing stands after a tail, for those that `lazy` or a hand-written type hid when the codec was built. */
+export interface Tails {
+  /** Is told when such a type has been read, and how many are still open. */
+  leave?(calls: number): void;
+  /** Is told when the outermost value has been written. Throws if it would not be read back. */
+  confirm?(target: { readonly position: number }, type: object, value: unknown): void;
 }
 
 export function isCount(value: number): boolean {
@@ -72,5 +82,15 @@ export function newWalkState(options: Options | undefined): WalkState {
     maxDepth = Math.min(maxDepth, format.rules.maxDepth ?? maxDepth);
     canonical = Boolean(options.canonical);
   }
-  return { format, isFormatOpen: !chosen, canonical, maxDepth, depth: 0, calls: 0, empties: 0, busy: false };
+  return {
+    format,
+    isFormatOpen: !chosen,
+    canonical,
+    maxDepth,
+    depth: 0,
+    calls: 0,
+    empties: 0,
+    busy: false,
+    tails: undefined,
+  };
 }

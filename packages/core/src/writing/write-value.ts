@@ -22,10 +22,14 @@ export function writeValue<T>(target: ByteWriter, type: Writer<T>, value: T): vo
   const { busy, depth, calls } = state;
   const start = target.position;
   state.busy = true;
+  if (!busy) state.tails = undefined;
   try {
     if (isDerived(type)) type.encodeEngine.current(state.format)(outputOf(target), value);
     else writeHandWritten(target, type, value);
-    if (!busy) target.checkIntact?.();
+    if (!busy) {
+      target.checkIntact?.();
+      state.tails?.confirm?.(target, type, value);
+    }
     state.busy = busy;
   } catch (thrown) {
     Object.assign(state, { busy, depth, calls });

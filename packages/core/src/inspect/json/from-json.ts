@@ -1,7 +1,7 @@
 import { err } from "neverthrow";
 import { placed } from "../../errors/chained-error.js";
 import {
-  adopt,
+  caught,
   type DeserializationError,
   fault,
   type ReadResult,
@@ -34,7 +34,7 @@ export function fromJson<T>(type: Deserializable<T>, text: string, options?: Opt
   try {
     return readAllParts({ schema, node: root, steps: [] }, state) as ReadResult<T>;
   } catch (thrown) {
-    return err(adopt("Custom", thrown, root.offset));
+    return err(caught(thrown, root.offset));
   }
 }
 

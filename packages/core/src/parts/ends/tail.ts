@@ -1,11 +1,10 @@
-import { fault } from "../../errors/deserialization-error.js";
 import { fail, isBuffered, positionOf } from "../../reading/input.js";
 import type { Tail } from "../../schema/definition.js";
 import type { Input } from "../../traits/derived.js";
 
 // What the codecs that look for the end of their input have in common.
 
-const REMEDY = "give it an end of its own with sized, cobs or padded(type, size)";
+export const REMEDY = "give it an end of its own with sized, cobs or padded(type, size)";
 
 export function tailOf(name: string, takesAll: boolean): Tail {
   const tail: Tail = {
@@ -29,13 +28,6 @@ export function tailOf(name: string, takesAll: boolean): Tail {
     },
   };
   return tail;
-}
-
-/** Whether the input has an end that belongs to this value. False means that the read has failed. */
-export function hasEnd(input: Input, name: string): boolean {
-  if (!input.reader.lacksEnd) return true;
-  const reason = `${name} looks for the end of the input, which a record in a stream lacks: ${REMEDY}`;
-  return fail(input, fault("InvalidType", reason, positionOf(input)));
 }
 
 export function isAtEnd(input: Input): boolean {
