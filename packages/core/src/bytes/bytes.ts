@@ -40,7 +40,9 @@ export function isDetached(bytes: Uint8Array): boolean {
 }
 
 export function asBytes(input: BytesLike): Uint8Array {
-  if (input instanceof Uint8Array) return input;
+  // A view of memory that is gone would be sound, and empty.
+  if (input instanceof Uint8Array || (ArrayBuffer.isView(input) && isDetached(input as Uint8Array)))
+    return input as Uint8Array;
   if (ArrayBuffer.isView(input)) return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
   if (tagOf(input).endsWith("ArrayBuffer")) return new Uint8Array(input);
   throw new TypeError(`expected a Uint8Array, an ArrayBuffer or a view of one, got ${describe(input)}`);

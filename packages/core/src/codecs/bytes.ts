@@ -43,7 +43,10 @@ export function byteArray(length: number): Codec<Uint8Array, never, Uint8Array<A
             ${code.interpret()}
           }`;
       },
-      inlineWrite: (code, value) => js`
+      inlineWrite: (code, value) =>
+        length === 0
+          ? undefined
+          : js`
         if (${value} instanceof Uint8Array && ${value}.length === ${length} && at + ${length} <= end) {
           ${length > UNROLLED ? `bytes.set(${value}, at);` : eachByte((index) => `bytes[at + ${index}] = ${value}[${index}];`)}
           at += ${length};

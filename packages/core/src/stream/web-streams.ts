@@ -1,4 +1,4 @@
-import { asBytes, type BytesLike, copyOf } from "../bytes/bytes.js";
+import { asBytes, type BytesLike } from "../bytes/bytes.js";
 import { placed } from "../errors/chained-error.js";
 import type { ReadResult } from "../errors/deserialization-error.js";
 import { adoptThrown } from "../errors/serialization-error.js";
@@ -23,7 +23,7 @@ export class DecoderStream<T> {
         input = controller;
       },
       // A copy, since the writer may reuse a chunk as soon as its write has settled.
-      transform: (chunk, controller) => controller.enqueue(copyOf(asBytes(chunk), 0, chunk.byteLength)),
+      transform: (chunk, controller) => controller.enqueue(new Uint8Array(asBytes(chunk))),
     });
     const records = readStream(type, chunks.readable, options);
     let cancelled = false;

@@ -1,6 +1,6 @@
-import { isBytes, NO_BYTES } from "../bytes/bytes.js";
+import { isBytes, isDetached, NO_BYTES } from "../bytes/bytes.js";
 import { refusal, type SerializationError, wrongType } from "../errors/serialization-error.js";
-import { tooDeep } from "../errors/wording.js";
+import { BUFFER_LOST, tooDeep } from "../errors/wording.js";
 import type { Output } from "../traits/derived.js";
 import type { WalkState } from "../traits/options.js";
 import type { ByteWriter } from "./byte-writer.js";
@@ -22,6 +22,12 @@ export function openLevel({ walkState }: Output): void {
 
 export function checkBytes(value: unknown): asserts value is Uint8Array {
   if (!isBytes(value)) throw wrongType(value, "a Uint8Array");
+  checkAttached(value);
+}
+
+/** A typed array whose memory is gone looks empty. */
+export function checkAttached(value: Uint8Array): void {
+  if (isDetached(value)) throw refusal("InvalidValue", `the value's ${BUFFER_LOST}`);
 }
 
 /** Whether the window has room for `size` more bytes, once a writer that can grow has done so. */

@@ -1,4 +1,4 @@
-import { asBytes, type BytesLike, isBytes } from "../../bytes/bytes.js";
+import { asBytes, type BytesLike, isBytes, isDetached } from "../../bytes/bytes.js";
 import { toHex } from "../../bytes/hex.js";
 import type { DeserializationError } from "../../errors/deserialization-error.js";
 import { countOf, messageOf, printable } from "../../errors/text.js";
@@ -25,6 +25,7 @@ export function explain(type: Deserializable<unknown>, input: BytesLike, options
   const bytes = asBytes(input);
   const dump = collectRows(type, bytes, options);
   const format = formatFor(type, options) ?? winter;
+  if (dump.error && isDetached(bytes)) return dump.error.message;
   const lines = dump.rows.map((row) => lineOf(row, bytes));
   if (!dump.error) {
     const { name } = outermostFormat(type, format);

@@ -3,6 +3,7 @@ import { countOf } from "../../errors/text.js";
 import type { Format } from "../../formats/format.js";
 import { define, type Schema } from "../../schema/schema.js";
 import { innermost } from "../../schema/wrapper.js";
+import { checkAttached } from "../../writing/output.js";
 import { unsupportedWire } from "../layout/unsupported.js";
 
 // What vec, array, tuple, map and set have in common.
@@ -31,8 +32,10 @@ export function lengthIn(format: Format, prefix: Schema<number>, element: Schema
 
 /** A typed array will do: each of its elements is checked as any other. */
 export function checkArray(value: unknown, length?: number): asserts value is unknown[] {
-  const isList = Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
-  if (!isList) throw wrongType(value, "an array");
+  if (!Array.isArray(value)) {
+    if (!ArrayBuffer.isView(value) || !("length" in value)) throw wrongType(value, "an array");
+    checkAttached(value as Uint8Array);
+  }
   const found = (value as unknown[]).length;
   if (length !== undefined && found !== length)
     throw SerializationError.invalidLength(found, countOf(length, "element"));

@@ -46,7 +46,7 @@ export function bytesAfter(
           ${code.outside(`${out} = ${code.constant(take)}(input, ${length});`)}`;
       },
       inlineWrite: (code, value) => js`
-        if (${value} instanceof Uint8Array) {
+        if (${value} instanceof Uint8Array && ${value}.length > 0) {
           ${code.part(prefix, `${value}.length`)}
           ${code.outside(`${code.constant(putRange)}(output, ${value}, 0, ${value}.length);`)}
         } else {
