@@ -29,9 +29,7 @@ export async function explain(job: Job): Promise<void> {
 }
 
 function* errorsOf({ type, options, many }: Job, bytes: Uint8Array): Generator<DeserializationError> {
-  const results = many
-    ? readAll(type, bytes, { ...options, budget: options.budget ?? Infinity })
-    : [fromBytes(type, bytes, options)];
+  const results = many ? readAll(type, bytes, options) : [fromBytes(type, bytes, options)];
   for (const result of results) if (result.isErr()) yield result.error;
 }
 

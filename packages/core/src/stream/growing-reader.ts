@@ -1,10 +1,8 @@
 import type { DeserializationError } from "../errors/deserialization-error.js";
-import { budgetExceeded } from "../errors/faults.js";
 import { BufferedReader } from "../reading/buffered-reader.js";
-import { howManyFit } from "../reading/elements.js";
-import { isCount, type Options } from "../traits/options.js";
+import { fitInBudget, pastBudget, recordBudget } from "../reading/record-budget.js";
+import type { Options } from "../traits/options.js";
 
-const DEFAULT_BUDGET = 64 * 2 ** 20;
 const MIN_CAPACITY = 2 ** 16;
 
 /**
@@ -21,7 +19,7 @@ export class GrowingReader extends BufferedReader {
   constructor(bytes: Uint8Array, options: Options | undefined) {
     super(bytes, options);
     this.lacksEnd = true;
-    this.#recordBudget = { size: options?.budget ?? DEFAULT_BUDGET, end: 0 };
+    this.#recordBudget = { size: recordBudget(options), end: 0 };
   }
 
   /** How many bytes have arrived and are not consumed. */
@@ -54,17 +52,12 @@ export class GrowingReader extends BufferedReader {
     return this.pending > 0;
   }
 
-  /** Only the budget bounds it, so that the answer does not depend on where the chunks end. */
   override maxAlloc(elementSize: number): number {
-    return howManyFit((this.budget?.end ?? Infinity) - this.position, elementSize);
+    return fitInBudget(this, elementSize);
   }
 
-  /** A stream's length is not known, so a claim past the budget is refused without waiting for it. */
   protected override shortfall(length: number): DeserializationError | undefined {
-    const { budget, position } = this;
-    if (isCount(length) && budget && position + length > budget.end)
-      return budgetExceeded(budget.size, position);
-    const error = super.shortfall(length);
+    const error = pastBudget(this, length) ?? super.shortfall(length);
     if (error?.kind === "UnexpectedEof") this.#want(length);
     return error;
   }

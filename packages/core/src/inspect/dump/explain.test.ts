@@ -4,10 +4,12 @@ import {
   bincode1,
   bool,
   borsh,
+  byteArray,
   enumeration,
   lazy,
   map,
   option,
+  padded,
   postcard,
   refine,
   sized,
@@ -142,4 +144,11 @@ test("a claim is given exactly, and in elements where it counts those", () => {
   expect(explain(vec(u16), hex("80 01000000000020"))).toContain(
     "claims 9007199254740993 elements, at least 2^53 bytes",
   );
+});
+
+test("a frame that is whole is not blamed for what is cut off inside it", () => {
+  for (const inner of [u32, byteArray(4), padded(u8, 4)])
+    expect(explain(sized(inner), hex("03 01"))).toContain("^ expected 4 bytes, but 1 is left");
+  expect(explain(sized(u32), hex("09 01"))).toContain("^ the length claims 4 bytes, but 1 is left");
+  expect(explain(sized(vec(u8)), hex("05 09 01"))).toContain("the length claims 4 elements");
 });

@@ -96,14 +96,16 @@ function markFault(
   const marked = hexOf(bytes, offset, end, isEof ? error.needed : 0);
   const field = pathText(error.path);
   const prefix = rows[startsRow ? index - 1 : index] as Span | undefined;
-  const claim =
+  const length =
     prefix?.label === "length" && prefix.end === offset && pathText(prefix.path) === field
-      ? prefix
-      : undefined;
+      ? (prefix.value as number | bigint)
+      : 0;
+  // A length that the input meets is not at fault: then a frame is too short for what is in it.
+  const claim = length > end - offset ? length : undefined;
   const countsBytes =
     ["string", "bytes"].includes(failure?.span.label ?? "") && failure?.span.start === offset;
   const reason = isEof
-    ? shortfall(end - offset, error.needed ?? 1, claim?.value as number | bigint | undefined, countsBytes)
+    ? shortfall(end - offset, error.needed ?? 1, claim, countsBytes)
     : messageOf(error.rootCause());
   const mark = { carets: "^".repeat(Math.max(2, marked.length)), reason };
 

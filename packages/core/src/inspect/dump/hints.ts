@@ -32,9 +32,8 @@ export function formatHint(
   const fitting = Object.values(formats).filter((other) => {
     if (other.name === format.name) return false;
     const settings = { ...options, format: other };
-    return (
-      options?.many ? trace(type, bytes, settings, () => false).result : fromBytes(type, bytes, settings)
-    ).isOk();
+    if (options?.many) return !trace(type, bytes, settings, () => () => false).error;
+    return fromBytes(type, bytes, settings).isOk();
   });
   const names = fitting.map(({ name }) => name).join(" or ");
   return names

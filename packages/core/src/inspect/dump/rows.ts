@@ -1,6 +1,6 @@
 import type { DeserializationError } from "../../errors/deserialization-error.js";
 import type { Deserializable } from "../../traits/traits.js";
-import type { Span } from "../trace/span.js";
+import type { Observer, Span } from "../trace/span.js";
 import { type InspectOptions, trace } from "../trace/trace.js";
 
 // Which reads a dump shows: the first few and a window around the fault, or around the end.
@@ -24,6 +24,48 @@ export interface Dump {
   readonly failure: { readonly span: Span; readonly inputEnd: number } | undefined;
 }
 
+/** Keeps the first `head` rows, the last `before` up to the offset `focus`, and a few after it. */
+class RowPicker {
+  failure: Dump["failure"];
+  readonly #limits: { readonly head: number; readonly before: number; readonly focus: number };
+  readonly #head: Span[] = [];
+  readonly #window: Span[] = [];
+  #foldedBefore: Fold | undefined;
+  #foldedAfter: Fold | undefined;
+  #after = 0;
+
+  constructor(head: number, before: number, focus: number) {
+    this.#limits = { head, before, focus };
+  }
+
+  get rows(): (Span | Fold)[] {
+    return [this.#head, this.#foldedBefore ?? [], this.#window, this.#foldedAfter ?? []].flat();
+  }
+
+  readonly observer: Observer = (span, { isLeaf, inputEnd }) => {
+    // A read that succeeds after a failure shows that a hand-written type forgave it.
+    if (span.ok) this.failure = undefined;
+    else this.failure ??= { span, inputEnd };
+    if (isLeaf) this.#add(span);
+    return false;
+  };
+
+  #add(row: Span): void {
+    const { head, before, focus } = this.#limits;
+    if (this.#head.length < head) {
+      this.#head.push(row);
+    } else if (row.start > focus && ++this.#after > AFTER_FAULT) {
+      this.#foldedAfter = folding(this.#foldedAfter, row);
+    } else if (this.#window.push(row) > before && row.start <= focus) {
+      this.#foldedBefore = folding(this.#foldedBefore, this.#window.shift() as Span);
+    }
+  }
+}
+
+function folding(fold: Fold | undefined, row: Span): Fold {
+  return { count: (fold?.count ?? 0) + 1, start: fold?.start ?? row.start };
+}
+
 export function collectRows(
   type: Deserializable<unknown>,
   bytes: Uint8Array,
@@ -31,38 +73,19 @@ export function collectRows(
 ): Dump {
   // A first pass counts the rows and finds the fault, so that the second keeps only those that are shown.
   let total = 0;
-  const { result } = trace(type, bytes, options, (_, { isLeaf }) => {
-    if (isLeaf) total++;
-    return false;
+  const { error } = trace(type, bytes, options, () => {
+    total = 0;
+    return (_, { isLeaf }) => {
+      if (isLeaf) total++;
+      return false;
+    };
   });
-  const error = result.isErr() ? result.error : undefined;
-  const focus = error?.offset ?? Infinity;
   const [head, before] = error ? [HEAD, BEFORE_FAULT] : [total <= UNFOLDED ? UNFOLDED : UNFOLDED / 4, HEAD];
 
-  const rows: (Span | Fold)[] = [];
-  const window: Span[] = [];
-  let fold: { count: number; start: number } | undefined;
-  let tail: typeof fold;
-  let after = 0;
-  let failure: Dump["failure"];
-
-  trace(type, bytes, options, (span, { isLeaf, inputEnd }) => {
-    // A read that succeeds after a failure shows that a hand-written type forgave it.
-    if (span.ok) failure = undefined;
-    else failure ??= { span, inputEnd };
-    if (!isLeaf) return false;
-
-    if (rows.length < head) {
-      rows.push(span);
-    } else if (span.start > focus && ++after > AFTER_FAULT) {
-      tail ??= { count: 0, start: span.start };
-      tail.count++;
-    } else if (window.push(span) > before && span.start <= focus) {
-      const dropped = window.shift() as Span;
-      fold ??= { count: 0, start: dropped.start };
-      fold.count++;
-    }
-    return false;
+  let picker!: RowPicker;
+  trace(type, bytes, options, () => {
+    picker = new RowPicker(head, before, error?.offset ?? Infinity);
+    return picker.observer;
   });
-  return { rows: [...rows, ...(fold ? [fold] : []), ...window, ...(tail ? [tail] : [])], error, failure };
+  return { rows: picker.rows, error, failure: picker.failure };
 }

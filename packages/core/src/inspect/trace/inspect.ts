@@ -13,6 +13,5 @@ export function inspect(
   bytes: BytesLike,
   options?: InspectOptions,
 ): { root: Span; error: DeserializationError | undefined } {
-  const { root, result } = trace(type, asBytes(bytes), options, () => true);
-  return { root, error: result.isErr() ? result.error : undefined };
+  return trace(type, asBytes(bytes), options, () => () => true);
 }

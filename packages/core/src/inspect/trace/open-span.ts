@@ -22,13 +22,16 @@ export interface Frame {
   variant?: string | undefined;
   /** Its codec, if that has a form as text, which is then shown in place of its parts. */
   asText?: Schema;
+  /** Whether its parts are left for later. */
+  isPostponed?: boolean;
 }
 
 /** Reads inside these are not shown. */
 const ATOMIC = ["raw", "integer", "float", "usize", "isize", "bool", "char", "choice", "marker"];
 
-export function isAtomic({ shape, asText }: Frame): boolean {
-  if (shape === undefined || asText) return asText !== undefined;
+export function isAtomic({ shape, asText, isPostponed }: Frame): boolean {
+  if (asText || isPostponed) return true;
+  if (shape === undefined) return false;
   return ATOMIC.includes(shape.kind) || (shape.kind === "bytes" && shape.length !== undefined);
 }
 

@@ -18,5 +18,11 @@ export interface Span {
   readonly children: readonly Span[];
 }
 
+/** What a dump needs to know of a span: whether it has no parts, and where the input, or its frame, ends. */
+export interface SpanFacts {
+  readonly isLeaf: boolean;
+  readonly inputEnd: number;
+}
+
 /** Is told of each read as it ends. It returns whether the enclosing span should keep it as a child. */
-export type Observer = (span: Span, facts: { isLeaf: boolean; inputEnd: number }) => boolean;
+export type Observer = (span: Span, facts: SpanFacts) => boolean;

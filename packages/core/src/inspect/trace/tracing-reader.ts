@@ -6,8 +6,9 @@ import { emptyRecord } from "../../errors/faults.js";
 import { type Format, memoByFormat } from "../../formats/format.js";
 import type { Recovery } from "../../parts/ends/recovery.js";
 import type { Locate } from "../../reading/byte-reader.js";
-import { resultOf, Unbuffered } from "../../reading/input.js";
+import { resultOf, settle, Unbuffered } from "../../reading/input.js";
 import { readHandWritten } from "../../reading/read-value.js";
+import { fitInBudget, pastBudget } from "../../reading/record-budget.js";
 import { SliceReader } from "../../reading/slice-reader.js";
 import type { Schema } from "../../schema/schema.js";
 import { type Input, isDerived, type Read } from "../../traits/derived.js";
@@ -17,15 +18,25 @@ import { isText } from "../json/mapping.js";
 import { exactLength, type Frame, isAtomic, nextSteps, spanLabel, textOf } from "./open-span.js";
 import type { Observer, Span } from "./span.js";
 
+/** What the readers of one trace share. */
+export interface Tracing {
+  readonly observer: Observer;
+  /** If present, deeply nested values are read without spans, and what adds those is left here for later. */
+  readonly postponed?: (() => void)[];
+}
+
+/** How many spans may be open before a value is postponed. They take a few percent of the call stack. */
+const SHALLOW = 128;
+
 /** Interprets, and reports every read. Readers of length-framed parts share its stack. */
 export class TracingReader extends SliceReader {
-  readonly #observer: Observer;
+  readonly #tracing: Tracing;
   readonly #frames: Frame[];
   #locate: Locate = (position) => position;
 
-  constructor(bytes: Uint8Array, options: Options | undefined, observer: Observer, frames: Frame[]) {
+  constructor(bytes: Uint8Array, options: Options | undefined, tracing: Tracing, frames: Frame[]) {
     super(bytes, options);
-    this.#observer = observer;
+    this.#tracing = tracing;
     this.#frames = frames;
   }
 
@@ -34,7 +45,7 @@ export class TracingReader extends SliceReader {
     spans: Span[],
     bytes: Uint8Array,
     options: Options | undefined,
-    observer: Observer,
+    tracing: Tracing,
   ): TracingReader {
     const top: Frame = {
       path: [],
@@ -45,7 +56,7 @@ export class TracingReader extends SliceReader {
       isLeaf: true,
       count: 0,
     };
-    return new TracingReader(bytes, options, observer, [top]);
+    return new TracingReader(bytes, options, tracing, [top]);
   }
 
   /** Ends the spans that a throw left open. */
@@ -58,6 +69,7 @@ export class TracingReader extends SliceReader {
   }
 
   override readNested<T>(type: Deserializable<T>): ReadResult<T> {
+    if (isAtomic(this.#parent)) return super.readNested(type);
     if (isDerived(type)) {
       const input = new Unbuffered(this);
       const { depth, calls, format } = this.walkState;
@@ -71,7 +83,7 @@ export class TracingReader extends SliceReader {
 
   static readonly #readers = new WeakMap<Schema, (format: Format) => Read>();
 
-  /** The interpreter, with each part reported. It adds one call a level, so the stack lasts for `maxDepth`. */
+  /** The interpreter, with each part reported. It adds one call for each codec. */
   static #traced<T>(schema: Schema<T>, format: Format): Read<T> {
     const readerIn =
       TracingReader.#readers.get(schema) ??
@@ -80,7 +92,7 @@ export class TracingReader extends SliceReader {
         return (input) => {
           const tracer = input.reader as TracingReader;
           const frame = tracer.#openValue(schema);
-          const value = read(input);
+          const value = frame && tracer.#isTooDeep ? tracer.#postpone(input, schema, read) : read(input);
           if (frame) tracer.#close(frame, input.failure ? undefined : ok(value));
           return value;
         };
@@ -89,8 +101,35 @@ export class TracingReader extends SliceReader {
     return readerIn(format) as Read<T>;
   }
 
+  get #isTooDeep(): boolean {
+    return this.#tracing.postponed !== undefined && this.#frames.length > SHALLOW && !isAtomic(this.#parent);
+  }
+
+  /** Reads the value whose span has just been opened as `fromBytes` does, and leaves `read` to add its parts. */
+  #postpone(input: Input, schema: Schema, read: Read): unknown {
+    const frame = this.#parent;
+    const later = new TracingReader(this.bytes, undefined, this.#tracing, [{ ...frame }]);
+    const { base, at, lacksEnd, walkState } = this;
+    Object.assign(later, { base, at, lacksEnd, walkState: { ...walkState, tails: undefined } });
+    later.setBudget(this.budget);
+    later.#locate = this.#locate;
+    frame.isPostponed = true;
+    const result = super.readNested(schema);
+    this.#tracing.postponed?.push(() => read(new Unbuffered(later)));
+    return settle(input, result);
+  }
+
   override readMany<T>(type: Deserializable<T>, count: number): ReadResult<T[]> {
-    return this.#trace("list", "list", () => super.readMany(type, count));
+    const read = () => super.readMany(type, count);
+    return isAtomic(this.#parent) ? read() : this.#trace("list", "list", read);
+  }
+
+  override maxAlloc(elementSize: number): number {
+    return this.lacksEnd ? fitInBudget(this, elementSize) : super.maxAlloc(elementSize);
+  }
+
+  protected override shortfall(length: number): DeserializationError | undefined {
+    return (this.lacksEnd ? pastBudget(this, length) : undefined) ?? super.shortfall(length);
   }
 
   /** Reads records until the input ends, as `readAll` does. With `recovery`, the first error is kept for the end. */
@@ -159,7 +198,7 @@ export class TracingReader extends SliceReader {
   override openFrame(bytes: Uint8Array, base: number, locate?: Locate): Input | undefined {
     // Anywhere else, the frame has been shown as bytes.
     if (this.#parent.shape?.kind !== "wrapper") return undefined;
-    const reader = new TracingReader(bytes, undefined, this.#observer, this.#frames);
+    const reader = new TracingReader(bytes, undefined, this.#tracing, this.#frames);
     Object.assign(reader, { walkState: this.walkState, base });
     reader.#locate = locate ? (position) => this.#locate(locate(position)) : this.#locate;
     return new Unbuffered(reader);
@@ -218,7 +257,7 @@ export class TracingReader extends SliceReader {
       ...(asText && result?.isOk() && { text: textOf(asText, result.value) }),
       children,
     };
-    if (this.#observer(span, { isLeaf, inputEnd: this.#locate(this.inputEnd) }))
+    if (this.#tracing.observer(span, { isLeaf, inputEnd: this.#locate(this.inputEnd) }))
       this.#parent.children.push(span);
   }
 
