@@ -67,8 +67,10 @@ function hasShapeOfBase64(text: string, words: readonly string[]): boolean {
  */
 function isSurelyHex(word: string): boolean {
   const slips = word.replace(/^0x|[0-9a-f]+/gi, "").length;
-  if (/^0x[0-9a-f]/i.test(word) && slips <= 1) return true;
-  if (slips > 2 || word.includes("=")) return false;
+  if (word.includes("=")) return false;
+  // One base64 text in 2,048 starts so, and most of its digits are not hex.
+  if (/^0x/i.test(word) && slips <= Math.max(2, word.length / 3)) return true;
+  if (slips > 2) return false;
   const isOneCase = !(/[a-f]/.test(word) && /[A-F]/.test(word));
   if (isOneCase && slips === 0 && /0[^0]*0/.test(word)) return true;
   const evidence = word.replace(/[^02-9a-f]+/g, "").length;

@@ -32,24 +32,47 @@ export function lineOf(text: string, number: number): Line {
 
 /**
  * The bytes of a line. `littleEndian` turns each group around, as `xxd -e` does. A text column without a
- * fence may itself look like hex, so it is known by what it says: it shows the bytes before it.
+ * fence may itself look like hex, or like a fence, so it is known by what it says: it shows the bytes before it.
  */
 export function bytesOfLine(line: Line, littleEndian: boolean): number[] {
   const columns = line.rest.replace(FENCED_TEXT, "");
-  const words = columns.match(/\S+/g) ?? [];
+  const bytes = bytesBeforeText(line.rest, littleEndian) ?? bytesAlone(columns, littleEndian);
+  if (bytes) return bytes;
+  throw invalidLine(line, "expected pairs of hex digits, and then nothing or the same bytes as text");
+}
+
+function wordsOf(text: string): string[] {
+  return text.match(/\S+/g) ?? [];
+}
+
+function isGroup(word: string): boolean {
+  return word.length % 2 === 0 && !/[^0-9a-f]/i.test(word);
+}
+
+function addGroup(bytes: number[], word: string, littleEndian: boolean): void {
+  emitPairs(littleEndian ? reversedPairs(word) : word, (byte) => bytes.push(byte));
+}
+
+function bytesBeforeText(columns: string, littleEndian: boolean): number[] | undefined {
+  const words = wordsOf(columns);
   const characters = words.join("");
   const bytes: number[] = [];
-  let used = 0;
   for (const word of words) {
-    if (word.length % 2 !== 0 || /[^0-9a-f]/i.test(word)) break;
-    emitPairs(littleEndian ? reversedPairs(word) : word, (byte) => bytes.push(byte));
-    used += word.length;
-    const left = characters.length - used;
-    const mayBeText = columns === line.rest && left > 0 && left <= bytes.length;
-    if (mayBeText && characters.slice(used).replaceAll("·", ".") === textOf(bytes)) return bytes;
+    if (!isGroup(word)) break;
+    addGroup(bytes, word, littleEndian);
+    const text = characters.slice(2 * bytes.length);
+    if (text !== "" && text.length <= bytes.length && text.replaceAll("·", ".") === textOf(bytes))
+      return bytes;
   }
-  if (used === characters.length && !endsInColumn(columns)) return bytes;
-  throw invalidLine(line, "expected pairs of hex digits, and then nothing or the same bytes as text");
+  return undefined;
+}
+
+function bytesAlone(columns: string, littleEndian: boolean): number[] | undefined {
+  const words = wordsOf(columns);
+  if (!words.every(isGroup) || endsInColumn(columns)) return undefined;
+  const bytes: number[] = [];
+  for (const word of words) addGroup(bytes, word, littleEndian);
+  return bytes;
 }
 
 /** Whether something is set apart at the end, other than the second half of a line of single bytes. */

@@ -12,7 +12,9 @@ export function readDump(text: string): Reading | undefined {
   const tool = toolOf(texts);
   if (tool === undefined) return undefined;
   if (tool !== "xxd" && texts.length === 1 && succeeded(attempt(() => readHex(text)))) {
-    if (!/^0+(?:\s+\w\w)+$/.test(text)) return undefined;
+    const [offset, ...groups] = text.split(/\s+/);
+    if (/[^0]/.test(offset) || groups.length === 0 || groups.some(({ length }) => length !== 2))
+      return undefined;
     throw ambiguous(["hex", "a line of a hex dump"], "say that it is hex, or drop the offset");
   }
 

@@ -25,6 +25,7 @@ export function emitPairs(digits: string, emit: Emit): void {
 export class HexParser implements Parser {
   readonly #emit: Emit;
   #line = 1;
+  #lineOfLastWord = 0;
   #inList = false;
   /** The start of a word that the last chunk ended in. */
   #word = "";
@@ -70,13 +71,25 @@ export class HexParser implements Parser {
     const digits = this.#half + word.replace(/^0x(?=.$)/i, "0").replace(/^0x|\\x/gi, "");
     if (word === "*") this.#refuseWord(word, "the repeated lines that it stands for, as from od -v");
     if (/[^0-9a-f]/i.test(digits)) this.#refuseWord(word, "hex digits");
+    if (!this.#marksWholeBytes(word, separator))
+      this.#refuseWord(word, "two digits for each byte after 0x or \\x");
     // In `aa:bb` a colon parts bytes. After a longer run it ends the offset column of a hex dump.
     if (separator === ":" && digits.length !== 2)
       this.#refuseWord(`${word}:`, "hex without a column of offsets, as from xxd -p");
     const isWrapped = /[\r\n]/.test(separator) && (digits.length >= WRAPPED || this.#half !== "");
     if (digits.length % 2 !== 0 && !isWrapped) this.#refuseWord(word, "an even number of digits");
     this.#half = digits.slice(digits.length & ~1);
+    this.#lineOfLastWord = this.#line;
     emitPairs(digits, this.#emit);
+  }
+
+  /** Whether each `0x` and `\x` stands where a byte begins. One without digits is the prefix of its whole line. */
+  #marksWholeBytes(word: string, separator: string): boolean {
+    if (!/x/i.test(word)) return true;
+    const [before, ...marked] = word.split(/^0x|\\x/i);
+    const isPrefix = word.length === 2 && this.#lineOfLastWord < this.#line && separator !== ",";
+    const isEven = (digits: string): boolean => digits.length % 2 === 0;
+    return (isPrefix || !marked.includes("")) && [this.#half + before, ...marked.slice(0, -1)].every(isEven);
   }
 
   #refuseWord(word: string, expected: string): never {

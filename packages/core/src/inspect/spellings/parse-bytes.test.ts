@@ -164,6 +164,10 @@ describe("a dump", () => {
     ["00000000: 6162                                     ab", "ab"],
     ["00000000: 6361 6665 2062 6162 65 cafe babe", "cafe babe"],
     ["00000000: 2020 2020", "    "],
+    ["00000000: 6120 7c62 7c                             a |b|", "a |b|"],
+    ["00000000: 7c61 7c  |a|", "|a|"],
+    ["00000000: 3e61 3c  >a<", ">a<"],
+    ["0000: 61 62  |ab|", "ab"],
     ["00000000  7c 20 61 62 7c  || ab||\n00000005", "| ab|"],
     [
       `00000000  ${ZEROS}  ${ZEROS}  |................|\n*\n00000030  61  |a|\n00000031`,
@@ -198,6 +202,13 @@ describe("a dump", () => {
 test.each([
   ["7b0000000b616", "expected an even number of digits"],
   ["7b0000000b616g69636501012a00", "expected hex digits"],
+  ["\\x1\\x2", "expected two digits for each byte after 0x or \\x"],
+  ["\\x12\\x", "expected two digits for each byte"],
+  ["0x12, 0x", "expected two digits for each byte"],
+  ["0x, 0x12", "expected two digits for each byte"],
+  [`0x${"1".repeat(17)}\n0x${"2".repeat(17)}`, "expected two digits for each byte"],
+  ["0xzz", "expected hex digits"],
+  ["0xdeadbeefOOPS", "expected hex digits"],
   ["00 00\n*\n01", "as from od -v"],
   ["[1, 256]", 'invalid list: item 2 is "256", expected 0 to 255 or 0x00 to 0xff'],
   ["[-1, 2]", 'item 1 is "-1"'],
@@ -217,6 +228,20 @@ test.each([
 ])("%j is refused", (text, message) => {
   expect(read(text)).toContain(message);
   expect(parseBytes(text).error.kind).toBe("InvalidValue");
+});
+
+test("a prefix alone is no bytes, as Ethereum and PostgreSQL print them", () => {
+  expect(["0x", '"0X"', "\\x", "0x 7b"].map((text) => read(text))).toEqual([
+    "hex: ",
+    "hex: ",
+    "hex: ",
+    "hex: 7b",
+  ]);
+  expect(read("0xQ/lzRkPw==")).toBe("base64: d3143f9734643f");
+});
+
+test("a dump of one long line does not exhaust the stack", () => {
+  expect(read(`00000000${" 7b".repeat(4e6)}`)).toContain("as hex and as a line of a hex dump");
 });
 
 test("base58 is one word of bounded length", () => {
