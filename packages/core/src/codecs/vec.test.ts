@@ -6,6 +6,7 @@ import {
   enumeration,
   f32,
   i16,
+  lazy,
   ok,
   perFormat,
   SliceReader,
@@ -79,6 +80,11 @@ test("what is zero-sized is asked of the layout that borsh has", () => {
   expect(errorOf(vec(perFormat("p", { winter: padding, borsh: unit })), "00000000", borsh).kind).toBe(
     "InvalidType",
   );
+});
+
+test("a list in borsh may hold the type that it is in", () => {
+  const tree = tuple(vec(lazy(() => tree)));
+  expectWire(tree, [[[[]]]], "01000000 00000000", { format: borsh });
 });
 
 test("a class is an element, and only its instances are written", () => {

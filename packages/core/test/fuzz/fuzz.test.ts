@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { fuzz } from "./properties.js";
+import { fuzz } from "./fuzz.js";
 
-test("engines, readers and chunkings agree on random schemas, values and damage", async () => {
+test("the laws hold, and engines, readers and chunkings agree, on random schemas, values and damage", async () => {
   expect(await fuzz({ schemas: 300, seed: 1 })).toBe(9600);
 });

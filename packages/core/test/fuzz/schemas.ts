@@ -1,6 +1,7 @@
 // Random codec trees. Each is built from source text, so that a failure prints as code that can be pasted.
 import fc from "fast-check";
 import * as core from "../../src/index.js";
+import { valuesOf } from "./values.js";
 
 const { custom, err, ok, lazy, struct, option, inField } = core;
 
@@ -17,6 +18,25 @@ const scope = {
       write: (target, { content }) => target.write(inner, content),
       json: { as: core.tuple(inner), from: ([content]) => ok({ content }), into: ({ content }) => [content] },
     }),
+  /** One that has no JSON but its bytes. */
+  inHex: (inner) =>
+    custom("hex", {
+      inner,
+      read: (source) => source.read(inner),
+      write: (target, value) => target.write(inner, value),
+    }),
+  later: (inner) => lazy(() => inner),
+  /** A trailing field, whose fallback is some value of its type. */
+  appended: (inner, lenient) =>
+    core.trailing(inner, fc.sample(valuesOf(inner), { seed: 1, numRuns: 1 })[0], { lenient }),
+  /** Like a Pubkey, and like a Duration: some formats lack them. */
+  key: core.perFormat("Key", { serde: core.byteArray(2), borsh: core.byteArray(2) }),
+  span: core.perFormat("Span", { serde: core.tuple(core.u32, core.u8) }),
+  big: core.formats["bincode1-be"],
+  treeOf(inner) {
+    const tree = struct("tree", { kids: core.vec(lazy(() => tree)), last: inner });
+    return tree;
+  },
   wrapped: (inner) => core.transform(inner, { from: (held) => ok({ held }), into: ({ held }) => held }),
   even: core.refine(core.u16, (value) => value % 2 === 0, "odd"),
   small: core.transform(core.u8, {
@@ -45,6 +65,8 @@ const leaves = `
   prefixed(u8,string) prefixed(i64,bytes) bounded(20,string) bounded(9,typedArray(Float64Array))
   unitEnum("u",["A","B"]) unitEnum("u",["A","B"],{tag:i16,tags:{A:-3}}) unitEnum("u",["A","B"],{tags:{A:[1,2],B:[2]}})
   rest trailing(u16,7) trailing(option(bool),null,{lenient:true}) tuple(u8,trailing(vec(u8),[1]),trailing(bool,true))
+  trailing(rest,Uint8Array.of(255)) trailing(rest,Uint8Array.of()) trailing(padded(u64,3),0n) key key span
+  unitEnum("u",["A"]) unitEnum("u",["A"],{tag:u8}) fixedOption(u8,key) fixedOption(u32,span) later(rest) later(trailing(u8,0))
 `;
 
 const { source } = fc.letrec((tie) => {
@@ -80,6 +102,18 @@ const { source } = fc.letrec((tie) => {
     "inFormat(postcard, $)",
     'perFormat("p", { winter: $, serde: sized($) })',
     "labelled($)",
+    "inHex($)",
+    "later($)",
+    "treeOf($)",
+    "appended($)",
+    "appended($, true)",
+    'versioned("v", { 0: rest, 1: tuple(u8, trailing(u8, 0)), 2: $ })',
+    "inFormat(big, $)",
+    "inFormat(winter, $)",
+    "nativeFormat(borsh, $)",
+    "nativeFormat(postcard, $)",
+    "nativeFormat(bcs, $)",
+    'perFormat("p", { borsh: $ })',
   ];
   return {
     source: fc.oneof(
@@ -114,7 +148,7 @@ function isBuildable(text) {
     return true;
   } catch (error) {
     if (
-      /cannot tell Some|no order|needs compare|looks for the end|would take|one size|cannot fit/.test(
+      /cannot tell Some|no order|needs compare|looks for the end|would take|one size|cannot fit|fallback of trailing must/.test(
         error.message,
       )
     )

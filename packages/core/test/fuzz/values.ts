@@ -56,6 +56,7 @@ export function valuesOf(schema, depth = 0) {
       return depth > 2 ? fc.constant(null) : fc.option(of(shape.inner), { freq: 3 });
     case "vec":
     case "array": {
+      if (depth > 2 && shape.kind === "vec" && !shape.collect) return fc.constant([]);
       const maxLength = shape.length ?? ("numeric" in shape.element.shape ? 70 : 3);
       const lists = fc.array(of(shape.element), { minLength: shape.length ?? 0, maxLength, size: "max" });
       return lists.map((list) => shape.collect?.(list) ?? list);
@@ -77,7 +78,7 @@ export function valuesOf(schema, depth = 0) {
         ...shape.variants.map(({ name, schema }) => of(schema).map((value) => ({ tag: name, value }))),
       );
     default: {
-      const values = valuesOf(lookThrough(schema), depth + Number(shape.name === "lazy"));
+      const values = valuesOf(lookThrough(schema) ?? shape.type.inner, depth + Number(shape.name === "lazy"));
       if (!shape.accept) return values;
       return values
         .map((value) => shape.accept(value))
