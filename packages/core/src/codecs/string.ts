@@ -2,8 +2,9 @@ import { decodeUtf8 } from "../bytes/utf8-decode.js";
 import { encodeUtf8, utf8Length } from "../bytes/utf8-encode.js";
 import { MAX_UINT_SIZE, type Uint } from "../formats/uint.js";
 import { formatLength } from "../parts/numbers/count.js";
+import { countedReader } from "../parts/strings/counted.js";
 import { unrolledText } from "../parts/strings/unrolled-text.js";
-import { failed, settle } from "../reading/input.js";
+import { settle } from "../reading/input.js";
 import { js } from "../schema/code.js";
 import type { Codec } from "../schema/codec.js";
 import type { Prefix } from "../schema/definition.js";
@@ -40,13 +41,7 @@ function stringAfter(prefix: Prefix): Schema<string> {
     length: { prefix, replace: stringAfter },
     wire: (format) => ({
       minSize: prefix.minSerializedSize(format),
-      reader(link) {
-        const readLength = link(prefix);
-        return (input) => {
-          const length = readLength(input);
-          return input.failure ? failed() : readText(input, length);
-        };
-      },
+      reader: (link) => countedReader(link(prefix), readText),
       writer(link) {
         const writeLength = link(prefix);
         const encoding = prefix === formatLength && format.rules.length;

@@ -1,10 +1,11 @@
 import { copyOf } from "../../bytes/bytes.js";
-import { failed, settle } from "../../reading/input.js";
+import { settle } from "../../reading/input.js";
 import { js } from "../../schema/code.js";
 import type { Prefix } from "../../schema/definition.js";
 import { define, type Schema } from "../../schema/schema.js";
 import type { Input } from "../../traits/derived.js";
 import { checkBytes, putRange } from "../../writing/output.js";
+import { countedReader } from "./counted.js";
 
 export function readCopy(input: Input, length: number): Uint8Array<ArrayBuffer> {
   const { at } = input;
@@ -23,13 +24,7 @@ export function bytesAfter(
     length: { prefix, replace: (other) => bytesAfter(other, take) },
     wire: (format) => ({
       minSize: prefix.minSerializedSize(format),
-      reader(link) {
-        const readLength = link(prefix);
-        return (input) => {
-          const length = readLength(input);
-          return input.failure ? failed() : take(input, length);
-        };
-      },
+      reader: (link) => countedReader(link(prefix), take),
       writer(link) {
         const writeLength = link(prefix);
         return (output, value) => {
