@@ -1,4 +1,5 @@
 import { readFile } from "node:fs/promises";
+import { minify } from "terser";
 import type { Options } from "tsup";
 
 type Plugin = NonNullable<Options["esbuildPlugins"]>[number];
@@ -17,6 +18,26 @@ const unindentSnippets: Plugin = {
   },
 };
 
+/**
+ * A bundler declares every constant as a variable, which a user's bundler then cannot fold or drop. So core's
+ * chunks are compressed here, which saves a bundle 1%. They keep their names, their indentation and their
+ * functions, since one that is inlined as a closure would be made anew at each call.
+ */
+const compressCore: NonNullable<Options["plugins"]>[number] = {
+  name: "compress-core",
+  async renderChunk(code, { path }) {
+    if (!/\.c?js$/.test(path) || !/^\/\/ (packages\/core\/)?src\/(reading|parts|errors)\//m.test(code))
+      return undefined;
+    const compressed = await minify(code, {
+      module: true,
+      mangle: false,
+      compress: { inline: 1, reduce_funcs: false, ecma: 2020 },
+      format: { beautify: true, indent_level: 2, preserve_annotations: true },
+    });
+    return { code: compressed.code as string };
+  },
+};
+
 /** How every library in this repository is built: ESM, CJS and declarations. */
 export const library: Options = {
   format: ["esm", "cjs"],
@@ -31,4 +52,5 @@ export const library: Options = {
   splitting: true,
   treeshake: true,
   esbuildPlugins: [unindentSnippets],
+  plugins: [compressCore],
 };

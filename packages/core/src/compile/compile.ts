@@ -4,7 +4,7 @@ import { fail } from "../reading/input.js";
 import { type Code, js, literal } from "../schema/code.js";
 import { assemble, type Direction, engineOf, type Run } from "../schema/engine.js";
 import type { Schema } from "../schema/schema.js";
-import { Names } from "./names.js";
+import { newNames } from "./names.js";
 
 /** Past this many codecs a function calls out for the rest: engines do not optimise huge functions. */
 const MAX_INLINED = 200;
@@ -28,8 +28,7 @@ export function compile(root: Schema, direction: Direction, format: Format): Run
     bytes = ${window}.bytes;
     at = ${window}.at;
     end = ${window}.end;`;
-  const names = new Names();
-  const { constant, local } = names;
+  const { constant, local, evaluate } = newNames();
   let inlined = 0;
   let maxLevels = 0;
 
@@ -101,7 +100,7 @@ export function compile(root: Schema, direction: Direction, format: Format): Run
   const body = (reads ? readPart : writePart)(root, "value", 0, "");
   const name = `${direction}_${(root.definition.label ?? root.shape.kind).replace(/\W/g, "_")}`;
   const interpreted = deferred(() => engineOf(root, direction).interpreted(format));
-  return names.evaluate(js`
+  return evaluate(js`
     return function ${name}(${window}, value) {
       const state = ${window}.walkState;
       const depth = state.depth;

@@ -1,4 +1,5 @@
 import { nameOf } from "../errors/text.js";
+import type { Code } from "../schema/code.js";
 
 /** Sets each line in by the braces that are open before it, for whoever reads the code in a debugger. */
 function indent(source: string): string {
@@ -12,20 +13,24 @@ function indent(source: string): string {
 }
 
 /** The variables of one generated function, and the values that it reaches by name. */
-export class Names {
-  readonly #constants = new Map<unknown, string>();
-  #count = 0;
-
-  readonly local = (hint: string): string => `${hint.replace(/\W|^\d/g, "_")}_${this.#count++}`;
-
-  readonly constant = (value: unknown, hint: string = nameOf(value) || "constant"): string => {
-    if (!this.#constants.has(value)) this.#constants.set(value, this.local(hint));
-    return this.#constants.get(value) as string;
-  };
-
+export interface Names extends Pick<Code, "constant" | "local"> {
   /** Runs the statements `source`, with the constants in scope, and gives what they return. */
-  evaluate(source: string): unknown {
-    const declared = `const [${[...this.#constants.values()].join(", ")}] = constants;`;
-    return new Function("constants", indent(`${declared}\n${source}`))([...this.#constants.keys()]);
-  }
+  evaluate(source: string): unknown;
+}
+
+export function newNames(): Names {
+  const constants = new Map<unknown, string>();
+  let count = 0;
+  const local = (hint: string): string => `${hint.replace(/\W|^\d/g, "_")}_${count++}`;
+  return {
+    local,
+    constant(value, hint = nameOf(value) || "constant") {
+      if (!constants.has(value)) constants.set(value, local(hint));
+      return constants.get(value) as string;
+    },
+    evaluate(source) {
+      const declared = `const [${[...constants.values()].join(", ")}] = constants;`;
+      return new Function("constants", indent(`${declared}\n${source}`))([...constants.keys()]);
+    },
+  };
 }

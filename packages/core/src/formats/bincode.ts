@@ -23,7 +23,10 @@ function fixedBigEndian(size: number): Uint {
 }
 
 function bigEndianFormat(name: string, rules: Rules): Format {
-  return { name, rules: { ...rules, reorder: bigEndianOf } };
+  const refuseReleased = (): never => {
+    throw new TypeError(`this codec is older than ${name}: update its package`);
+  };
+  return { name, rules: { ...rules, reorder: bigEndianOf, refuseReleased } };
 }
 
 function fixedBigEndianRules(): Rules {

@@ -1,5 +1,5 @@
 import type { Format } from "./format.js";
-import { fixed } from "./uint.js";
+import { fixed, oneByte } from "./uint.js";
 
 /** Borsh, as used by Solana and NEAR. It has no `char`, no NaN and no collections of zero-sized types. */
 export const borsh: Format = {
@@ -7,7 +7,7 @@ export const borsh: Format = {
   rules: {
     usize: /* @__PURE__ */ fixed(8),
     length: /* @__PURE__ */ fixed(4),
-    tag: /* @__PURE__ */ fixed(1),
+    tag: oneByte,
     floats: "no-nan",
     char: "none",
     mapOrder: "value",

@@ -7,6 +7,8 @@ export interface Rules {
   readonly varints?: Readonly<Record<number, Varint>>;
   /** The layout of a number at its full width. Absent means little-endian. */
   reorder?<T extends number | bigint>(type: Numeric<T>): Numeric<T>;
+  /** Throws, for a codec that is older than `reorder` and would ignore it. */
+  refuseReleased?(): never;
   readonly usize: Uint;
   /** The prefix of strings, bytes and collections. */
   readonly length: Uint;

@@ -71,7 +71,7 @@ export function putLittleEndian(bytes: Uint8Array, at: number, size: number, val
   return at + size;
 }
 
-/** A little-endian integer of 1, 4 or 8 bytes. */
+/** A little-endian integer of 4 or 8 bytes. */
 export function fixed(size: number): Uint {
   return {
     max: maxOf(8 * size),
@@ -91,3 +91,16 @@ export function fixed(size: number): Uint {
     },
   };
 }
+
+/** One plain byte. */
+export const oneByte: Uint = {
+  max: 255,
+  minSize: 1,
+  read: (source) => source.readU8(),
+  peek: (bytes, at, end) => (at < end ? bytes[at] : -1),
+  sizeOf: () => 1,
+  put(bytes, at, value) {
+    bytes[at] = value;
+    return at + 1;
+  },
+};

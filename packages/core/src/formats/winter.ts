@@ -1,5 +1,5 @@
 import type { Format } from "./format.js";
-import { fixed } from "./uint.js";
+import { oneByte } from "./uint.js";
 import { vint64 } from "./vint64.js";
 
 /**
@@ -11,7 +11,7 @@ export const winter: Format = {
   rules: {
     usize: vint64,
     length: vint64,
-    tag: /* @__PURE__ */ fixed(1),
+    tag: oneByte,
     floats: "all",
     char: "u32",
     mapOrder: "value",

@@ -8,7 +8,7 @@ import { invalid } from "../errors/wording.js";
 import type { Format } from "../formats/format.js";
 import type { Uint } from "../formats/uint.js";
 import { type Input, isDerived } from "../traits/derived.js";
-import { inForce, nativeOf } from "../traits/native.js";
+import { nativeIn } from "../traits/native.js";
 import { isCount, newWalkState, type Options, type WalkState } from "../traits/options.js";
 import { RELEASE } from "../traits/releases.js";
 import type { Deserializable } from "../traits/traits.js";
@@ -77,8 +77,8 @@ export abstract class ByteReader {
   /** Reads one value of a codec or a hand-written type. Never throws because of the bytes. */
   read<T>(type: Deserializable<T>): ReadResult<T> {
     const state = this.walkState;
-    const native = state.isFormatOpen && nativeOf(type);
-    if (native) return inForce(state, native, readAgain<T>, this, type);
+    const native = nativeIn(state, type);
+    if (native) return native.during(state, readAgain<T>, this, type);
     return state.busy ? this.readNested(type) : readOutermost(this, type);
   }
 

@@ -3,7 +3,7 @@ import { DeserializationError, type ReadResult } from "../errors/deserialization
 import { beyondEngine, invalidCount } from "../errors/faults.js";
 import type { Format } from "../formats/format.js";
 import type { Input, Read } from "../traits/derived.js";
-import { formatFor } from "../traits/native.js";
+import { nativeIn } from "../traits/native.js";
 import { isCount } from "../traits/options.js";
 import type { Deserializable } from "../traits/traits.js";
 import type { ByteReader } from "./byte-reader.js";
@@ -58,7 +58,7 @@ export function minSizeOf(type: Deserializable<unknown>, format: Format): number
 }
 
 function minSizeFor({ walkState }: ByteReader, type: Deserializable<unknown>): number {
-  return minSizeOf(type, formatFor(type, walkState) ?? walkState.format);
+  return minSizeOf(type, (nativeIn(walkState, type) ?? walkState).format);
 }
 
 /** Charges the allowance for an element that began at `start`, if it took no bytes. */

@@ -2,7 +2,7 @@ import { err } from "neverthrow";
 import type { BytesLike } from "../bytes/bytes.js";
 import type { ReadResult } from "../errors/deserialization-error.js";
 import { unconsumedBytes } from "../errors/faults.js";
-import { nativeOf } from "../traits/native.js";
+import { nativeIn } from "../traits/native.js";
 import type { Options } from "../traits/options.js";
 import type { Deserializable, Typing } from "../traits/traits.js";
 import { readOutermost } from "./read-value.js";
@@ -15,7 +15,7 @@ export function fromBytes<T, Decoded extends T = T>(
   options?: Options,
 ): ReadResult<NoInfer<Decoded>> {
   const source = new SliceReader(bytes, options);
-  const native = source.walkState.isFormatOpen && nativeOf(type);
+  const native = nativeIn(source.walkState, type);
   const decoded = type as Deserializable<Decoded>;
   // Seldom by `read`: an engine that sees it start decodes would inline all that into each `readFrom`.
   const result = native ? source.read(decoded) : readOutermost(source, decoded);

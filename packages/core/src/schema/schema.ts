@@ -57,7 +57,7 @@ export class Schema<T = unknown> implements Codec<T>, Derived<T> {
     this.observed = memoByFormat((format) => wire(format).reader(throughReader));
 
     let isMeasuring = false;
-    this.minSerializedSize = (format = nativeOf(this) ?? winter) => {
+    this.minSerializedSize = (format = nativeOf(this)?.format ?? winter) => {
       // Zero is a true bound, and ends the recursion of a type that contains itself.
       if (isMeasuring) return 0;
       isMeasuring = true;
@@ -88,11 +88,11 @@ export class Schema<T = unknown> implements Codec<T>, Derived<T> {
   }
 
   fromBytes(bytes: BytesLike, options?: Options): ReadResult<T> {
-    return fromBytes(this, bytes, options ?? this.definition.format ?? nativeOf(this));
+    return fromBytes(this, bytes, options ?? this.definition.format);
   }
 
   toBytes(value: T, options?: Options): Uint8Array<ArrayBuffer> {
-    return encodeToBytes(this, value, options ?? this.definition.format ?? nativeOf(this));
+    return encodeToBytes(this, value, options ?? this.definition.format);
   }
 
   tryToBytes(value: T, options?: Options): Result<Uint8Array<ArrayBuffer>, SerializationError> {

@@ -1,40 +1,49 @@
 import type { Format } from "../formats/format.js";
 import { chosenFormat, type Options, type WalkState } from "./options.js";
 
-/**
- * The method by which a codec of any release tells the format that it takes where none is chosen.
- * @internal
- */
+/** The method by which a codec of any release tells the format that it takes where none is chosen. */
 export const NATIVE: unique symbol = Symbol.for("bytetrail.native");
 
-/** Throws a `TypeError` if the codec has two, and its bytes depend on which is taken. */
-export type FindNative = () => Format | undefined;
+/** A format that a codec is bound to. */
+export interface Binding {
+  readonly format: Format;
+  /** Calls `run` with the format in force, for the slow paths and hand-written types inside it too. */
+  during<Args extends unknown[], T>(state: WalkState, run: (...args: Args) => T, ...args: Args): T;
+}
 
-export function nativeOf(type: object | undefined): Format | undefined {
+/** Throws a `TypeError` if the codec has two native formats, and its bytes depend on which is taken. */
+export type FindNative = () => Binding | undefined;
+
+export function nativeOf(type: object | undefined): Binding | undefined {
   return (type as { [NATIVE]?: FindNative } | undefined)?.[NATIVE]?.();
+}
+
+/** The native format of `type`, if that is to take the place of the one in `state`. */
+export function nativeIn(state: WalkState, type: object | undefined): Binding | undefined {
+  return state.isFormatOpen ? nativeOf(type) : undefined;
 }
 
 /** The format that `options` choose or else the native one of `type`. Without either, bytes are in `winter`. */
 export function formatFor(type: object, options: Options | undefined): Format | undefined {
-  return chosenFormat(options) ?? nativeOf(type);
+  return chosenFormat(options) ?? nativeOf(type)?.format;
 }
 
-/** Calls `run` with `format` in force, for the slow paths and hand-written types inside it too. */
-export function inForce<Args extends unknown[], T>(
-  state: WalkState,
-  format: Format,
-  run: (...args: Args) => T,
-  ...args: Args
-): T {
-  const { format: outer, isFormatOpen, maxDepth } = state;
-  state.format = format;
-  state.isFormatOpen = false;
-  state.maxDepth = Math.min(maxDepth, format.rules.maxDepth ?? maxDepth);
-  try {
-    return run(...args);
-  } finally {
-    state.format = outer;
-    state.isFormatOpen = isFormatOpen;
-    state.maxDepth = maxDepth;
-  }
+export function bindingOf(format: Format): Binding {
+  const { maxDepth: limit = Infinity } = format.rules;
+  return {
+    format,
+    during(state, run, ...args) {
+      const { format: outer, isFormatOpen, maxDepth } = state;
+      state.format = format;
+      state.isFormatOpen = false;
+      state.maxDepth = Math.min(maxDepth, limit);
+      try {
+        return run(...args);
+      } finally {
+        state.format = outer;
+        state.isFormatOpen = isFormatOpen;
+        state.maxDepth = maxDepth;
+      }
+    },
+  };
 }

@@ -6,10 +6,7 @@ import type { ByteWriter } from "../writing/byte-writer.js";
 // A program may load several copies of core. Copies of one release share their internals. A codec from
 // any other release is used through its public traits, exactly as a hand-written type is.
 
-/**
- * Marks the codecs and readers of this release. Its number goes up with each release.
- * @internal
- */
+/** Marks the codecs and readers of this release. Its number goes up with each release. */
 export const RELEASE: unique symbol = Symbol.for("bytetrail.release.3");
 
 export function isOfThisRelease(codecOrReader: object): boolean {
@@ -25,9 +22,8 @@ interface FirstCodec {
 
 /** The object to call `readFrom` or `writeInto` on, for a type that this release did not derive. */
 export function traitsOf<Type extends object>(type: Type, format: Format): Type {
-  const { bufferedDecode } = type as FirstCodec;
-  if (bufferedDecode === undefined) return type;
-  if (format.rules.reorder)
-    throw new TypeError(`this codec is older than ${format.name}: update its package`);
-  return { readFrom: (type as FirstCodec).decode, writeInto: (type as FirstCodec).encode } as Type;
+  const codec = type as FirstCodec;
+  if (!codec.bufferedDecode) return type;
+  format.rules.refuseReleased?.();
+  return { readFrom: codec.decode, writeInto: codec.encode } as Type;
 }

@@ -1,7 +1,7 @@
 import { adoptThrown, wrongType } from "../errors/serialization-error.js";
 import { nameOf } from "../errors/text.js";
 import { isDerived } from "../traits/derived.js";
-import { inForce, nativeOf } from "../traits/native.js";
+import { nativeIn } from "../traits/native.js";
 import type { WalkState } from "../traits/options.js";
 import { traitsOf } from "../traits/releases.js";
 import type { Deserializable, Encoder, Serializable, Writer } from "../traits/traits.js";
@@ -14,9 +14,9 @@ export const SELF = {} as Writer<unknown>;
 /** Writes one value, and leaves no part of a refused one behind. The outermost throws only `SerializationError`. */
 export function writeValue<T>(target: ByteWriter, type: Writer<T>, value: T): void {
   const state = target.walkState;
-  const native = state.isFormatOpen && nativeOf(type);
+  const native = nativeIn(state, type);
   if (native) {
-    inForce(state, native, writeValue<T>, target, type, value);
+    native.during(state, writeValue<T>, target, type, value);
     return;
   }
   const { busy, depth, calls } = state;

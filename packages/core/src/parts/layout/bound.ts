@@ -7,11 +7,12 @@ import type { Schema } from "../../schema/schema.js";
 import { schemaOf } from "../../schema/schema-of.js";
 import { sameWire, wrapper } from "../../schema/wrapper.js";
 import type { Input, Output, Read } from "../../traits/derived.js";
-import { inForce } from "../../traits/native.js";
+import { bindingOf } from "../../traits/native.js";
 import type { Deserializable } from "../../traits/traits.js";
 
 function switching(run: Run, format: Format): Run {
-  return (window, value) => inForce((window as Input | Output).walkState, format, run, window, value);
+  const { during } = bindingOf(format);
+  return (window, value) => during((window as Input | Output).walkState, run, window, value);
 }
 
 /** `type`, always in `format`. With `spread`, that is its native format. */

@@ -1,13 +1,13 @@
 import type { Format } from "../../formats/format.js";
 import { winter } from "../../formats/winter.js";
 import type { Schema } from "../../schema/schema.js";
-import { type FindNative, nativeOf } from "../../traits/native.js";
+import { type Binding, bindingOf, type FindNative, nativeOf } from "../../traits/native.js";
 import { dependsOnChoice } from "./choice.js";
 import { type Placed, partsOf, walk } from "./walk.js";
 
 /** The format that this very codec spreads. A hand-written type has one only if it is a codec of another release. */
 function ownNative({ shape, definition }: Schema): Format | undefined {
-  if (shape.kind === "custom") return nativeOf(shape.type);
+  if (shape.kind === "custom") return nativeOf(shape.type)?.format;
   return shape.kind === "wrapper" && shape.isNative ? definition.format : undefined;
 }
 
@@ -30,13 +30,14 @@ function agreed(root: Schema, [first, ...others]: readonly Format[]): Format | u
 
 /** Looks at the first use of `root`, since what is behind `lazy` may not be defined before. */
 export function spreadNative(root: Schema): FindNative {
-  let known: { readonly format: Format | undefined } | undefined;
+  let known: { readonly binding: Binding | undefined } | undefined;
   return () => {
-    if (known) return known.format;
+    if (known) return known.binding;
     const { found, isComplete } = walk([root, winter], unboundParts);
     const natives = found.flatMap(([schema]) => ownNative(schema) ?? []);
     const format = agreed(root, [...new Map(natives.map((each) => [each.name, each])).values()]);
-    if (isComplete) known = { format };
-    return format;
+    const binding = format && bindingOf(format);
+    if (isComplete) known = { binding };
+    return binding;
   };
 }
