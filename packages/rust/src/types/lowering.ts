@@ -1,8 +1,9 @@
 import { last } from "../collections.js";
 import { attempt, Fault, LimitFault, Nesting } from "../fault.js";
-import { findKnown, refuseOtherVersion, SLICE } from "../known/table.js";
+import { isInTable, knownType } from "../known/recognize.js";
+import { SLICE } from "../known/table.js";
 import type { Impls } from "../names/impls.js";
-import { type Definition, pathTo } from "../names/module.js";
+import type { Definition } from "../names/module.js";
 import type { Resolver } from "../names/resolver.js";
 import type { ItemTarget, Target } from "../names/targets.js";
 import type { Alias, DataItem, Generics, Type } from "../syntax/ast.js";
@@ -11,7 +12,7 @@ import { textOf } from "../syntax/tokens.js";
 import { quote } from "../text.js";
 import { Constants } from "./constants.js";
 import { type Overrides, overrideRemedy, pathsTo } from "./overrides.js";
-import { makeTy, type Scope, scopeOf, type Ty } from "./ty.js";
+import { makeTy, type Scope, scopeOf, type Ty, wrongArity } from "./ty.js";
 
 type PathType = Type & { kind: "path" };
 
@@ -102,7 +103,7 @@ export class Lowering {
     const target = attempt(() =>
       this.resolver.follow(this.resolver.resolve(scope.module, path, "type"), "type", span, (external) => {
         paths.push(external.path);
-        return findKnown(external.path) !== undefined;
+        return isInTable(external);
       }),
     );
     const isItem = !(target instanceof Fault) && target.kind === "item";
@@ -114,14 +115,8 @@ export class Lowering {
 
   #ofTarget(target: Target, args: readonly Ty[], type: PathType): Ty {
     const { span, path } = type;
-    const knownPath = knownPathOf(target);
-    const known = knownPath && findKnown(knownPath);
-    if (known) {
-      const name = last(knownPath);
-      refuseOtherVersion(known, versionOf(target), knownPath, span);
-      if (args.length < known.arity) throw wrongArity(span, name, known.arity, args.length);
-      return makeTy({ kind: "known", name, known }, span, args);
-    }
+    const known = knownType(target, args, span);
+    if (known) return known;
     if (target.kind !== "item")
       throw new Fault(span, `${quote(path.names.join("::"))} is a module, not a type`);
     if (target.members.length > 0) throw new Fault(span, `${quote(path.names.join("::"))} is not a type`);
@@ -180,21 +175,6 @@ export class Lowering {
   }
 }
 
-/** The path under which the table may know a target. It has no say about the main crate's own items. */
-function knownPathOf(target: Target): readonly string[] | undefined {
-  if (target.kind === "external") return target.path;
-  if (target.kind === "module") {
-    const { tree, path } = target.module;
-    return tree.isMain ? undefined : [tree.name, ...path];
-  }
-  return target.definition.module.tree.isMain ? undefined : [...pathTo(target.definition), ...target.members];
-}
-
-function versionOf(target: Target): string | undefined {
-  if (target.kind === "external") return target.dependency?.version;
-  return (target.kind === "module" ? target.module : target.definition.module).tree.crate.version;
-}
-
 function argumentsOf({ tokens }: PathType): string {
   const text = textOf(tokens);
   return text.slice(text.indexOf("<"));
@@ -202,9 +182,4 @@ function argumentsOf({ tokens }: PathType): string {
 
 function keyOf(type: PathType): string {
   return last(type.path.names) + (type.args.length > 0 ? argumentsOf(type) : "");
-}
-
-function wrongArity(span: Span, name: string, expected: number, given: number): Fault {
-  const count = `${expected} generic argument${expected === 1 ? "" : "s"}`;
-  return new Fault(span, `${quote(name)} takes ${count}, but is given ${given}`);
 }

@@ -1,10 +1,11 @@
-import { type Fault, LimitFault, tooDeep } from "../fault.js";
+import { Fault, LimitFault, tooDeep } from "../fault.js";
 import type { Known } from "../known/known.js";
 import type { Layout } from "../layout/layout.js";
 import { LIMITS } from "../limits.js";
 import type { Definition, Module } from "../names/module.js";
 import type { DataItem } from "../syntax/ast.js";
 import type { Span } from "../syntax/source.js";
+import { quote } from "../text.js";
 
 /** A type with its names resolved, its aliases written out, and its references dropped. */
 export type Ty = Head & {
@@ -47,6 +48,11 @@ export function makeTy(head: Head, span: Span, args: readonly Ty[] = []): Ty {
   if (depth > LIMITS.nesting) throw tooDeep(span, "types");
   const isOpen = head.kind === "parameter" || args.some((arg) => arg.isOpen);
   return { ...head, span, args, size, depth, isOpen };
+}
+
+export function wrongArity(span: Span, name: string, expected: number, given: number): Fault {
+  const count = `${expected} generic argument${expected === 1 ? "" : "s"}`;
+  return new Fault(span, `${quote(name)} takes ${count}, but is given ${given}`);
 }
 
 export function isKnown(ty: Ty | undefined, ...names: string[]): boolean {
