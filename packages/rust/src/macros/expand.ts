@@ -1,15 +1,15 @@
-import { cached } from "../collections.js";
+import { cached, last } from "../collections.js";
 import { Fault, LimitFault, tooDeep } from "../fault.js";
 import { LIMITS } from "../limits.js";
-import type { MacroCall, MacroRules } from "../syntax/ast.js";
+import type { Call, MacroRules } from "../syntax/ast.js";
 import type { Span } from "../syntax/source.js";
-import { group, leaf, type Token } from "../syntax/tokens.js";
+import { group, is, isJoint, leaf, type Token } from "../syntax/tokens.js";
 import { quote } from "../text.js";
 import { endOfFragment } from "./fragments.js";
 import { type Pattern, parseRules, type Repetition, type Rule, type Variable } from "./patterns.js";
 
-/** What a variable has matched: one token tree, or inside a repetition, something for each round. */
-type Match = Token | Match[];
+/** What a variable has matched: its tokens, or inside a repetition, something for each round. */
+type Match = { readonly tokens: readonly Token[] } | Match[];
 type Matches = Map<string, Match>;
 
 /** Fragments that later macros can still look into. */
@@ -20,10 +20,12 @@ export class Expander {
   readonly #rules = new Map<MacroRules, Rule[]>();
   #budget: number = LIMITS.macroTokens;
 
-  expand(macro: MacroRules, call: MacroCall): Token[] {
+  /** `home` is the name that `$crate` stands for. */
+  expand(macro: MacroRules, call: Call, home: string): Token[] {
     for (const { matcher, output } of cached(this.#rules, macro, () => parseRules(macro))) {
       const matches: Matches = new Map();
       if (this.#match(matcher, call.body, 0, matches) !== call.body.length) continue;
+      matches.set("crate", { tokens: [leaf("word", home, call.span)] });
       const tokens = this.#write(output, matches);
       this.#measure(tokens, call.span, 0);
       return tokens;
@@ -45,20 +47,35 @@ export class Expander {
 
   /** Where `patterns` end in `tokens`, or `undefined` if they do not match at `start`. */
   #match(patterns: readonly Pattern[], tokens: readonly Token[], start: number, matches: Matches) {
-    let index: number | undefined = start;
-    for (const pattern of patterns) {
-      this.spend(1, pattern.token);
-      index = this.#matchOne(pattern, tokens, index, matches);
-      if (index === undefined) break;
+    // rustc follows every reading at once, so `$(a)* a` leaves a round for what comes after it.
+    const alternatives = [{ next: 0, at: start }];
+    for (let reading = alternatives.pop(); reading; reading = alternatives.pop()) {
+      let index: number | undefined = reading.at;
+      for (let next = reading.next; index !== undefined && next < patterns.length; ) {
+        const pattern = patterns[next++];
+        this.spend(1, pattern.token);
+        if (pattern.kind !== "repetition") index = this.#matchOne(pattern, tokens, index, matches);
+        else {
+          const ends = this.#matchRepetition(pattern, tokens, index, matches);
+          index = ends.pop();
+          // A round that binds a variable is never given back, as rustc would call that ambiguous.
+          if (pattern.variables.length === 0) for (const at of ends) alternatives.push({ next, at });
+        }
+      }
+      if (index !== undefined) return index;
     }
-    return index;
+    return undefined;
   }
 
-  #matchOne(pattern: Pattern, tokens: readonly Token[], index: number, matches: Matches): number | undefined {
+  #matchOne(
+    pattern: Exclude<Pattern, Repetition>,
+    tokens: readonly Token[],
+    index: number,
+    matches: Matches,
+  ): number | undefined {
     if (pattern.kind === "variable") return this.#matchVariable(pattern, tokens, index, matches);
-    if (pattern.kind === "repetition") return this.#matchRepetition(pattern, tokens, index, matches);
     const token: Token | undefined = tokens[index];
-    if (token?.kind !== pattern.token.kind || token.text !== pattern.token.text) return undefined;
+    if (!isSame(pattern.token, token)) return undefined;
     if (pattern.kind === "token" || token.kind !== "group") return index + 1;
     return this.#match(pattern.patterns, token.tokens, 0, matches) === token.tokens.length
       ? index + 1
@@ -74,30 +91,35 @@ export class Expander {
     const end = endOfFragment(fragment, tokens, start);
     if (end === undefined) return undefined;
     this.spend(end - start, token);
-    const isWhole = TRANSPARENT.includes(fragment) || (end === start + 1 && tokens[start].text === "");
-    const whole = isWhole ? tokens[start] : { ...group("", tokens.slice(start, end), token), fragment };
-    matches.set(token.text, whole);
+    const taken = tokens.slice(start, end);
+    const inner =
+      taken.length === 1 && taken[0].kind === "group" && is(taken[0], "") ? taken[0].tokens : taken;
+    matches.set(token.text, {
+      tokens: TRANSPARENT.includes(fragment) ? taken : [{ ...group("", inner, token), fragment }],
+    });
     return end;
   }
 
+  /** Each place at which the repetition may end, the farthest last. */
   #matchRepetition(repetition: Repetition, tokens: readonly Token[], start: number, matches: Matches) {
     const { patterns, separator, operator, variables } = repetition;
     const rounds: Matches[] = [];
-    let index = start;
+    const ends = [start];
     while (operator !== "?" || rounds.length === 0) {
+      const index = last(ends);
       const between = rounds.length > 0 ? separator : [];
-      if (between.some(({ text }, offset) => tokens[index + offset]?.text !== text)) break;
+      if (between.some((token, offset) => !isSame(token, tokens[index + offset]))) break;
       const round: Matches = new Map();
       const end = this.#match(patterns, tokens, index + between.length, round);
       if (end === undefined || end === index) break;
       rounds.push(round);
-      index = end;
+      ends.push(end);
     }
     for (const name of variables) {
       const each = rounds.map((round) => round.get(name) as Match);
       matches.set(name, each);
     }
-    return operator === "+" && rounds.length === 0 ? undefined : index;
+    return operator === "+" ? ends.slice(1) : ends;
   }
 
   #write(patterns: readonly Pattern[], matches: Matches): Token[] {
@@ -111,7 +133,7 @@ export class Expander {
       const match = matches.get(token.text);
       if (Array.isArray(match)) throw new Fault(token, `${quote(`$${token.text}`)} is still repeating here`);
       // A variable that is not this macro's belongs to one that it defines.
-      return match ?? [leaf("symbol", "$", token), token];
+      return match?.tokens ?? [leaf("symbol", "$", token), token];
     });
   }
 
@@ -129,4 +151,10 @@ export class Expander {
       return [...(index > 0 ? separator : []), ...this.#write(patterns, round)];
     });
   }
+}
+
+function isSame(expected: Token, token: Token | undefined): boolean {
+  return (
+    token?.kind === expected.kind && token.text === expected.text && isJoint(token) === isJoint(expected)
+  );
 }

@@ -1,70 +1,126 @@
-import { is, isName, type Token } from "../syntax/tokens.js";
+import { isKeyword } from "../syntax/cursor.js";
+import { endOfTree, is, isJoint, isName, type Token } from "../syntax/tokens.js";
 import { words } from "../text.js";
 
 // Rust allows only a few tokens after each kind of fragment, so its end shows without parsing all of it.
 
 const TYPE_PREFIXES = words("mut const dyn impl fn for unsafe extern");
-const TYPE_LINKS = words(":: < -> + !");
+const TYPE_LINKS = words(":: -> + !");
 const AFTER_EXPRESSION = words("=> , ;");
 const AFTER_PATTERN = words("=> , = if in ;");
-const ITEM_KEYWORDS = words("pub struct enum type mod use trait let");
+const TYPE_STARTS = words("( [ & * < ! :: for impl fn unsafe extern");
+const PATTERN_STARTS = words("( [ & - < :: .. ..=");
+const PREFIXES = words("- ! * & mut .. ..=");
+const OPEN_ENDED = words("| async break continue for if loop match move return static unsafe while");
+const EXPRESSION_STARTS = [...OPEN_ENDED, ...words("( [ { & * - ! < :: .. ..=")];
+const BINARY_OPERATORS = words("+ - * / % ^ & | < > = == != .. ..=");
 
-/** The kinds of fragment that one which another macro has matched can be matched as again. */
-const ALSO_MATCHES: Readonly<Record<string, readonly string[]>> = {
-  path: ["ty", "expr", "meta", "pat"],
-  ty: ["path", "meta"],
-  literal: ["expr", "pat"],
-  expr: ["stmt"],
-  block: ["expr", "stmt"],
-  item: ["stmt"],
+/** For some kinds of fragment, the other kinds that they can start with once a macro has matched those. */
+const STARTS_WITH: Readonly<Record<string, readonly string[]>> = {
+  ty: ["path"],
+  path: ["ty"],
+  meta: ["path", "ty"],
+  expr: ["path", "literal", "block"],
+  pat: ["path", "literal", "expr", "ty"],
 };
 
-/** Where the `fragment` that starts at `start` ends, or `undefined` if none starts there. */
-export function endOfFragment(fragment: string, tokens: readonly Token[], start: number): number | undefined {
+/** Kinds that differ from one another only in what they take at their edges. */
+const VARIANTS: Readonly<Record<string, string>> = { expr_2021: "expr", pat_param: "pat" };
+
+/** Where the fragment of this `kind` that starts at `start` ends, or `undefined` if none starts there. */
+export function endOfFragment(kind: string, tokens: readonly Token[], start: number): number | undefined {
   const first: Token | undefined = tokens[start];
-  const earlier = first?.kind === "group" ? first.fragment : undefined;
-  const one = (matches: boolean) => (matches ? start + 1 : undefined);
-  if (fragment === "vis") return earlier === "vis" ? start + 1 : endOfVisibility(tokens, start);
   if (!first) return undefined;
-  const fits = earlier === fragment || (ALSO_MATCHES[earlier ?? ""]?.includes(fragment) ?? false);
-  const startsWith = (symbols: string) => fits || words(symbols).some((symbol) => is(first, symbol));
-  const isWord = isName(first) && !ITEM_KEYWORDS.some((keyword) => is(first, keyword));
+  const plain = (name: string) => (Object.hasOwn(VARIANTS, name) ? VARIANTS[name] : name);
+  const fragment = plain(kind);
+  const earlier = plain((first.kind === "group" && first.fragment) || "");
+  const fits =
+    earlier === fragment || (Object.hasOwn(STARTS_WITH, fragment) && STARTS_WITH[fragment].includes(earlier));
+  const one = (matches: boolean) => (matches ? start + 1 : undefined);
+  const startsWith = (texts: readonly string[]) => fits || texts.some((text) => is(first, text));
+  const isPath = isName(first) && (first.kind === "rawWord" || !isKeyword(first.text));
 
   switch (fragment) {
     case "tt":
-      return start + 1;
+      return endOfTree(tokens, start);
     case "ident":
       return one(isName(first) && !is(first, "_"));
     case "lifetime":
       return one(first.kind === "lifetime");
+    case "vis":
+      return fits ? start + 1 : endOfVisibility(tokens, start);
     case "block":
-      return one(startsWith("{"));
+      return one(startsWith(["{"]));
     case "literal":
-      return is(first, "-") && isLiteral(tokens[start + 1]) ? start + 2 : one(fits || isLiteral(first));
+      return endOfLiteral(tokens, start);
     case "ty":
-      return isWord || startsWith("( [ & * < ! ::") ? endOfType(tokens, start) : undefined;
+      return isPath || startsWith(TYPE_STARTS) ? endOfType(tokens, start) : undefined;
     case "path":
-      return isWord || startsWith("::") ? endOfType(tokens, start) : undefined;
+      return isPath || startsWith(["::"]) ? endOfType(tokens, start) : undefined;
     case "meta":
-      return isWord || startsWith("::") ? endOfMeta(tokens, start) : undefined;
+      return isName(first) || startsWith(["::"]) ? endOfMeta(tokens, start) : undefined;
     case "item":
       return fits ? start + 1 : endOfItem(tokens, start);
-    default: {
-      const starts = isWord || isLiteral(first) || startsWith("( [ { & * - ! | < :: ..");
-      const after = fragment.startsWith("pat") ? AFTER_PATTERN : AFTER_EXPRESSION;
-      return starts ? endBefore(after, tokens, start) : undefined;
-    }
+    case "expr":
+      return (isPath && !is(first, "_")) || isLiteral(first) || startsWith(EXPRESSION_STARTS)
+        ? endOfExpression(tokens, start)
+        : undefined;
+    case "pat":
+      return isName(first) || isLiteral(first) || startsWith(PATTERN_STARTS)
+        ? endBefore(kind === "pat" ? AFTER_PATTERN : [...AFTER_PATTERN, "|"], tokens, start)
+        : undefined;
+    default:
+      return endBefore(AFTER_EXPRESSION, tokens, start);
   }
 }
 
+function endOfLiteral(tokens: readonly Token[], start: number): number | undefined {
+  const at = is(tokens[start], "-") ? start + 1 : start;
+  return isLiteral(tokens[at]) ? at + 1 : undefined;
+}
+
+/** An expression that a macro has matched is still a literal if it is nothing more. */
 function isLiteral(token: Token | undefined): boolean {
   if (token?.kind === "group")
-    return token.text === "" && token.tokens.length === 1 && isLiteral(token.tokens[0]);
+    return token.text === "" && endOfLiteral(token.tokens, 0) === token.tokens.length;
   return ["number", "string", "char"].includes(token?.kind ?? "") || is(token, "true") || is(token, "false");
 }
 
-function endOfVisibility(tokens: readonly Token[], start: number): number {
-  if (!is(tokens[start], "pub")) return start;
+/** Operands with operators between them. Control flow and closures are taken up to the next separator. */
+function endOfExpression(tokens: readonly Token[], start: number): number {
+  const isOneOf = (texts: readonly string[], index: number) => texts.some((text) => is(tokens[index], text));
+  let end = start;
+  for (;;) {
+    while (isOneOf(PREFIXES, end)) end++;
+    if (end >= tokens.length || isSeparator(tokens[end])) return end;
+    if (isOneOf(OPEN_ENDED, end)) return endBefore(AFTER_EXPRESSION, tokens, end);
+    end = endOfOperand(tokens, end);
+    while (is(tokens[end], "as")) end = endOfType(tokens, end + 1);
+    if (!isOneOf(BINARY_OPERATORS, end)) return end;
+    end = endOfTree(tokens, end);
+  }
+}
+
+/** A literal, a path or a group, with the calls, fields and indices after it. */
+function endOfOperand(tokens: readonly Token[], start: number): number {
+  let end = start;
+  for (let wantsMore = true; end < tokens.length; ) {
+    const token = tokens[end];
+    const isLink = is(token, "::") || is(token, ".") || (is(token, "!") && tokens[end + 1]?.kind === "group");
+    const isArguments = is(token, "(") || is(token, "[") || (is(token, "{") && isName(tokens[end - 1]));
+    if (!wantsMore && !isLink && !isArguments && !is(token, "?")) break;
+    end = is(token, "<") ? endOfType(tokens, end) : end + 1;
+    wantsMore = isLink;
+  }
+  return end;
+}
+
+/** No visibility at all is one too, but only before what could follow it. */
+function endOfVisibility(tokens: readonly Token[], start: number): number | undefined {
+  const first = tokens[start];
+  const canFollow =
+    isName(first) || first.kind === "lifetime" || [...TYPE_STARTS, ",", ""].some((text) => is(first, text));
+  if (!is(first, "pub")) return canFollow ? start : undefined;
   const next: Token | undefined = tokens[start + 1];
   const isScoped = next?.kind === "group" && words("crate self super in").includes(next.tokens[0]?.text);
   return start + (isScoped ? 2 : 1);
@@ -96,7 +152,8 @@ function canEndType(token: Token): boolean {
 }
 
 function continuesType(before: Token, token: Token): boolean {
-  if (token.kind !== "group") return TYPE_LINKS.some((text) => is(token, text));
+  if (is(token, "<")) return isName(before);
+  if (token.kind !== "group") return !isJoint(token) && TYPE_LINKS.some((text) => is(token, text));
   return is(before, "!") || (is(token, "(") && /^Fn(Mut|Once)?$/.test(before.text));
 }
 

@@ -11,6 +11,7 @@ import { parseType } from "../syntax/types.js";
 export const LIBRARY_MACROS: ReadonlyMap<string, (call: MacroCall) => Item[]> = new Map([
   ["bitflags", bitflags],
   ["cfg_if", cfgIf],
+  ["cfg_select", cfgSelect],
 ]);
 
 /** Both major versions write a set of flags as its integer, so each is a newtype. Its docs list the flags. */
@@ -56,19 +57,46 @@ function docLine(line: string, span: Span): Attribute {
   return { span, name: "doc", form: "value", tokens: [leaf("string", JSON.stringify(line), span)] };
 }
 
-/** The items of each branch, under its own condition and the opposite of those before it. */
+/** One of several alternatives, under its `cfg` attributes. */
+interface Branch {
+  readonly conditions: readonly Attribute[];
+  readonly body: Group;
+}
+
 function cfgIf({ body, span }: MacroCall): Item[] {
   const cursor = new Cursor(body, span);
-  const earlier: Attribute[] = [];
-  const items: Item[][] = [];
+  const branches: Branch[] = [];
   do {
-    const own = cursor.eat("if") ? parseAttributes(cursor) : [];
-    const conditions = [...earlier, ...own];
-    const branch = parseItems((cursor.expect("{") as Group).tokens, span);
-    items.push(branch.map((item) => ({ ...item, attributes: [...conditions, ...item.attributes] })));
-    earlier.push(...own.map((cfg) => ({ ...cfg, tokens: negated(cfg.tokens, span) })));
+    const conditions = cursor.eat("if") ? parseAttributes(cursor) : [];
+    branches.push({ conditions, body: cursor.expect("{") as Group });
   } while (cursor.eat("else"));
-  return cursor.whole(() => items.flat());
+  return cursor.whole(() => itemsOf(branches));
+}
+
+function cfgSelect({ body, span }: MacroCall): Item[] {
+  const cursor = new Cursor(body, span);
+  const branches: Branch[] = [];
+  while (!cursor.done) {
+    const tokens = cursor.eat("_") ? [] : cursor.skipExpressionUntil("=>");
+    cursor.expect("=>");
+    const conditions: Attribute[] = tokens.length > 0 ? [{ span, name: "cfg", form: "list", tokens }] : [];
+    branches.push({ conditions, body: cursor.expect("{") as Group });
+    cursor.eat(",");
+  }
+  return itemsOf(branches);
+}
+
+/** The items of each branch, under its own condition and the opposite of those before it. */
+function itemsOf(branches: readonly Branch[]): Item[] {
+  const earlier: Attribute[] = [];
+  return branches.flatMap(({ conditions, body }) => {
+    const all = [...earlier, ...conditions];
+    earlier.push(...conditions.map((cfg) => ({ ...cfg, tokens: negated(cfg.tokens, body) })));
+    return parseItems(body.tokens, body).map((item) => ({
+      ...item,
+      attributes: [...all, ...item.attributes],
+    }));
+  });
 }
 
 function negated(condition: readonly Token[], span: Span): Token[] {

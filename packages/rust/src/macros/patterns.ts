@@ -1,7 +1,7 @@
 import { Fault } from "../fault.js";
 import type { MacroRules } from "../syntax/ast.js";
 import { Cursor } from "../syntax/cursor.js";
-import { type Group, is, isName, type Leaf, leaf, type Token } from "../syntax/tokens.js";
+import { endOfTree, type Group, is, isJoint, isName, type Leaf, type Token } from "../syntax/tokens.js";
 
 /** A piece of either side of a `macro_rules!` rule. */
 export type Pattern =
@@ -57,8 +57,6 @@ function parsePatterns(tokens: readonly Token[], isMatcher: boolean): Pattern[] 
     const next: Token | undefined = tokens[index];
     if (token.kind === "group") {
       patterns.push({ kind: "group", token, patterns: parsePatterns(token.tokens, isMatcher) });
-    } else if (is(token, "$") && is(next, "crate")) {
-      patterns.push({ kind: "token", token: leaf("word", "crate", tokens[index++]) });
     } else if (is(token, "$") && isName(next)) {
       patterns.push({
         kind: "variable",
@@ -67,7 +65,7 @@ function parsePatterns(tokens: readonly Token[], isMatcher: boolean): Pattern[] 
       });
       index += isMatcher ? 3 : 1;
     } else if (is(token, "$") && is(next, "(")) {
-      const repetition = parseRepetition(next as Group, tokens.slice(index + 1, index + 4), isMatcher);
+      const repetition = parseRepetition(next as Group, tokens.slice(index + 1, index + 5), isMatcher);
       patterns.push(repetition);
       index += 2 + repetition.separator.length;
     } else patterns.push({ kind: "token", token });
@@ -75,11 +73,12 @@ function parsePatterns(tokens: readonly Token[], isMatcher: boolean): Pattern[] 
   return patterns;
 }
 
-/** `after` holds the separator, which is two tokens for one like `&&`, and then the operator. */
+/** `after` holds the separator if there is one, and then the operator. */
 function parseRepetition(token: Group, after: readonly Token[], isMatcher: boolean): Repetition {
-  const isOperator = (candidate?: Token) => ["*", "+", "?"].some((operator) => is(candidate, operator));
-  const length = isOperator(after[0]) && is(after[1], "*") ? 1 : after.findIndex(isOperator);
-  if (length < 0) throw new Fault(token, "expected `*`, `+` or `?` after this repetition");
+  const isOperator = (candidate?: Token) =>
+    !isJoint(candidate) && ["*", "+", "?"].some((operator) => is(candidate, operator));
+  const length = isOperator(after[0]) ? 0 : endOfTree(after, 0);
+  if (!isOperator(after[length])) throw new Fault(token, "expected `*`, `+` or `?` after this repetition");
   const patterns = parsePatterns(token.tokens, isMatcher);
   const [separator, operator] = [after.slice(0, length), after[length].text];
   return { kind: "repetition", token, patterns, separator, operator, variables: variablesIn(patterns) };

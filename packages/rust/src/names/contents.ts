@@ -1,33 +1,26 @@
-import { addTo } from "../collections.js";
+import { addTo, last } from "../collections.js";
 import { attempt, Fault, LimitFault, tooDeep } from "../fault.js";
 import { LIMITS } from "../limits.js";
-import type { Const, Item, MacroCall, MacroRules, Mod, Use } from "../syntax/ast.js";
-import { named, parseInnerAttributes, settingsIn } from "../syntax/attributes.js";
-import { Cursor } from "../syntax/cursor.js";
+import type { Fn, Item, MacroCall, Mod, Use } from "../syntax/ast.js";
+import { named } from "../syntax/attributes.js";
 import { parseItems } from "../syntax/items.js";
-import { type Configured, configure, missingFeatures } from "./cfg.js";
+import { missingFeatures } from "./cfg.js";
+import { configureInner, configureItem } from "./configured.js";
+import { itemsOf, type Opaque, typesInside } from "./item-calls.js";
 import { type Location, locateModule } from "./locations.js";
-import {
-  expandCall,
-  macroElsewhere,
-  macroInScope,
-  mentionsIn,
-  type Opaque,
-  typesInside,
-} from "./macro-calls.js";
-import type { Definition, Module } from "./module.js";
+import { builtIn, macroAbove, macroOf } from "./macro-calls.js";
+import type { Macro } from "./macro-paths.js";
+import { type MacroScope, scopeAfter } from "./macro-scope.js";
+import type { Context, Definition, Module } from "./module.js";
 
-/** The `macro_rules!` that come before a point in the source, the latest first. */
-export interface MacroScope {
-  readonly macro: Definition<MacroRules>;
-  readonly outer: MacroScope | undefined;
-}
-
-/** What items take over from the macro call that makes them. */
-interface Origin {
+/** What items take over from their file, or from the macro call that makes them. */
+interface Origin extends Omit<Context, "macros"> {
   readonly depth: number;
   readonly doubt?: string;
 }
+
+/** Well-known macros whose items are often `macro_rules!` or modules, and so must be read in their turn. */
+const IN_TURN = ["include", "cfg_if", "cfg_select"];
 
 /** The items of one module, with conditions applied and macros expanded. */
 export class Contents {
@@ -36,22 +29,23 @@ export class Contents {
   readonly byName = new Map<string, Definition[]>();
   readonly globs: Definition<Use>[] = [];
   readonly submodules = new Map<Definition, Module>();
+  /** The functions that are procedural macros. */
+  readonly procedural: Definition<Fn>[] = [];
   /** Items that a feature which is off leaves out, and the modules among them. */
   readonly dormant: Definition[] = [];
   readonly dormantChildren: Module[] = [];
-  /** Macro calls that stay unexpanded, and so may declare anything that they mention. */
+  /** Macro calls that stay unexpanded. */
   readonly opaque: Opaque[] = [];
   /** Why the module as a whole cannot be read. */
   readonly fault: Fault | undefined;
   location: Location | undefined;
   macros: MacroScope | undefined;
   readonly #postponed: [Definition<MacroCall>, Origin][] = [];
-  #mentions: Map<string, Opaque> | undefined;
   readonly #made = new Map<Item, Definition[]>();
   #isComplete = false;
 
   constructor(readonly module: Module) {
-    this.macros = module.macros;
+    this.macros = module.owner?.context.macros;
     const outcome = attempt(() => this.#read(module.locate()));
     this.fault = outcome instanceof Fault ? outcome : undefined;
   }
@@ -64,22 +58,20 @@ export class Contents {
     return this.definitions.filter(({ item }) => kinds.includes(item.kind as Kind)) as never;
   }
 
-  /** The first call that stays unexpanded and has `name` in it. */
-  mentioning(name: string): Opaque | undefined {
-    this.#mentions ??= mentionsIn(this.opaque);
-    return this.#mentions.get(name);
-  }
-
   /** Expands the calls of macros that were not in scope by their place in the source. */
   completed(): this {
     if (this.#isComplete) return this;
     this.#isComplete = true;
+    const atEnd = this.macros;
     // A call can add more to the list, which the loop then reaches.
     for (const [call, origin] of this.#postponed) {
       const count = this.definitions.length;
-      this.#expand(call, macroElsewhere(call, this), origin);
+      this.macros = call.context.macros;
+      const outcome = attempt(() => this.#expand(call, macroOf(call.item, call), origin));
+      if (outcome instanceof Fault) this.opaque.push({ call: call.item, fault: outcome });
       this.#made.set(call.item, this.definitions.splice(count));
     }
+    this.macros = atEnd;
     const withMade = (definition: Definition): Definition[] => [
       definition,
       ...(this.#made.get(definition.item) ?? []).flatMap(withMade),
@@ -92,47 +84,44 @@ export class Contents {
     this.location = location;
     const [first] = location.tokens;
     if (!first) return;
-    const inner = parseInnerAttributes(new Cursor(location.tokens, first));
-    const { off, doubt } = configure(inner, this.module.tree.crate);
-    if (!off) this.#addAll(parseItems(location.tokens, first), { depth: 0, doubt });
+    const { owner, isBlock, tree } = this.module;
+    const { off, doubt = isBlock ? owner?.doubt : undefined } = configureInner(location, tree.crate);
+    if (!off) this.#addAll(parseItems(location.tokens, first), { depth: 0, doubt, location });
   }
 
   #addAll(items: readonly Item[], origin: Origin): void {
     const { module } = this;
-    for (const item of items) {
-      module.tree.countItems(1, item.span);
-      const configured = attempt(() => withSoundDerives(configure(item.attributes, module.tree.crate)));
-      if (configured instanceof Fault) this.#addDamaged(item, configured);
-      else this.#add({ ...configured, doubt: configured.doubt ?? origin.doubt, item, module }, origin);
+    const { location, home } = origin;
+    for (const written of items) {
+      module.tree.countItems(1, written.span);
+      const configured = configureItem(written, module.tree.crate);
+      const context = { macros: this.macros, location, home };
+      this.#add({ ...configured, doubt: configured.doubt ?? origin.doubt, module, context }, origin);
     }
-  }
-
-  #addDamaged(item: Item, fault: Fault): void {
-    const name = "name" in item ? item.name : "";
-    this.#addAll([{ ...item, kind: "unreadable", attributes: [], name, fault, isDamaged: true }], {
-      depth: 0,
-    });
   }
 
   #add(definition: Definition, origin: Origin): void {
-    const { item, off } = definition;
+    const { item, off, attributes } = definition;
+    const { tree, isBlock } = this.module;
     if (off) {
-      this.#addDormant(definition, missingFeatures(off, this.module.tree.crate));
+      this.#addDormant(definition, missingFeatures(off, tree.crate));
       return;
     }
     this.definitions.push(definition);
-    if (item.kind === "macroRules") this.macros = { macro: { ...definition, item }, outer: this.macros };
-    else if (item.kind === "macroCall") this.#call({ ...definition, item }, origin);
+    // In a block, what is no item is a statement.
+    if (isBlock && item.kind === "unreadable" && (item.isDamaged || item.inMacro)) return;
+    if (item.kind === "macroRules") {
+      this.macros = { macro: { ...definition, item }, outer: this.macros };
+      tree.addMacro(this.macros.macro);
+    } else if (item.kind === "macroCall") this.#call({ ...definition, item }, origin);
     else if (item.kind === "use" && item.name === "*") this.globs.push({ ...definition, item });
-    else if (item.kind !== "impl") addTo(this.byName, item.name, definition);
+    else if ("name" in item) addTo(this.byName, item.name, definition);
 
     if (item.kind === "unreadable" && item.inMacro)
       this.opaque.push({ call: item.inMacro, fault: item.fault });
-    if (item.kind === "const" && item.name === "_") this.#addAll(implsIn(item), origin);
-    if (item.kind !== "mod") return;
-    const child = this.#submodule({ ...definition, item });
-    this.submodules.set(definition, child);
-    if (named(definition.attributes, "macro_use")) this.macros = child.declared.macros;
+    if (item.kind === "fn" && attributes.some(({ name }) => name.startsWith("proc_macro")))
+      this.procedural.push({ ...definition, item });
+    if (item.kind === "mod") this.submodules.set(definition, this.#addModule({ ...definition, item }));
   }
 
   #addDormant(definition: Definition, features: readonly string[]): void {
@@ -143,39 +132,42 @@ export class Contents {
   }
 
   #submodule(declaration: Definition<Mod>): Module {
-    const locate = () => locateModule(declaration, this.location as Location);
-    return this.module.child(declaration, locate, this.macros);
+    return this.module.child(declaration, () => locateModule(declaration));
+  }
+
+  #addModule(declaration: Definition<Mod>): Module {
+    const { tree } = this.module;
+    const child = this.#submodule(declaration);
+    // A dependency's file is read for its `#![macro_use]` only if that could hide a macro.
+    const inner = () => attempt(() => configureInner(child.locate(), tree.crate));
+    const own =
+      named(declaration.attributes, "macro_use") || !(tree.isMain || this.macros) ? declaration : inner();
+    const attribute = own instanceof Fault ? undefined : named(own.attributes, "macro_use");
+    if (attribute)
+      this.macros = scopeAfter(child.declared.macros, this.macros, declaration.doubt ?? attribute.doubt);
+    return child;
   }
 
   #call(call: Definition<MacroCall>, origin: Origin): void {
-    const macro = macroInScope(call.item, this.macros);
+    const { item } = call;
+    const above = macroAbove(item, call);
+    const macro = above ?? (IN_TURN.includes(last(item.path.names)) ? builtIn(item) : undefined);
     if (macro) this.#expand(call, macro, origin);
     else this.#postponed.push([call, origin]);
   }
 
-  #expand(call: Definition<MacroCall>, macro: Definition<MacroRules> | undefined, { depth }: Origin): void {
+  #expand(call: Definition<MacroCall>, macro: Macro, origin: Origin): void {
+    const { item, doubt } = call;
+    const { depth } = origin;
     const outcome = attempt(() => {
-      if (depth >= LIMITS.nesting) throw tooDeep(call.item.span, "macro calls");
-      this.#addAll(expandCall(call, macro, this.location as Location), {
-        depth: depth + 1,
-        doubt: call.doubt,
-      });
+      if (depth >= LIMITS.nesting) throw tooDeep(item.span, "macro calls");
+      const { items, context = call.context } = itemsOf(item, macro, { ...call, isEarly: !this.#isComplete });
+      this.#addAll(items, { location: context.location, home: context.home, depth: depth + 1, doubt });
     });
     if (!(outcome instanceof Fault)) return;
     // A macro that calls itself twice would otherwise be tried again at each level.
     if (outcome instanceof LimitFault && depth > 0) throw outcome;
-    this.opaque.push({ call: call.item, fault: outcome });
-    attempt(() => this.#addAll(typesInside(call.item, outcome), { depth, doubt: call.doubt }));
+    this.opaque.push({ call: item, fault: outcome, macro, doubt });
+    attempt(() => this.#addAll(typesInside(item, outcome), { ...origin, doubt }));
   }
-}
-
-/** Throws at a list of derives that cannot be parsed, whose type would otherwise pass as not wanted. */
-function withSoundDerives(configured: Configured): Configured {
-  settingsIn(configured.attributes, "derive");
-  return configured;
-}
-
-/** `const _: () = { … };` keeps imports to itself, but its impls count everywhere. */
-function implsIn({ value: [block] }: Const): Item[] {
-  return block?.kind === "group" ? parseItems(block.tokens, block).filter(({ kind }) => kind === "impl") : [];
 }

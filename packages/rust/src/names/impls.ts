@@ -3,7 +3,10 @@ import { attempt, Fault } from "../fault.js";
 import { LIMITS } from "../limits.js";
 import type { Impl, Item, Type } from "../syntax/ast.js";
 import { parseItems } from "../syntax/items.js";
+import { parseType } from "../syntax/types.js";
+import { blocksIn } from "./blocks.js";
 import { configure } from "./cfg.js";
+import { type CallSite, expandInline } from "./macro-calls.js";
 import type { Definition, Module, ModuleTree } from "./module.js";
 import type { Resolver } from "./resolver.js";
 
@@ -17,9 +20,18 @@ export class Impls {
   readonly #local = new Map<Module, Index>();
   readonly #active = new Map<ModuleTree, Index>();
   readonly #dormant = new Map<ModuleTree, Index>();
+  readonly #modules = new Map<ModuleTree, Module[]>();
   readonly #members = new Map<Impl, Item[]>();
 
   constructor(readonly resolver: Resolver) {}
+
+  /** Every module of a crate, and every block that may hold an impl. */
+  modulesOf(tree: ModuleTree): Module[] {
+    return cached(this.#modules, tree, () => {
+      const modules = tree.modules();
+      return [...modules, ...blocksIn(modules.flatMap(({ contents }) => contents.definitions))];
+    });
+  }
 
   /** Those in the type's own module. */
   beside(type: Named): Definition<Impl>[] {
@@ -32,27 +44,34 @@ export class Impls {
 
   of(type: Named): Definition<Impl>[] {
     const { tree } = type.module;
-    const all = () => tree.modules().flatMap(({ contents }) => contents.definitions);
+    const all = () => this.modulesOf(tree).flatMap(({ contents }) => contents.definitions);
     return pick(
       cached(this.#active, tree, () => this.#index(all())),
       type,
     );
   }
 
-  /** Those that a feature would turn on. Each has the failing condition, its own or its module's, as `off`. */
+  /** Those that a feature would turn on. */
   dormant(type: Named): Definition<Impl>[] {
     const { tree } = type.module;
+    const all = () => {
+      const inBlocks = this.modulesOf(tree).flatMap(({ isBlock, contents }) =>
+        isBlock ? contents.dormant : [],
+      );
+      const items = [...dormantItems(tree), ...inBlocks];
+      return [...items, ...blocksIn(items).flatMap(({ contents }) => contents.definitions)];
+    };
     return pick(
-      cached(this.#dormant, tree, () => this.#index(dormantItems(tree))),
+      cached(this.#dormant, tree, () => this.#index(all())),
       type,
     );
   }
 
   /** The functions, constants and types of an impl that are called `name`. */
-  membersOf({ item: impl, module, doubt }: Definition<Impl>, name: string): Definition[] {
+  membersOf({ item: impl, module, doubt, context }: Definition<Impl>, name: string): Definition[] {
     return cached(this.#members, impl, () => parseItems(impl.body, impl.span))
       .filter((item) => "name" in item && item.name === name)
-      .map((item) => ({ ...configure(item.attributes, module.tree.crate), item, module }))
+      .map((item) => ({ ...configure(item.attributes, module.tree.crate), item, module, context }))
       .filter(({ off }) => !off)
       .map((member) => ({ ...member, doubt: member.doubt ?? doubt }));
   }
@@ -60,22 +79,28 @@ export class Impls {
   #index(definitions: readonly Definition[]): Index {
     const index: Index = new Map();
     for (const definition of definitions) {
-      const { item, module } = definition;
+      const { item } = definition;
       if (item.kind !== "impl") continue;
-      const owner = this.#ownerOf(item.type, module, 0);
+      const owner = this.ownerOf(item.type, definition);
       if (owner) addTo(index, owner, { ...definition, item });
     }
     return index;
   }
 
-  #ownerOf(type: Type, module: Module, depth: number): Definition | string | undefined {
-    if (type.kind === "reference") return this.#ownerOf(type.element, module, depth + 1);
+  /** The item that a type is, whatever its arguments; or its name as written, where that cannot be resolved. */
+  ownerOf(type: Type, site: CallSite, depth = 0): Definition | string | undefined {
+    const { module } = site;
+    if (type.kind === "reference") return this.ownerOf(type.element, site, depth + 1);
+    if (type.kind === "macro" && depth <= LIMITS.nesting) {
+      const made = attempt(() => expandInline(type.call, site, parseType));
+      return made instanceof Fault ? undefined : this.ownerOf(made, site, depth + 1);
+    }
     if (type.kind !== "path" || depth > LIMITS.nesting) return undefined;
     const target = attempt(() => this.resolver.resolve(module, type.path, "type"));
     if (target instanceof Fault) return last(type.path.names);
     if (target.kind !== "item") return undefined;
-    const { item, module: home } = target.definition;
-    return item.kind === "alias" ? this.#ownerOf(item.type, home, depth + 1) : target.definition;
+    const { item } = target.definition;
+    return item.kind === "alias" ? this.ownerOf(item.type, target.definition, depth + 1) : target.definition;
   }
 }
 

@@ -13,6 +13,8 @@ import type { Definition } from "./module.js";
 export interface Location {
   /** Its file, and then those of the modules around it. */
   readonly files: readonly string[];
+  /** The file from which an `include!` starts. It is not the module's own inside another `include!`. */
+  readonly file: string;
   readonly tokens: readonly Token[];
   /** The folder in which `mod a;` is `a.rs` or `a/mod.rs`. */
   readonly folder: string;
@@ -20,8 +22,9 @@ export interface Location {
   readonly pathBase: string;
 }
 
-/** Finds a module that is declared at `outer`, by rustc's rules. */
-export function locateModule({ item, module, attributes }: Definition<Mod>, outer: Location): Location {
+/** Finds a module by rustc's rules. */
+export function locateModule({ item, module, attributes, context }: Definition<Mod>): Location {
+  const outer = context.location;
   const subject = `the module ${quote(item.name)}`;
   if (module.path.length >= LIMITS.nesting) throw tooDeep(item.span, "modules");
   const attribute = named(attributes, "path");
@@ -38,10 +41,27 @@ export function locateModule({ item, module, attributes }: Definition<Mod>, oute
     if (tokens)
       return {
         files: [file, ...outer.files],
+        file,
         tokens,
         folder: path === undefined ? folder : pathBase,
         pathBase,
       };
   }
   throw new Fault(item.span, `${subject} has no file ${written ?? `${item.name}.rs or ${item.name}/mod.rs`}`);
+}
+
+/** Every file that a module may be in, under any condition. */
+export function possibleFiles({ item, attributes, context: { location } }: Definition<Mod>): string[] {
+  const written = attributes.filter(({ name, tokens }) => name === "path" && tokens[0]?.kind === "string");
+  const folder = join(location.folder, item.name);
+  return [
+    ...written.map(({ tokens }) => join(location.pathBase, textIn(tokens[0]))),
+    `${folder}.rs`,
+    `${folder}/mod.rs`,
+  ];
+}
+
+/** Where the items of an included file are. Its modules lie beside it, as those of a `mod.rs` do. */
+export function locateIncluded(file: string, tokens: readonly Token[], outer: Location): Location {
+  return { ...outer, file, tokens, folder: dirname(file), pathBase: dirname(file) };
 }

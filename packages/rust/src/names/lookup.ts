@@ -1,5 +1,6 @@
-import { cached } from "../collections.js";
+import { cached, last } from "../collections.js";
 import { attempt, Fault } from "../fault.js";
+import { wellKnown } from "../macros/well-known.js";
 import type { Use } from "../syntax/ast.js";
 import type { Span } from "../syntax/source.js";
 import { quote } from "../text.js";
@@ -7,8 +8,10 @@ import { unknownCondition } from "./cfg.js";
 import { type BlindGlob, GlobIndex } from "./globs.js";
 import { OtherNamespace } from "./missing.js";
 import { commonAncestor, type Definition, isVisible, type Module } from "./module.js";
+import { inPrelude, PRIMITIVES } from "./prelude.js";
 import type { Knowledge, Resolver } from "./resolver.js";
-import { type ItemTarget, isSameTarget, type Namespace, type Target } from "./targets.js";
+import { Shadows, SIGN } from "./shadows.js";
+import { type External, type ItemTarget, isSameTarget, type Namespace, type Target } from "./targets.js";
 
 export interface Query {
   readonly name: string;
@@ -17,6 +20,8 @@ export interface Query {
   /** Items of the first module that do not count. */
   readonly ignores?: (definition: Definition) => boolean;
   readonly skipsGlobs?: boolean;
+  /** Whether an import from another crate counts without a look at what it is there. */
+  readonly trustsImports?: boolean;
 }
 
 /** One meaning of a name, and the unknown condition under which it has it. */
@@ -31,10 +36,15 @@ export interface Found extends Query {
   /** The globs on the way that might have brought the name too. */
   readonly blind: BlindGlob[];
   readonly visited: Map<Module, Set<Module | undefined>>;
+  /** Why what a glob has brought may be hidden by an item that cannot be seen. */
+  shadow?: Fault;
+  /** An import that has been passed over, as it is known only as a macro or a trait. */
+  passed?: Target;
 }
 
 /** Looks for one name in one module: among its items and imports, and then through its globs. */
 export class Lookup {
+  readonly shadows = new Shadows();
   readonly #globs = new Map<Module, GlobIndex>();
 
   constructor(
@@ -48,14 +58,20 @@ export class Lookup {
     for (const { glob, source } of found.blind) {
       if (source instanceof Fault) continue;
       const path = [...source.path, query.name];
-      if (this.knowledge(path)) found.meanings.push({ target: { ...source, path }, doubt: glob.doubt });
+      if (!this.knowledge(path)) continue;
+      const target = { ...source, path };
+      const shadow = this.#shadow([module, glob.module], target, found);
+      found.meanings.push({ target: shadow ?? target, doubt: glob.doubt });
     }
     return found;
   }
 
   /** The one meaning that the name has wherever the crate compiles. `fallback` is what it means outside the module. */
   choose(found: Found, fallback: Target | undefined): Target | Fault | undefined {
-    if (found.meanings.length === 0) return fallback;
+    if (found.meanings.length === 0) {
+      const shadow = found.shadow ?? (fallback && this.#shadow([...found.visited.keys()], fallback, found));
+      return shadow ?? fallback ?? found.passed;
+    }
     const { meanings, span, name } = found;
     const doubt = meanings.find((meaning) => meaning.doubt)?.doubt;
     const [{ target }] = meanings;
@@ -87,7 +103,36 @@ export class Lookup {
       // Even an item that cannot be seen hides what its module's globs bring.
       if (!definition.doubt) return isSeen && !doubt;
     }
-    return !found.skipsGlobs && this.#searchGlobs(module, viewer, doubt, found);
+    if (found.skipsGlobs) return false;
+    const count = found.meanings.length;
+    const isOver = this.#searchGlobs(module, viewer, doubt, found);
+    const brought = found.meanings[count]?.target;
+    const shadow = brought && this.#shadow([module], brought, found);
+    if (!shadow) return isOver;
+    // Another glob may yet bring the name beyond doubt, and Rust allows two globs only one meaning.
+    found.meanings.length = count;
+    found.shadow ??= shadow;
+    return false;
+  }
+
+  /** Why one of `modules` may hide `target`. The better known a name is, the stronger the sign has to be. */
+  #shadow(modules: readonly Module[], target: Target | Fault, { name, namespace, skipsGlobs }: Query) {
+    if (target instanceof Fault || namespace === "macro" || skipsGlobs) return undefined;
+    const isCrate = target.kind === "external" && target.path.length === 1;
+    const isKnown = target.kind === "external" && this.knowledge(target.path) !== undefined;
+    const least =
+      PRIMITIVES.has(name) || isCrate
+        ? SIGN.declared
+        : inPrelude(name)
+          ? SIGN.leading
+          : isKnown
+            ? SIGN.mentioned
+            : SIGN.possible;
+    for (const module of modules) {
+      const fault = this.shadows.of(module, name, least);
+      if (fault) return fault.withRemedy(`if it is not, import ${quote(name)} by name`);
+    }
+    return undefined;
   }
 
   #searchGlobs(module: Module, viewer: Module | undefined, doubt: string | undefined, found: Found): boolean {
@@ -107,17 +152,37 @@ export class Lookup {
     return (module.contents.byName.get(name) ?? []).toSorted((one, other) => rank(one) - rank(other));
   }
 
-  #targetOf(definition: Definition, { namespace }: Query): Target | Fault | undefined {
+  #targetOf(definition: Definition, found: Found): Target | Fault | undefined {
     const { item, module } = definition;
+    const { name, namespace } = found;
     if (item.kind === "use" || (item.kind === "externCrate" && namespace === "type")) {
       const target = this.resolver.imported(definition as Definition<Use>, namespace);
-      return target instanceof OtherNamespace ? undefined : target;
+      if (target instanceof Fault) return target instanceof OtherNamespace ? undefined : target;
+      const { byName, globs } = module.contents;
+      const hasRival =
+        globs.length > 0 || byName.get(name)?.length !== 1 || inPrelude(name) || found.visited.size > 1;
+      if (target.kind !== "external" || !hasRival || !this.#lacks(target, found)) return target;
+      found.passed ??= target;
+      return undefined;
     }
     if (item.kind === "fn" || item.kind === "macroRules") return undefined;
     if (namespace !== (item.kind === "const" ? "value" : "type")) return undefined;
     const submodule = module.contents.submodules.get(definition);
     if (submodule) return { kind: "module", module: submodule };
     return { kind: "item", definition: definition as ItemTarget["definition"], members: [] };
+  }
+
+  /** Whether a path into another crate is known to lead to nothing of the kind that is looked for. */
+  #lacks(target: External, { namespace, span, trustsImports }: Query): boolean {
+    const { path, dependency } = target;
+    if (namespace === "macro") return path[0] === "serde" && ["ser", "de"].includes(path[1]);
+    if (path.length === 1 || this.knowledge(path)) return false;
+    if (wellKnown("derive", last(path), path[0])) return true;
+    const follow = () =>
+      this.resolver.follow(target, namespace, span, (at) => this.knowledge(at.path) !== undefined);
+    return (
+      !trustsImports && dependency?.source.crate !== undefined && attempt(follow) instanceof OtherNamespace
+    );
   }
 
   #open(glob: Definition<Use>): Target | Fault {

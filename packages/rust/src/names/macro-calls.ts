@@ -1,110 +1,164 @@
 import { dirname, join } from "../cargo/paths.js";
 import { last } from "../collections.js";
-import { Fault, LimitFault } from "../fault.js";
-import { LIBRARY_MACROS } from "../macros/library.js";
-import type { Item, MacroCall, MacroRules, Unreadable } from "../syntax/ast.js";
-import { parseItems } from "../syntax/items.js";
+import { Fault, Nesting } from "../fault.js";
+import { pasted } from "../macros/paste.js";
+import { wellKnown } from "../macros/well-known.js";
+import type { Call } from "../syntax/ast.js";
+import { settingsIn } from "../syntax/attributes.js";
+import { Cursor } from "../syntax/cursor.js";
 import { textIn } from "../syntax/literals.js";
-import { leavesOf } from "../syntax/tokens.js";
-import { quote, words } from "../text.js";
+import { isName, leaf, type Token } from "../syntax/tokens.js";
+import { parseCall, parsePath } from "../syntax/types.js";
+import { quote } from "../text.js";
 import { unknownCondition } from "./cfg.js";
-import type { Contents, MacroScope } from "./contents.js";
-import type { Location } from "./locations.js";
-import type { Definition } from "./module.js";
+import { locateIncluded } from "./locations.js";
+import type { Macro } from "./macro-paths.js";
+import { macroInScope } from "./macro-scope.js";
+import { type Context, doubtsAround, type Module } from "./module.js";
 
-/** Common macros of other crates, for which it is not worth reading a whole crate in search of a definition. */
-const FOREIGN = words("include thread_local lazy_static compile_error declare_id entrypoint bitflags cfg_if");
+/** Stands in a text for the folder of the manifest, whose real path differs from one machine to the next. */
+const MANIFEST_FOLDER = "\0folder";
 
-/** A macro call that cannot be expanded, and why. */
-export interface Opaque {
-  readonly call: MacroCall;
-  readonly fault: Fault;
+/** Where a macro is called. */
+export interface CallSite {
+  readonly module: Module;
+  readonly context?: Context;
+  readonly doubt?: string;
+  /** Whether its module is still being read, so that no macro can be looked for by its path. */
+  readonly isEarly?: boolean;
 }
 
-/** The macro that a call by a bare name finds above itself in the source. */
-export function macroInScope({ path }: MacroCall, innermost: MacroScope | undefined) {
-  if (path.names.length > 1) return undefined;
-  let scope = innermost;
-  while (scope && scope.macro.item.name !== path.names[0]) scope = scope.outer;
-  return scope?.macro;
+/** What a call stands for, and how the calls in that are to be read. */
+export interface Expansion {
+  readonly tokens: readonly Token[];
+  readonly context: Context | undefined;
 }
 
-/** The macro that a call reaches by a path or an import, if the crate itself has exactly one of that name. */
-export function macroElsewhere({ item, module }: Definition<MacroCall>, { byName }: Contents) {
-  const [first, ...others] = item.path.names;
-  const imported = byName.get(first)?.find((definition) => definition.item.kind === "use")?.item;
-  const names = imported?.kind === "use" ? [...imported.path.names, ...others] : item.path.names;
-  const isLocal =
-    names.length === 1
-      ? !FOREIGN.includes(first)
-      : ["crate", "self", "super"].includes(names[0]) ||
-        byName.get(names[0])?.some((definition) => definition.item.kind === "mod");
-  const macros = isLocal ? module.tree.macrosNamed(last(names)) : [];
-  return macros.length === 1 ? macros[0] : undefined;
+/** The `macro_rules!` that a call finds above itself in the source. */
+export function macroAbove({ path }: Call, { context }: CallSite): Macro | undefined {
+  const definition = path.names.length === 1 ? macroInScope(path.names[0], context?.macros) : undefined;
+  return definition && { kind: "rules", definition };
 }
 
-/** The items that a call stands for. `macro` is its definition, if the crate has one. */
-export function expandCall(
-  { item: call, module: { tree } }: Definition<MacroCall>,
-  macro: Definition<MacroRules> | undefined,
-  location: Location,
-): Item[] {
-  const name = last(call.path.names);
-  if (macro?.doubt) throw unknownCondition(call.span, quote(`${name}!`), macro.doubt);
-  if (macro)
-    return parseItems(tree.expander.expand(macro.item, call), call.span).map((item) =>
-      blameMacro(item, call),
-    );
-  const library = LIBRARY_MACROS.get(name);
-  if (library) return library(call);
-  if (name !== "include")
-    throw new Fault(call.span, `${quote(`${name}!`)} is not a \`macro_rules!\` of this crate`);
+/** The macro of a call, wherever it is. This may read the rest of the crate, and others. */
+export function macroOf(call: Call, site: CallSite): Macro {
+  const { path } = call;
+  const { module, context } = site;
+  const { tree } = module;
+  const name = last(path.names);
+  const isBare = path.names.length === 1;
+  const find = (names: readonly string[]) => tree.forest.macroPaths.find(module, { ...path, names }, "call");
+  const found =
+    macroAbove(call, site) ??
+    (isBare && context?.home ? find([context.home, name]) : undefined) ??
+    find(path.names);
+  if (found && found.kind !== "unseen") return found;
 
-  const [path] = call.body;
-  const folder = dirname(location.files[0]);
-  const tokens = path?.kind === "string" ? tree.tokensOf(join(folder, textIn(path)), call.span) : undefined;
-  if (!tokens) throw new Fault(call.span, "the file of this `include!` is not part of the source");
-  tree.expander.spend(tokens.length, call.span);
-  return parseItems(tokens, call.span);
+  const known = wellKnown("call", found?.name ?? name);
+  if (found ? !found.isGuess : !isBare) {
+    // Many crates pass on or imitate the well-known macros, but a `declare_id!(Name)` may well make a type.
+    return known ? { kind: "known", affixes: [], ...known } : (found ?? { kind: "unseen", name });
+  }
+  if (known) return { kind: "known", ...known };
+  // A macro that another macro defines is in no scope yet.
+  const own = tree.macrosNamed(name);
+  return own.length === 1 ? { kind: "rules", definition: own[0] } : { kind: "unseen", name };
 }
 
-/** A syntax error in a macro's output lies in no file, and keeps out only the type that has it. */
-function blameMacro(item: Item, call: MacroCall): Item {
-  if (item.kind !== "unreadable" || !item.isDamaged) return item;
-  return { ...item, isDamaged: false, fault: madeByMacro(item.name, "is", call, item.fault), inMacro: call };
-}
-
-/** The types that are spelled out in a call that cannot be expanded. The macro may do anything to them. */
-export function typesInside(call: MacroCall, cause: Fault): Unreadable[] {
-  const items = cause instanceof LimitFault ? [] : parseItems(call.body, call.span);
-  return items.flatMap((item) => {
-    const isType = item.kind === "struct" || item.kind === "enum" || item.kind === "alias";
-    if (!(isType || item.kind === "unreadable") || item.name === "") return [];
-    const { span, attributes, visibility, name } = item;
-    return {
-      kind: "unreadable",
-      span,
+/** The tokens that a call stands for. */
+export function expand(
+  call: Call,
+  macro: Macro,
+  site: CallSite,
+  nesting = new Nesting("macro calls"),
+): Expansion {
+  const { context, module } = site;
+  const subject = quote(`${last(call.path.names)}!`);
+  if (macro.kind === "rules") {
+    const {
+      item,
       attributes,
-      visibility,
-      name,
-      fault: madeByMacro(name, "is", call, cause),
-    };
+      doubt,
+      module: { tree },
+    } = macro.definition;
+    if (doubt && !doubtsAround(site).includes(doubt)) throw unknownCondition(call.span, subject, doubt);
+    const home = (tree !== module.tree && tree.home) || "crate";
+    const isLocal = settingsIn(attributes, "macro_export").some(({ name }) => name === "local_inner_macros");
+    const tokens = tree.expander.expand(item, call, home);
+    return { tokens, context: context && { ...context, home: isLocal ? home : undefined } };
+  }
+  if (macro.kind === "procedural") throw new Fault(call.span, `${subject} is a procedural macro`);
+  if (macro.name === "include") return included(call, site, nesting);
+  if (macro.name === "paste") return { tokens: pasted(call.body), context };
+  const text = builtInText(call, macro, site, nesting);
+  if (text === undefined || text.includes(MANIFEST_FOLDER))
+    throw new Fault(call.span, `${subject} is not a \`macro_rules!\` of this crate`);
+  return { tokens: [leaf("string", `"${text.replace(/["\\]/g, "\\$&")}"`, call.span)], context };
+}
+
+/** The type or the expression that a call stands for. */
+export function expandInline<T>(call: Call, site: CallSite, parse: (cursor: Cursor) => T): T {
+  return new Cursor(expand(call, macroOf(call, site), site).tokens, call.span).whole(parse);
+}
+
+function included(call: Call, site: CallSite, nesting: Nesting): Expansion {
+  const {
+    context,
+    module: { tree },
+  } = site;
+  const missing = new Fault(call.span, "the file of this `include!` is not part of the source");
+  const [path] = new Cursor(call.body, call.span).list((cursor) => textAt(cursor, site, nesting));
+  if (!context || path === undefined) throw missing;
+  const file = path.startsWith(MANIFEST_FOLDER)
+    ? join(tree.crate.folder, `.${path.slice(MANIFEST_FOLDER.length)}`)
+    : join(dirname(context.location.file), path);
+  const tokens = tree.tokensOf(file, call.span);
+  if (!tokens) throw missing;
+  tree.expander.spend(tokens.length, call.span);
+  return { tokens, context: { ...context, location: locateIncluded(file, tokens, context.location) } };
+}
+
+/** What `concat!`, `env!` or `stringify!` gives, if the source settles it. */
+function builtInText(call: Call, macro: Macro, site: CallSite, nesting: Nesting): string | undefined {
+  const name = macro.kind === "known" ? macro.name : "";
+  const { tree } = site.module;
+  const cursor = new Cursor(call.body, call.span);
+  if (name === "stringify")
+    return cursor.tokens.length === 1 && isName(cursor.peek()) ? cursor.next().text : undefined;
+  if (name !== "concat" && name !== "env") return undefined;
+  const parts = cursor.list(() => textAt(cursor, site, nesting));
+  if (parts.includes(undefined)) return undefined;
+  if (name === "concat") return parts.join("");
+  const variables = new Map([
+    ["CARGO_MANIFEST_DIR", MANIFEST_FOLDER],
+    ["CARGO_PKG_NAME", tree.crate.name],
+    ["CARGO_PKG_VERSION", tree.crate.version],
+  ]);
+  return tree.isLone ? undefined : variables.get(parts[0] ?? "");
+}
+
+/** Reads a literal, or a call that comes to one. */
+function textAt(cursor: Cursor, site: CallSite, nesting: Nesting): string | undefined {
+  const { span } = cursor;
+  const token = cursor.peek();
+  if (token?.kind === "number") return /^(0|[1-9]\d*)$/.test(cursor.next().text) ? token.text : undefined;
+  if (token?.kind === "string" || token?.kind === "char") {
+    site.module.tree.expander.spend(token.text.length, span);
+    return textIn(cursor.next());
+  }
+  if (cursor.at("(")) return cursor.enter("(").whole((inside) => textAt(inside, site, nesting));
+  const call = parseCall(cursor, parsePath(cursor).path);
+  const macro = macroAbove(call, site) ?? builtIn(call) ?? (site.isEarly ? undefined : macroOf(call, site));
+  return nesting.enter(span, () => {
+    if (macro?.kind !== "rules") return macro && builtInText(call, macro, site, nesting);
+    const { tokens, context } = expand(call, macro, site, nesting);
+    return new Cursor(tokens, span).whole((inside) => textAt(inside, { ...site, context }, nesting));
   });
 }
 
-export function madeByMacro(name: string, verb: "is" | "may be", call: MacroCall, cause: Fault): Fault {
-  return new Fault(
-    call.span,
-    `${quote(name)} ${verb} made by a macro that cannot be expanded: ${cause.reason}`,
-  );
-}
-
-/** For each word in these calls, the macros' own names included, the first of them that has it. */
-export function mentionsIn<Each extends Pick<Opaque, "call">>(calls: readonly Each[]): Map<string, Each> {
-  const mentions = new Map<string, Each>();
-  for (const each of calls.toReversed()) {
-    mentions.set(`${last(each.call.path.names)}!`, each);
-    for (const { text } of leavesOf(each.call.body)) mentions.set(text, each);
-  }
-  return mentions;
+/** One of the standard library's macros, or `cfg_if!`. These are known by name, without a search. */
+export function builtIn({ path: { names } }: Call): Macro | undefined {
+  const name = last(names);
+  const known = wellKnown("call", name, name === "cfg_if" || names.length > 1 ? names[0] : "std");
+  return known && (name === "cfg_if" || known.home.test("std")) ? { kind: "known", ...known } : undefined;
 }

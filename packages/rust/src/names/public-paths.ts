@@ -12,9 +12,9 @@ export function publicPaths(resolver: Resolver): Map<Definition, string> {
   // The loop also reaches the modules that it adds.
   for (const [module, prefix] of reached) {
     for (const { name, span } of publicNames(resolver, module)) {
-      const path = { span, isGlobal: false, names: ["self", name] };
-      const target = attempt(() => resolver.resolve(module, path, "type"));
-      if (target instanceof Fault || target.kind === "external") continue;
+      const query = { name, span, namespace: "type", trustsImports: true } as const;
+      const target = attempt(() => resolver.lookup.choose(resolver.lookup.find(module, query), undefined));
+      if (!target || target instanceof Fault || target.kind === "external") continue;
       if (target.kind === "module") {
         if (!reached.has(target.module)) reached.set(target.module, `${prefix}::${spelled(name)}`);
       } else if (target.members.length === 0 && !paths.has(target.definition)) {

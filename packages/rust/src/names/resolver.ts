@@ -1,5 +1,5 @@
 import type { Crate } from "../cargo/crate.js";
-import { cached } from "../collections.js";
+import { cached, last } from "../collections.js";
 import { attempt, Fault, Nesting, orThrow } from "../fault.js";
 import type { Path, Use } from "../syntax/ast.js";
 import type { Span } from "../syntax/source.js";
@@ -20,12 +20,10 @@ export class Resolver {
   /** What to tell the user about the source of each dependency that has been entered. */
   readonly notes = new Map<ModuleTree, string>();
   readonly lookup: Lookup;
-  readonly #trees = new Map<Crate, ModuleTree>();
   readonly #imports = new Map<Namespace, Map<Use, Target | Fault>>();
 
   constructor(crate: Crate, knowledge: Knowledge) {
-    this.main = new ModuleTree(crate, true);
-    this.#trees.set(crate, this.main);
+    this.main = new ModuleTree(crate);
     this.lookup = new Lookup(this, knowledge);
   }
 
@@ -45,7 +43,7 @@ export class Resolver {
     const { source } = dependency;
     if (!source.crate)
       throw new Fault(span, `${name} is in a crate whose source is not at hand: ${source.missing}`);
-    const tree = cached(this.#trees, source.crate, () => new ModuleTree(source.crate, false));
+    const tree = this.main.treeOf(dependency) as ModuleTree;
     if (source.note) this.notes.set(tree, source.note);
     return this.#descend({ kind: "module", module: tree.root }, path.slice(1), namespace, span);
   }
@@ -77,12 +75,13 @@ export class Resolver {
     const { tree } = module;
     const [name] = names;
     if (name === "crate" || (name === "self" && isGlobal)) return { kind: "module", module: tree.root };
-    if (name === "self" || name === "super")
-      return this.#descend({ kind: "module", module }, [name], "type", span);
+    if (name === "self" || name === "super") return this.#member(last(module.scopes), name, "type", span);
+    const home = tree.homeNamed(name);
+    if (home) return home;
 
     const startsAtRoot =
       tree.crate.edition === 2015 && importing?.kind !== "externCrate" && (isGlobal || importing);
-    const scope = startsAtRoot ? tree.root : isGlobal ? undefined : module;
+    const scopes = startsAtRoot ? [tree.root] : isGlobal ? [] : module.scopes;
     const mayBeCrate = namespace === "type" && (names.length > 1 || importing !== undefined || isGlobal);
     const crate = mayBeCrate ? this.#crateNamed(tree, name, importing) : undefined;
     // `use bitflags::bitflags;` imports a macro, and leaves the crate of that name in scope.
@@ -92,10 +91,12 @@ export class Resolver {
     const skipsGlobs =
       crate !== undefined && importing !== undefined && (!tree.isLone || STANDARD_CRATES.includes(name));
 
-    if (!scope) return orThrow(crate ?? new Fault(span, `cannot find the crate ${quote(name)}`));
-
-    const found = this.lookup.find(scope, { name, namespace, span, ignores: isEcho, skipsGlobs });
-    return orThrow(this.lookup.choose(found, inPrelude(name) ?? crate) ?? notFound(scope, found));
+    for (const scope of scopes) {
+      const found = this.lookup.find(scope, { name, namespace, span, ignores: isEcho, skipsGlobs });
+      const target = this.lookup.choose(found, scope.isBlock ? undefined : (inPrelude(name) ?? crate));
+      if (target || !scope.isBlock) return orThrow(target ?? notFound(scope, found, this.lookup.shadows));
+    }
+    return orThrow(crate ?? new Fault(span, `cannot find the crate ${quote(name)}`));
   }
 
   /** An `extern crate` at the root names a crate for every module. */
@@ -104,8 +105,7 @@ export class Resolver {
     if (declared && importing?.kind !== "externCrate")
       return orThrow(this.imported(declared as Definition<Use>, "type"));
     if (STANDARD_CRATES.includes(name)) return inStd();
-    // In a lone file any name may be a crate, but hardly one with a capital.
-    const dependency = tree.isLone && /^\p{Lu}/u.test(name) ? undefined : tree.crate.dependency(name);
+    const dependency = tree.dependency(name);
     return dependency && { kind: "external", path: [dependency.package], dependency };
   }
 
@@ -123,9 +123,9 @@ export class Resolver {
     if (name === "self") return { kind: "module", module };
     if (name === "super") {
       if (!module.parent) throw new Fault(span, "`super` leads out of the source that was given");
-      return { kind: "module", module: module.parent };
+      return { kind: "module", module: last(module.parent.scopes) };
     }
     const found = this.lookup.find(module, { name, namespace, span });
-    return orThrow(this.lookup.choose(found, undefined) ?? notFound(module, found));
+    return orThrow(this.lookup.choose(found, undefined) ?? notFound(module, found, this.lookup.shadows));
   }
 }

@@ -1,18 +1,45 @@
 import { sha256 } from "@noble/hashes/sha2";
 import { Fault } from "../fault.js";
 import { call, type Layout, literal } from "../layout/layout.js";
+import { configure } from "../names/cfg.js";
+import { attributeText, named, settingsIn } from "../syntax/attributes.js";
+import { Cursor } from "../syntax/cursor.js";
 import { textIn } from "../syntax/literals.js";
 import { is } from "../syntax/tokens.js";
 import { quote } from "../text.js";
+import { fieldsOf } from "./attributes.js";
 import type { Container } from "./container.js";
 import type { Derive } from "./implementations.js";
 
 const DISCRIMINATOR_LENGTH = 8;
 
-/** The `#[account]` or `#[event]` among a type's derives. Each derives Borsh's traits, so it cannot stand beside a derive that does. */
+/** The `#[account]` or `#[event]` among a type's derives. */
 export function anchorMacro(derives: readonly Derive[]): Derive | undefined {
-  const [first, ...others] = derives.filter(({ family }) => family === "borsh");
-  return others.length === 0 && ["account", "event"].includes(first?.name) ? first : undefined;
+  return derives.find(({ name }) => name === "account" || name === "event");
+}
+
+/** Two derives can write one type only for two versions of Borsh, which do not read the same attributes. */
+export function refuseTwoVersions({ derives, definition, name }: Container): void {
+  const writers = derives.filter(
+    ({ family, writes, attribute }) => family === "borsh" && writes && !attribute.doubt,
+  );
+  if (writers.length < 2) return;
+  const { crate } = definition.module.tree;
+  const attributes = [
+    ...definition.attributes,
+    ...fieldsOf(definition.item).flatMap((field) => configure(field.attributes, crate).attributes),
+  ];
+  const setting =
+    named(attributes, "borsh_skip") ??
+    settingsIn(attributes, "borsh").find(
+      (each) =>
+        /^(skip|(de)?serialize_with)$/.test(each.name) || attributeText(each) === "use_discriminant = true",
+    );
+  if (setting)
+    throw new Fault(
+      setting.span,
+      `${quote(name)} derives two versions of Borsh, which may not both follow ${quote(setting.name)}`,
+    );
 }
 
 /** Zero-copy types are memory as it lies, which Borsh's rules say nothing about. */
@@ -36,7 +63,8 @@ export function withDiscriminator(container: Container, macro: Derive, fields: L
 
 function discriminatorOf(container: Container, { name: kind, attribute }: Derive): Uint8Array {
   const { span, doubt } = attribute;
-  const tokens = is(attribute.tokens.at(-1), ",") ? attribute.tokens.slice(0, -1) : attribute.tokens;
+  const written = new Cursor(attribute.tokens, span).tokens;
+  const tokens = is(written.at(-1), ",") ? written.slice(0, -1) : written;
   container.requireCertain({ span, doubt }, quote(`#[${kind}]`));
   const [first] = tokens;
   if (!first || (first.kind === "string" && tokens.length === 1)) {
@@ -46,7 +74,12 @@ function discriminatorOf(container: Container, { name: kind, attribute }: Derive
   if (!is(first, "discriminator") || !is(tokens[1], "="))
     throw new Fault(first, `the arguments of this ${quote(`#[${kind}]`)} are not known`);
 
-  const value = container.site.compiler.lowering.constants.evaluate(tokens.slice(2), container.scope, span);
+  const value = container.site.compiler.lowering.constants.evaluate(
+    tokens.slice(2),
+    container.scope,
+    span,
+    "u8",
+  );
   const bytes = [value].flat().map((byte) => Number(byte.value));
   if (bytes.length === 0 || bytes.some((byte) => byte < 0 || byte > 255))
     throw new Fault(first, "expected one or more bytes as the discriminator");

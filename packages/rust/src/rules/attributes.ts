@@ -1,91 +1,115 @@
 import { last } from "../collections.js";
 import { Fault } from "../fault.js";
-import type { Definition, Module } from "../names/module.js";
-import type { Resolver } from "../names/resolver.js";
-import type { Attribute } from "../syntax/ast.js";
-import { named, settingsIn } from "../syntax/attributes.js";
-import { quote, words } from "../text.js";
+import {
+  type ItemMacro,
+  isCommonHelper,
+  isInert,
+  isOfFamily,
+  isStandard,
+  macrosOn,
+  refuseUnknownMacros,
+  unknownAttribute,
+} from "../names/item-macros.js";
+import type { Definition } from "../names/module.js";
+import type { Attribute, DataItem, Field } from "../syntax/ast.js";
+import { settingsOf } from "../syntax/attributes.js";
 import type { Derive } from "./implementations.js";
 
-const BUILT_IN = `doc derive repr allow warn deny forbid expect must_use non_exhaustive deprecated default
-  automatically_derived macro_use path stable unstable no_implicit_prelude cfg_eval coverage`;
-
-/** These are read by the rules of their own family, and mean nothing to the others. */
-const OF_FAMILIES = "serde serde_as borsh borsh_skip borsh_init bincode";
-
-/** Attribute macros that leave a type's fields, and their order, as they are. */
-const MACROS = `wasm_bindgen pyclass napi typeshare near_bindgen frozen_abi error_code program derive_where
-  pin_project qualifiers serde_inline_default`;
-
-/** The helpers of common derives, some of which share a name with a macro that is often in scope. */
-const HELPERS = `error from source display debug strum schemars builder arg command num_enum proptest arbitrary
-  derivative educe zeroize ts tsify specta rkyv archive codec wincode postcard max_len yoke`;
-
-const HARMLESS = new Set(words([BUILT_IN, OF_FAMILIES, MACROS, HELPERS].join(" ")));
-const TOOLS = words("rustfmt clippy diagnostic rust_analyzer");
-const STANDARD_DERIVES = words("Clone Copy Debug Default Eq Hash Ord PartialEq PartialOrd");
-
-function isHarmless({ name }: Attribute): boolean {
-  const names = name.split("::");
-  return HARMLESS.has(last(names)) || TOOLS.includes(names[0]);
-}
-
-function unknownAttribute({ name, span }: Attribute): Fault {
-  return new Fault(span, `${quote(`#[${name}]`)} is not known, and may change the layout`);
-}
+/** Known macros that are, or change, a family's own derives, and leave a member no attributes of their own. */
+const WITHOUT_HELPERS = [
+  "serde_as",
+  "skip_serializing_none",
+  "cfg_eval",
+  "account",
+  "event",
+  "near",
+  "cw_serde",
+];
 
 /**
  * Tells attributes that cannot touch a layout from those that might. A derive cannot change the item that
- * it is on, so its helpers are harmless whatever they are called. An attribute macro can do anything.
+ * it is on, so its helpers are harmless whatever they are called. An attribute macro can do anything, but
+ * the derives above it have seen the item before it does.
  */
 export class AttributeCheck {
   readonly #hasHelpers: boolean;
 
   constructor(
-    readonly resolver: Resolver,
-    readonly type: Definition,
+    readonly type: Definition<DataItem>,
+    /** Those of the family at hand. */
     readonly derives: readonly Derive[],
   ) {
-    const ours = derives.map(({ attribute }) => attribute.span);
-    this.#hasHelpers = settingsIn(type.attributes, "derive").some(
-      ({ name, span }) => !STANDARD_DERIVES.includes(last(name.split("::"))) && !ours.includes(span),
+    this.#hasHelpers = macrosOn(type).some(
+      ({ macro }) =>
+        !isStandard(macro) &&
+        !isOfFamily(macro) &&
+        !(macro.kind === "known" && WITHOUT_HELPERS.includes(macro.name)),
     );
   }
 
   /** Checks the attributes of the type itself, and of the modules around it. */
   container(): void {
-    const { attributes, module } = this.type;
-    const firstDerive = attributes.findIndex(({ name }) => name === "derive");
-    for (const [index, attribute] of attributes.entries()) {
-      if (isHarmless(attribute) || this.derives.some((derive) => derive.attribute === attribute)) continue;
-      const isHelper = this.#hasHelpers && index > firstDerive && !this.#mayBeMacro(attribute, module);
-      if (!isHelper) throw unknownAttribute(attribute);
-    }
-    const outer = module.ancestry.flatMap(({ declaration }) => declaration?.attributes ?? []);
-    const unknown = outer.find((attribute) => !isHarmless(attribute));
-    if (unknown) throw unknownAttribute(unknown);
+    refuseUnknownMacros(this.type);
+    const skipper = this.#macro("skip_serializing_none");
+    if (!skipper) return;
+    const { attribute, isTraced } = skipper;
+    const follows = (derive: Derive) =>
+      derive.family === "serde" && derive.writes && this.#isAbove(attribute, derive.attribute);
+    const skips =
+      fieldsOf(this.type.item).some(mayBeOption) && (this.derives.length === 0 || this.derives.some(follows));
+    if (skips || !isTraced) throw unknownAttribute(attribute);
   }
 
   /** Checks the attributes of a field or a variant, where Rust allows no macros. */
   member(attributes: readonly Attribute[]): void {
-    const unknown = this.#hasHelpers ? undefined : attributes.find((attribute) => !isHarmless(attribute));
+    const isHarmless = (each: Attribute) => isInert(each) || isCommonHelper(each) || each.name === "serde_as";
+    const unknown = this.#hasHelpers ? undefined : attributes.find((each) => !isHarmless(each));
     if (unknown) throw unknownAttribute(unknown);
   }
 
-  #mayBeMacro({ name, span }: Attribute, module: Module): boolean {
-    if (name.includes("::")) return true;
-    const { meanings, blind } = this.resolver.lookup.find(module, { name, span, namespace: "macro" });
-    const crates = module.tree.root.contents.ofKind("externCrate");
-    return (
-      meanings.length > 0 ||
-      blind.some(
-        ({ source }) =>
-          source instanceof Fault || (source.dependency && !/^(anchor|serde)/.test(source.path[0])),
-      ) ||
-      crates.some(
-        ({ attributes, item }) =>
-          named(attributes, "macro_use") && !/^(std|core|alloc|serde.*|log)$/.test(item.name),
-      )
+  /**
+   * A member's attributes, without each `serde_as` that is swallowed unread: all if the type's `#[serde_as]` is
+   * below the derives, and those in a `cfg_attr`, which are not among the `written`, unless `cfg_eval` is above it.
+   */
+  effective(attributes: readonly Attribute[], written: readonly Attribute[]): readonly Attribute[] {
+    const macro = attributes.some(({ name }) => name === "serde_as")
+      ? this.#macro("serde_as")?.attribute
+      : undefined;
+    if (!macro) return attributes;
+    const derives = this.derives.filter(({ family }) => family === "serde");
+    const below = derives.filter(({ attribute }) => this.#isAbove(macro, attribute));
+    if (below.length > 0 && below.length < derives.length)
+      throw new Fault(
+        macro.span,
+        "`#[serde_as]` stands between serde's derives, so only one of them follows it",
+      );
+    const evaluator = this.#macro("cfg_eval")?.attribute;
+    const seesAll = evaluator !== undefined && this.#isAbove(evaluator, macro);
+    const isRead = (each: Attribute) =>
+      below.length === derives.length && (seesAll || written.includes(each));
+    return attributes.filter((each) => each.name !== "serde_as" || isRead(each));
+  }
+
+  #macro(name: string): ItemMacro | undefined {
+    return macrosOn(this.type).find(
+      ({ form, macro }) => form === "attribute" && macro.kind === "known" && macro.name === name,
     );
   }
+
+  /** `other` is an attribute of the type, or a name in one of its `derive`s. */
+  #isAbove(attribute: Attribute, other: Attribute): boolean {
+    const { attributes } = this.type;
+    const holds = (each: Attribute) =>
+      each === other || (each.name === "derive" && settingsOf(each).some(({ span }) => span === other.span));
+    return attributes.indexOf(attribute) < attributes.findIndex(holds);
+  }
+}
+
+export function fieldsOf(item: DataItem): readonly Field[] {
+  return item.kind === "struct" ? item.fields : item.variants.flatMap(({ fields }) => fields);
+}
+
+/** `skip_serializing_none` goes by how the type is spelled. */
+function mayBeOption({ type }: Field): boolean {
+  return type.kind === "path" && last(type.path.names) === "Option";
 }

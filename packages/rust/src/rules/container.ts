@@ -18,7 +18,8 @@ import type { Attribute, DataItem, Enum, Field, Fields, Type, Variant } from "..
 import { docsOf, settingsIn } from "../syntax/attributes.js";
 import { quote } from "../text.js";
 import { overrideRemedy, pathsTo } from "../types/overrides.js";
-import { type Scope, scopeOf, type Ty } from "../types/ty.js";
+import { scopeIn } from "../types/scopes.js";
+import type { Scope, Ty } from "../types/ty.js";
 import { AttributeCheck } from "./attributes.js";
 import type { Derive } from "./implementations.js";
 import type { Site } from "./site.js";
@@ -53,11 +54,10 @@ export class Container {
     readonly derives: readonly Derive[],
   ) {
     const { definition, args } = ty;
-    const { resolver, implementations } = site.compiler;
     const bindings = definition.item.parameters.map(({ name }, index) => [name, args[index]] as const);
     this.definition = definition;
-    this.scope = scopeOf(definition.module, [...bindings, ["Self", ty]]);
-    this.attributes = new AttributeCheck(resolver, definition, implementations.derivesOf(definition));
+    this.scope = scopeIn(definition, [...bindings, ["Self", ty]]);
+    this.attributes = new AttributeCheck(definition, derives);
   }
 
   get name(): string {
@@ -96,7 +96,11 @@ export class Container {
     return written
       .map((syntax) => ({ syntax, ...configure(syntax.attributes, this.definition.module.tree.crate) }))
       .filter(({ off }) => !off)
-      .map((member, index) => ({ ...member, name: member.syntax.name ?? String(index) }));
+      .map((member, index) => ({
+        ...member,
+        attributes: this.attributes.effective(member.attributes, member.syntax.attributes),
+        name: member.syntax.name ?? String(index),
+      }));
   }
 
   isNewtype({ style, fields }: Fields): boolean {

@@ -7,7 +7,7 @@ import type { DataItem } from "../syntax/ast.js";
 import { settingsIn } from "../syntax/attributes.js";
 import { quote } from "../text.js";
 import type { Ty } from "../types/ty.js";
-import { anchorMacro, refuseZeroCopy, withDiscriminator } from "./anchor.js";
+import { anchorMacro, refuseTwoVersions, refuseZeroCopy, withDiscriminator } from "./anchor.js";
 import { bincodeLayout } from "./bincode.js";
 import { Borsh } from "./borsh.js";
 import { Container } from "./container.js";
@@ -36,8 +36,11 @@ export function itemLayout(site: Site, ty: Ty & { kind: "item" }): Layout {
   if (byHand) throw new Fault(byHand.item.span, `${subject} implements ${byHand.origin.name} by hand`);
   refuseTwins(definition);
 
-  if (derives.length + impls.length > 0) declaration.derives = role === "whole" ? "anchor" : family;
-  else {
+  if (derives.length + impls.length > 0) {
+    declaration.derives = role === "whole" ? "anchor" : family;
+    const hidden = compiler.implementations.hiddenHalf(definition, derives);
+    if (hidden) throw hidden;
+  } else {
     const hidden = compiler.implementations.hidden(definition, family);
     if (hidden) throw hidden;
     site.note(
@@ -50,6 +53,7 @@ export function itemLayout(site: Site, ty: Ty & { kind: "item" }): Layout {
   const container = new Container(site, ty, derives);
   container.attributes.container();
   refuseZeroCopy(container);
+  refuseTwoVersions(container);
   refuseNearSettings(derives);
   const layout = RULES[family](container, impls);
   const macro = role === "whole" ? anchorMacro(derives) : undefined;

@@ -1,5 +1,6 @@
 import { last } from "../collections.js";
 import { attempt, Fault } from "../fault.js";
+import { wellKnown } from "../macros/well-known.js";
 import type { Module } from "../names/module.js";
 import type { Resolver } from "../names/resolver.js";
 import type { Namespace } from "../names/targets.js";
@@ -82,4 +83,12 @@ export function originOf(
   if (end instanceof Fault) return undefined;
   const packageName = end.kind === "item" ? end.definition.module.tree.name : "";
   return end.kind === "external" ? ORIGINS.get(name) : originAt([packageName, name]);
+}
+
+/** Whether a trait is called `name` and leads into a crate without source, which may be passing on the family's. */
+export function isUntraceable(resolver: Resolver, module: Module, path: Path, name: string): boolean {
+  const start = attempt(() => resolver.resolve(module, path, "type"));
+  if (start instanceof Fault || start.kind !== "external" || last(start.path) !== name) return false;
+  if (originAt(start.path) || wellKnown("derive", name, start.path[0])) return false;
+  return start.dependency !== undefined && !start.dependency.source.crate;
 }

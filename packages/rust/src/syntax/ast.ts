@@ -31,12 +31,21 @@ export type TypeForm =
   | { readonly kind: "reference" | "slice"; readonly element: Type }
   | { readonly kind: "array"; readonly element: Type; readonly length: readonly Token[] }
   | { readonly kind: "tuple"; readonly elements: readonly Type[] }
+  | { readonly kind: "macro"; readonly call: Call }
   /** `_`; a literal or a block as a generic argument. */
   | { readonly kind: "inferred" | "constant" }
   /** A kind of type that is no data. `what` is its description, with an article. */
   | { readonly kind: "other"; readonly what: string };
 
+/** The call of a macro, wherever it stands. */
+export interface Call {
+  readonly span: Span;
+  readonly path: Path;
+  readonly body: readonly Token[];
+}
+
 export interface Parameter {
+  readonly attributes: readonly Attribute[];
   readonly name: string;
   /** The type of a const parameter. */
   readonly constType?: Type;
@@ -123,15 +132,21 @@ export interface MacroRules extends Named<"macroRules"> {
   readonly body: readonly Token[];
 }
 
-export interface MacroCall extends ItemHead {
+export interface MacroCall extends ItemHead, Call {
   readonly kind: "macroCall";
-  readonly path: Path;
+}
+
+/** A static or a block. It matters only for the impls that may be inside. */
+export interface Code extends ItemHead {
+  readonly kind: "code";
   readonly body: readonly Token[];
 }
 
 /** An item that has, or may have, a name in scope, but no layout: a union, a trait, a syntax error. */
 export interface Unreadable extends Named<"unreadable"> {
   readonly fault: Fault;
+  /** What has been passed over. */
+  readonly body?: readonly Token[];
   /** Whether the source is wrong, as opposed to beyond this compiler. */
   readonly isDamaged?: boolean;
   /** The call whose output it is part of, if that output cannot be parsed. */
@@ -139,4 +154,5 @@ export interface Unreadable extends Named<"unreadable"> {
 }
 
 export type DataItem = Struct | Enum;
-export type Item = DataItem | Alias | Const | Fn | Mod | Use | Impl | MacroRules | MacroCall | Unreadable;
+export type Item =
+  DataItem | Alias | Const | Fn | Mod | Use | Impl | MacroRules | MacroCall | Code | Unreadable;

@@ -8,6 +8,11 @@ const KEYWORDS = new Set(
     struct trait true type unsafe use where while`),
 );
 
+/** Whether a word can be no name unless it is raw. */
+export function isKeyword(word: string): boolean {
+  return KEYWORDS.has(word);
+}
+
 /** A position in a list of tokens, from which the parser reads. */
 export class Cursor {
   index = 0;
@@ -121,7 +126,8 @@ function withoutFragments(tokens: readonly Token[]): readonly Token[] {
   return tokens.flatMap((token) => {
     if (token.kind !== "group" || token.text !== "") return token;
     const inside = withoutFragments(token.tokens);
-    return token.fragment === "expr" && inside.length > 1 ? group("(", [...inside], token) : inside;
+    const isCompound = inside.length > 1 && ["expr", "expr_2021"].includes(token.fragment ?? "");
+    return isCompound ? { ...group("(", [...inside], token), fragment: token.fragment } : inside;
   });
 }
 

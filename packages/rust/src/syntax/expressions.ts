@@ -1,8 +1,8 @@
-import type { Path, Type } from "./ast.js";
+import type { Call, Path, Type } from "./ast.js";
 import type { Cursor } from "./cursor.js";
 import type { Span } from "./source.js";
-import { isName, type Token } from "./tokens.js";
-import { parsePath, parseType } from "./types.js";
+import { is, isName, type Token } from "./tokens.js";
+import { parseCall, parsePath, parseType } from "./types.js";
 
 /** The expressions that lengths, discriminants and discriminators are made of. */
 export type Expression = { readonly span: Span } & (
@@ -13,6 +13,11 @@ export type Expression = { readonly span: Span } & (
   | { readonly kind: "unary"; readonly operator: string; readonly operand: Expression }
   | { readonly kind: "cast"; readonly operand: Expression; readonly type: Type }
   | { readonly kind: "array"; readonly elements: readonly Expression[] }
+  | { readonly kind: "repeat"; readonly element: Expression; readonly count: Expression }
+  | { readonly kind: "index"; readonly array: Expression; readonly index: Expression }
+  /** `<Owner>::NAME` or `<Owner as Trait>::NAME`. */
+  | { readonly kind: "associated"; readonly type: Type & { kind: "associated" } }
+  | { readonly kind: "macro"; readonly call: Call }
   /** Operators of one precedence, applied from the left. */
   | { readonly kind: "chain"; readonly first: Expression; readonly steps: readonly Step[] }
 );
@@ -56,11 +61,22 @@ function parseUnary(cursor: Cursor): Expression {
     return { kind: "unary", span, operator, operand: cursor.nesting.enter(span, () => parseUnary(cursor)) };
   }
   let receiver = parseOperand(cursor);
-  while (cursor.eat(".")) {
-    const name = cursor.name();
-    receiver = { kind: "method", span, name, args: [receiver, ...cursor.enter("(").list(parseExpression)] };
+  while (cursor.at(".") || cursor.at("[")) {
+    if (cursor.eat(".")) {
+      const name = cursor.name();
+      receiver = { kind: "method", span, name, args: [receiver, ...cursor.enter("(").list(parseExpression)] };
+    } else
+      receiver = { kind: "index", span, array: receiver, index: cursor.enter("[").whole(parseExpression) };
   }
   return receiver;
+}
+
+function parseArray(inside: Cursor, span: Span): Expression {
+  if (!inside.tokens.some((token) => is(token, ";")))
+    return { kind: "array", span, elements: inside.list(parseExpression) };
+  const element = parseExpression(inside);
+  inside.expect(";");
+  return { kind: "repeat", span, element, count: inside.whole(parseExpression) };
 }
 
 function parseOperand(cursor: Cursor): Expression {
@@ -68,13 +84,19 @@ function parseOperand(cursor: Cursor): Expression {
   const token = cursor.peek();
   if (cursor.at("(") || cursor.at("{"))
     return cursor.enter(cursor.at("(") ? "(" : "{").whole(parseExpression);
-  if (cursor.at("[")) return { kind: "array", span, elements: cursor.enter("[").list(parseExpression) };
+  if (cursor.at("[")) return parseArray(cursor.enter("["), span);
+  if (cursor.at("<")) {
+    const type = parseType(cursor);
+    if (type.kind !== "associated") throw cursor.expected("a constant");
+    return { kind: "associated", span, type };
+  }
   if (["number", "char", "string"].includes(token?.kind ?? "") || cursor.at("true") || cursor.at("false")) {
     return { kind: "literal", span, token: cursor.next() };
   }
   if (!isName(token) && !cursor.at("::")) throw cursor.expected("a number or a constant");
 
   const { path, args } = parsePath(cursor, { inExpression: true });
+  if (cursor.at("!")) return { kind: "macro", span, call: parseCall(cursor, path) };
   if (!cursor.at("(") && args.length === 0) return { kind: "path", span, path };
   cursor.enter("(").list(parseExpression);
   return { kind: "call", span, path, types: args };

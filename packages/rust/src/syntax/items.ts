@@ -6,7 +6,7 @@ import { Cursor } from "./cursor.js";
 import { parseEnum, parseStruct, parseVisibility } from "./data.js";
 import type { Span } from "./source.js";
 import { type Group, is, isName, type Token } from "./tokens.js";
-import { parseGenerics, parsePath, parseType, skipWhereClause } from "./types.js";
+import { parseCall, parseGenerics, parsePath, parseType, skipWhereClause } from "./types.js";
 import { parseExternCrate, parseUse } from "./uses.js";
 
 const NAMING_KEYWORDS = words("struct enum union type mod const");
@@ -47,11 +47,8 @@ function parseItem(cursor: Cursor, head: ItemHead): Item[] {
   if (cursor.eat("mod")) return [parseMod(cursor, head)];
   if (cursor.eat("impl")) return [parseImpl(cursor, head)];
   if (cursor.eat("fn")) return [parseFn(cursor, head)];
-  if (cursor.eat("{")) return [];
-  if (cursor.eat("static")) {
-    cursor.skipExpressionUntil(";");
-    return [];
-  }
+  if (cursor.at("{")) return [{ kind: "code", ...head, body: [cursor.next()] }];
+  if (cursor.eat("static")) return [{ kind: "code", ...head, body: cursor.skipExpressionUntil(";") }];
   if (cursor.at("trait") || (cursor.at("union") && isName(cursor.peek(1)))) return [skipNamed(cursor, head)];
   return [parseMacro(cursor, head)];
 }
@@ -113,20 +110,19 @@ function skipNamed(cursor: Cursor, head: ItemHead): Unreadable {
   const keyword = cursor.next().text;
   const name = cursor.name();
   cursor.skipTypesUntil("{");
-  cursor.next();
   const fault = new Fault(head.span, `${quote(name)} is a ${keyword}, which has no layout`);
-  return { kind: "unreadable", ...head, name, fault };
+  return { kind: "unreadable", ...head, name, fault, body: [cursor.next()] };
 }
 
 function parseMacro(cursor: Cursor, head: ItemHead): Item {
   if (!cursor.at("!", 1) && !cursor.at("::", 1) && !cursor.at("::")) throw cursor.expected("an item");
   const { path } = parsePath(cursor);
+  if (path.names[0] !== "macro_rules") return { kind: "macroCall", ...parseCall(cursor, path), ...head };
   cursor.expect("!");
-  const name = path.names[0] === "macro_rules" ? cursor.next().text : undefined;
+  const name = cursor.next().text;
   const body = cursor.peek();
-  if (body?.kind !== "group") throw cursor.expected("a macro's arguments");
+  if (body?.kind !== "group") throw cursor.expected("a macro's rules");
   cursor.next();
-  if (name === undefined) return { kind: "macroCall", ...head, path, body: body.tokens };
   return { kind: "macroRules", ...head, name, body: body.tokens };
 }
 
@@ -145,5 +141,5 @@ function skipDamaged(cursor: Cursor, start: number, head: ItemHead, fault: Fault
     if (isNaming) name ||= cursor.next().text;
     if ((is(token, ";") || is(token, "{")) && cursor.index >= reached) break;
   }
-  return { kind: "unreadable", ...head, name, fault, isDamaged: true };
+  return { kind: "unreadable", ...head, name, fault, body: cursor.since(start), isDamaged: true };
 }

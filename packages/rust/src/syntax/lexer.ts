@@ -12,7 +12,10 @@ const STRING_STARTERS = '"bcr';
 const COMMENT_EDGE = /\/\*|\*\//g;
 const STRING_EDGE = /\\.|"/gs;
 
-/** In the order in which they are tried. Operators such as `>>` and `&&` stay apart, as types need them so. */
+/** Operators that become a token for each character, as types need `>>` and `&&` apart. */
+const COMPOUND = /<<=?|>>=?|<-|&&|\|\||[-+*/%^&|<>]=/y;
+
+/** In the order in which they are tried. */
 const PATTERNS: readonly [Leaf["kind"], RegExp][] = [
   // Most names are ASCII and start no literal, and this is much quicker than the full rule.
   ["word", /[A-Za-z_]\w*(?![\w'#]|[^\0-\x7f])/y],
@@ -20,7 +23,7 @@ const PATTERNS: readonly [Leaf["kind"], RegExp][] = [
   ["char", /b?'(?:[^'\\\n]|\\(?:x\w\w|u\{\w{1,12}\}|.))'/uy],
   ["rawWord", /r#[_\p{XIDS}]\p{XIDC}*/uy],
   ["word", /[_\p{XIDS}]\p{XIDC}*/uy],
-  ["number", /\d\w*(?:\.\d\w*)?/y],
+  ["number", /\d[\d_]*(?:\.\d[\d_]*)?[eE][+-]\d\w*|\d\w*(?:\.\d\w*|\.(?![._\p{XIDS}]))?/uy],
   ["lifetime", /'(?:r#)?[_\p{XIDS}]\p{XIDC}*/uy],
 ];
 
@@ -59,7 +62,17 @@ class Lexer implements Span {
     if (text.startsWith("//", this.offset)) return this.#lineComment();
     if (text.startsWith("/*", this.offset)) return this.#blockComment();
     if (first === " " || first === "\n") return 1;
-    return (STRING_STARTERS.includes(first) ? this.#string() : undefined) ?? this.#leaf();
+    return (STRING_STARTERS.includes(first) ? this.#string() : this.#compound()) ?? this.#leaf();
+  }
+
+  #compound(): number | undefined {
+    const operator = this.#match(COMPOUND);
+    if (!operator) return undefined;
+    for (const [index, text] of [...operator].entries()) {
+      const span = { file: this.file, offset: this.offset + index };
+      this.#add({ ...leaf("symbol", text, span), isJoint: index < operator.length - 1 });
+    }
+    return operator.length;
   }
 
   #match(pattern: RegExp): string | undefined {

@@ -8,6 +8,8 @@ export interface Leaf extends Span {
   readonly kind: "word" | "rawWord" | "lifetime" | "number" | "string" | "char" | "symbol" | "error";
   /** As written, but a raw identifier without its `r#`. */
   readonly text: string;
+  /** Whether it is part of an operator such as `<<` that goes on in the next token. To a macro they are one. */
+  readonly isJoint?: boolean;
 }
 
 export interface Group extends Span {
@@ -28,6 +30,17 @@ export function is(token: Token | undefined, text: string): boolean {
 
 export function isName(token: Token | undefined): boolean {
   return token?.kind === "word" || token?.kind === "rawWord";
+}
+
+export function isJoint(token: Token | undefined): boolean {
+  return token?.kind === "symbol" && token.isJoint === true;
+}
+
+/** Where the one token tree that starts at `start` ends. */
+export function endOfTree(tokens: readonly Token[], start: number): number {
+  let end = start + 1;
+  while (end < tokens.length && isJoint(tokens[end - 1])) end++;
+  return end;
 }
 
 export function leaf(kind: Leaf["kind"], text: string, { file, offset }: Span): Leaf {

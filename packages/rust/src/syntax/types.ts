@@ -1,4 +1,4 @@
-import type { Generics, Parameter, Path, Type, TypeForm } from "./ast.js";
+import type { Attribute, Call, Generics, Parameter, Path, Type, TypeForm } from "./ast.js";
 import { parseAttributes } from "./attributes.js";
 import type { Cursor } from "./cursor.js";
 import { is, isName } from "./tokens.js";
@@ -27,14 +27,22 @@ function parseForm(cursor: Cursor): TypeForm {
   if (!isName(cursor.peek()) && !cursor.at("::")) throw cursor.expected("a type");
 
   const { path, args } = parsePath(cursor);
-  if (cursor.at("!")) return skipOther(cursor, "a type made by a macro");
+  if (cursor.at("!")) return { kind: "macro", call: parseCall(cursor, path) };
   if (cursor.at("(")) return skipOther(cursor, "a trait object");
   return { kind: "path", path, args };
 }
 
+/** The rest of a macro's call, from the `!` after its path on. */
+export function parseCall(cursor: Cursor, path: Path): Call {
+  cursor.expect("!");
+  const body = cursor.peek();
+  if (body?.kind !== "group") throw cursor.expected("a macro's arguments");
+  cursor.next();
+  return { span: path.span, path, body: body.tokens };
+}
+
 function skipOther(cursor: Cursor, what: string): TypeForm {
-  if (cursor.eat("!")) cursor.next();
-  else cursor.skipTypesUntil(",", ">", "=", "{", "where");
+  cursor.skipTypesUntil(",", ">", "=", "{", "where");
   return { kind: "other", what };
 }
 
@@ -92,7 +100,9 @@ function parseArguments(cursor: Cursor): Type[] {
 function parseArgument(cursor: Cursor): Type {
   const { span, index } = cursor;
   const isLiteral = cursor.eat("-") || ["number", "char"].includes(cursor.peek()?.kind ?? "");
-  if (isLiteral || ["{", "true", "false"].some((text) => cursor.at(text))) {
+  const next = cursor.peek();
+  const isExpression = next?.kind === "group" && next.fragment !== undefined;
+  if (isLiteral || isExpression || ["{", "true", "false"].some((text) => cursor.at(text))) {
     cursor.next();
     return { kind: "constant", span, tokens: cursor.since(index) };
   }
@@ -109,22 +119,22 @@ export function parseGenerics(cursor: Cursor): Generics {
   let lifetimes = 0;
   if (!cursor.eat("<")) return { parameters, lifetimes };
   while (!cursor.eat(">")) {
-    parseAttributes(cursor);
+    const attributes = parseAttributes(cursor);
     if (cursor.peek()?.kind === "lifetime") {
       lifetimes++;
       cursor.skipTypesUntil(",", ">");
-    } else parameters.push(parseParameter(cursor));
+    } else parameters.push(parseParameter(cursor, attributes));
     if (!cursor.at(">") && !cursor.eat(",")) throw cursor.expected("`,` or `>`");
   }
   return { parameters, lifetimes };
 }
 
-function parseParameter(cursor: Cursor): Parameter {
+function parseParameter(cursor: Cursor, attributes: readonly Attribute[]): Parameter {
   const isConst = cursor.eat("const");
   const name = cursor.name();
   const constType = isConst && cursor.expect(":") ? parseType(cursor) : undefined;
   if (cursor.eat(":")) cursor.skipTypesUntil(",", ">", "=");
-  return { name, constType, fallback: cursor.eat("=") ? parseArgument(cursor) : undefined };
+  return { attributes, name, constType, fallback: cursor.eat("=") ? parseArgument(cursor) : undefined };
 }
 
 export function skipWhereClause(cursor: Cursor): void {

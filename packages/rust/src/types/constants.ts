@@ -1,4 +1,6 @@
 import { attempt, Fault, LimitFault } from "../fault.js";
+import { LIMITS } from "../limits.js";
+import { expandInline } from "../names/macro-calls.js";
 import { Cursor } from "../syntax/cursor.js";
 import { type Expression, parseExpression } from "../syntax/expressions.js";
 import { textIn } from "../syntax/literals.js";
@@ -11,6 +13,7 @@ import {
   checked,
   type Integer,
   isIntegerType,
+  littleEndian,
   operate,
   parseInteger,
   type Value,
@@ -29,7 +32,7 @@ export class Constants {
     this.named = new NamedConstants(this);
   }
 
-  /** `type` is the integer type that the place of the expression calls for, if it calls for one. */
+  /** `type` is the integer type that the place of the expression calls for, or that of an array's elements. */
   evaluate(tokens: readonly Token[], scope: Scope, span: Span, type?: string): Value {
     return this.#value(parse(tokens, span), scope, type);
   }
@@ -62,7 +65,17 @@ export class Constants {
       case "path":
         return this.named.at(expression.path, scope);
       case "array":
-        return expression.elements.map((element) => this.#integer(element, scope));
+        return expression.elements.map((element) => this.#integer(element, scope, type));
+      case "repeat":
+        return this.#repeat(expression, scope, type);
+      case "index":
+        return this.#element(expression, scope, type);
+      case "associated": {
+        const { owner, name, trait } = expression.type;
+        return this.named.member(this.lowering.lower(owner, scope), name, span, trait?.names.at(-1));
+      }
+      case "macro":
+        return this.#value(expandInline(expression.call, scope, parseExpression), scope, type);
       case "unary":
         return unary(expression.operator, this.#value(expression.operand, scope, type), span);
       case "cast":
@@ -84,6 +97,20 @@ export class Constants {
     return operate(operator, left, right, operand.span);
   }
 
+  #repeat({ element, count, span }: Expression & { kind: "repeat" }, scope: Scope, type?: string): Value {
+    const length = this.#integer(count, scope, "usize").value;
+    if (length < 0n || length > LIMITS.typeSize)
+      throw new Fault(span, `cannot evaluate an array of ${length} elements`);
+    return Array(Number(length)).fill(this.#integer(element, scope, type));
+  }
+
+  #element({ array, index, span }: Expression & { kind: "index" }, scope: Scope, type?: string): Integer {
+    const elements = this.#value(array, scope, type);
+    const element = Array.isArray(elements) && elements[Number(this.#integer(index, scope, "usize").value)];
+    if (!element) throw new Fault(span, "this index is out of bounds");
+    return element;
+  }
+
   #cast({ operand, type, span }: Expression & { kind: "cast" }, scope: Scope): Integer {
     const target = this.lowering.lower(type, scope);
     if (target.kind === "refused") throw target.fault;
@@ -97,6 +124,10 @@ export class Constants {
     const receiver = this.#value(args[0], scope, undefined);
     if (Array.isArray(receiver) && name === "len") return { value: BigInt(receiver.length), type: "usize" };
     if (Array.isArray(receiver) && ["as_bytes", "as_slice"].includes(name)) return receiver;
+    if (!Array.isArray(receiver) && /^to_[lb]e_bytes$/.test(name)) {
+      const bytes = littleEndian(receiver, span);
+      return name === "to_le_bytes" ? bytes : bytes.reverse();
+    }
     throw new Fault(span, `cannot evaluate ${quote(name)}`);
   }
 

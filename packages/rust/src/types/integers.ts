@@ -31,6 +31,16 @@ export function wrap(value: bigint, type: string): bigint {
   return (type[0] === "u" ? BigInt.asUintN : BigInt.asIntN)(bitsOf(type), value);
 }
 
+/** The bytes of an integer, whose width must be the same on every target. */
+export function littleEndian({ value, type }: Integer, span: Span): Integer[] {
+  if (type === undefined || type.endsWith("size"))
+    throw new Fault(span, "the width of this integer is not known");
+  return Array.from({ length: bitsOf(type) / 8 }, (_, index) => ({
+    value: wrap(value >> BigInt(8 * index), "u8"),
+    type: "u8",
+  }));
+}
+
 /** Refuses what rustc would: a value that its type cannot hold. */
 export function checked(value: bigint, type: string | undefined, span: Span): Integer {
   const fits = type ? wrap(value, type) === value : BigInt.asIntN(129, value) === value;

@@ -3,16 +3,20 @@ import { attempt, Fault, LimitFault, Nesting } from "../fault.js";
 import { isInTable, knownType } from "../known/recognize.js";
 import { SLICE } from "../known/table.js";
 import type { Impls } from "../names/impls.js";
+import { refuseUnknownMacros } from "../names/item-macros.js";
+import { expandInline } from "../names/macro-calls.js";
 import type { Definition } from "../names/module.js";
 import type { Resolver } from "../names/resolver.js";
 import type { ItemTarget, Target } from "../names/targets.js";
 import type { Alias, DataItem, Generics, Type } from "../syntax/ast.js";
 import type { Span } from "../syntax/source.js";
 import { textOf } from "../syntax/tokens.js";
+import { parseType } from "../syntax/types.js";
 import { quote } from "../text.js";
 import { Constants } from "./constants.js";
 import { type Overrides, overrideRemedy, pathsTo } from "./overrides.js";
-import { makeTy, type Scope, scopeOf, type Ty, wrongArity } from "./ty.js";
+import { scopeIn } from "./scopes.js";
+import { makeTy, type Scope, type Ty, wrongArity } from "./ty.js";
 
 type PathType = Type & { kind: "path" };
 
@@ -53,7 +57,10 @@ export class Lowering {
     if (item.kind === "const") throw new Fault(span, `${quote(item.name)} is a constant, not a type`);
 
     const scope = this.#bind(definition, item, args, span);
-    if (item.kind === "alias") return this.#expand(item, scope);
+    if (item.kind === "alias") {
+      refuseUnknownMacros(definition);
+      return this.#expand(item, scope);
+    }
     return makeTy({ kind: "item", definition: definition as Definition<DataItem> }, span, [
       ...scope.bindings.values(),
     ]);
@@ -78,6 +85,8 @@ export class Lowering {
         ]);
       case "tuple":
         return makeTy({ kind: "tuple" }, span, type.elements.map(lower));
+      case "macro":
+        return lower(expandInline(type.call, scope, parseType));
       case "inferred":
         return makeTy({ kind: "inferred" }, span);
       case "constant":
@@ -135,16 +144,17 @@ export class Lowering {
       : ty;
   }
 
-  #bind({ module }: Definition, item: Generics & { name: string }, args: readonly Ty[], span: Span): Scope {
+  #bind(definition: Definition, item: Generics & { name: string }, args: readonly Ty[], span: Span): Scope {
     const { parameters, name } = item;
     if (args.length > parameters.length) throw wrongArity(span, name, parameters.length, args.length);
     const bindings = new Map<string, Ty>();
+    const scope = { ...scopeIn(definition), bindings };
     for (const [index, { name: parameter, fallback }] of parameters.entries()) {
-      const arg = args[index] ?? (fallback && this.#argument(fallback, { module, bindings }));
+      const arg = args[index] ?? (fallback && this.#argument(fallback, scope));
       if (!arg) throw wrongArity(span, name, parameters.length, args.length);
       bindings.set(parameter, arg);
     }
-    return { module, bindings };
+    return scope;
   }
 
   #expand(alias: Alias, scope: Scope): Ty {
@@ -167,7 +177,7 @@ export class Lowering {
       .flatMap((impl) => this.impls.membersOf(impl, name));
     const [only] = found;
     if (found.length === 1 && only.item.kind === "alias")
-      return this.#expand(only.item, scopeOf(only.module, [["Self", owner]]));
+      return this.#expand(only.item, scopeIn(only, [["Self", owner]]));
     throw new Fault(
       type.span,
       `${quote(textOf(type.tokens))} is an associated type that no single impl settles`,

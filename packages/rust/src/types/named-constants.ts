@@ -2,6 +2,7 @@ import { last } from "../collections.js";
 import { attempt, Fault, orThrow } from "../fault.js";
 import { findConstant } from "../known/table.js";
 import { configure, unknownCondition } from "../names/cfg.js";
+import { refuseUnknownMacros } from "../names/item-macros.js";
 import type { Definition } from "../names/module.js";
 import type { Const, Enum, Impl, Path, Variant } from "../syntax/ast.js";
 import { settingsIn } from "../syntax/attributes.js";
@@ -9,7 +10,8 @@ import type { Span } from "../syntax/source.js";
 import { quote } from "../text.js";
 import type { Constants } from "./constants.js";
 import { asInteger, checked, type Integer, isIntegerType, limitOf, type Value } from "./integers.js";
-import { makeTy, type Scope, scopeOf, type Ty } from "./ty.js";
+import { scopeIn } from "./scopes.js";
+import { isKnown, makeTy, type Scope, type Ty } from "./ty.js";
 
 /** The values of `const` items, of associated constants and of enum variants, each worked out once. */
 export class NamedConstants {
@@ -23,7 +25,7 @@ export class NamedConstants {
     const { resolver } = lowering;
     const { names, span } = path;
     const bound = scope.bindings.get(names[0]);
-    if (bound && names.length === 2) return this.#member(bound, names[1], span);
+    if (bound && names.length === 2) return this.member(bound, names[1], span);
     if (bound?.kind === "number" && names.length === 1) return { value: bound.value };
     if (bound) throw new Fault(span, `${quote(names.join("::"))} has no value without generic arguments`);
 
@@ -31,11 +33,12 @@ export class NamedConstants {
     const target = resolver.follow(start, "value", span, ({ path }) => knownValue(path) !== undefined);
     if (target.kind === "external") return knownValue(target.path) as Integer;
     if (target.kind === "item" && target.members.length === 1) {
-      return this.#member(lowering.ofItem(target.definition, [], span), target.members[0], span);
+      return this.member(lowering.ofItem(target.definition, [], span), target.members[0], span);
     }
     if (target.kind !== "item" || target.definition.item.kind !== "const")
       throw notConstant(last(names), span);
-    return this.#evaluate(target.definition.item, scopeOf(target.definition.module));
+    refuseUnknownMacros(target.definition);
+    return this.#evaluate(target.definition.item, scopeIn(target.definition));
   }
 
   /** The discriminants of the variants that are not left out, as far as `until`. */
@@ -43,7 +46,7 @@ export class NamedConstants {
     const { item, module } = definition;
     const known = this.#discriminants.get(item) ?? new Map<Variant, bigint>();
     this.#discriminants.set(item, known);
-    const scope = scopeOf(module, [["Self", makeTy({ kind: "item", definition }, item.span)]]);
+    const scope = scopeIn(definition, [["Self", makeTy({ kind: "item", definition }, item.span)]]);
     const type = reprOf(definition) ?? "isize";
     let next = 0n;
     for (const variant of item.variants) {
@@ -63,7 +66,8 @@ export class NamedConstants {
     return known;
   }
 
-  #member(owner: Ty, name: string, span: Span): Value {
+  /** A variant or an associated constant; with `trait`, only one from an impl of that. */
+  member(owner: Ty, name: string, span: Span, trait?: string): Value {
     if (owner.kind === "refused") throw owner.fault;
     const limit = owner.kind === "known" ? limitOf(owner.name, name) : undefined;
     if (limit) return limit;
@@ -71,7 +75,8 @@ export class NamedConstants {
 
     const { definition } = owner;
     const { item } = definition;
-    const variant = item.kind === "enum" ? item.variants.find((each) => each.name === name) : undefined;
+    const variant =
+      item.kind === "enum" && !trait ? item.variants.find((each) => each.name === name) : undefined;
     const value = variant && this.discriminants(definition as Definition<Enum>, name).get(variant);
     if (value !== undefined) return { value };
 
@@ -79,22 +84,22 @@ export class NamedConstants {
     const { impls } = this.constants.lowering;
     const among = (blocks: Definition<Impl>[], isInherent: boolean) =>
       blocks
-        .filter(({ item }) => !item.trait === isInherent)
+        .filter(({ item }) => !item.trait === isInherent && (!trait || item.trait?.names.at(-1) === trait))
         .flatMap((block) => impls.membersOf(block, name));
     let found = among(impls.beside(definition), true);
     if (found.length === 0 || found[0].doubt) found = among(impls.of(definition), true);
-    if (found.length === 0) found = among(impls.of(definition), false);
+    if (found.length === 0 || found[0].doubt) found = [...found, ...among(impls.of(definition), false)];
     const [member] = found;
     if (found.length > 1 && member.doubt) throw unknownCondition(span, quote(name), member.doubt);
     if (found.length !== 1 || member.item.kind !== "const") throw notConstant(name, span);
-    return this.#evaluate(member.item, scopeOf(member.module, [["Self", owner]]));
+    return this.#evaluate(member.item, scopeIn(member, [["Self", owner]]));
   }
 
   #evaluate({ name, span, type, value: tokens }: Const, scope: Scope): Value {
     return this.#once(tokens, name, span, () => {
       const declared = this.constants.lowering.lower(type, scope);
-      const integerType =
-        declared.kind === "known" && isIntegerType(declared.name) ? declared.name : undefined;
+      const scalar = declared.kind === "array" || isKnown(declared, "slice") ? declared.args[0] : declared;
+      const integerType = scalar.kind === "known" && isIntegerType(scalar.name) ? scalar.name : undefined;
       const value = this.constants.evaluate(tokens, scope, span, integerType);
       return Array.isArray(value) ? value : checked(value.value, integerType, span);
     });

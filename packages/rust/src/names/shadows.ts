@@ -1,0 +1,123 @@
+import { cached } from "../collections.js";
+import { Fault } from "../fault.js";
+import { pascalCase, quote } from "../text.js";
+import { madeByMacro } from "./item-calls.js";
+import { mentionsIn } from "./mentions.js";
+import type { Module } from "./module.js";
+import { type Unexpanded, unexpandedIn } from "./unexpanded.js";
+import { Vocabulary } from "./vocabulary.js";
+
+/**
+ * How strong the sign is that something unexpanded defines a name, from the weakest on: nothing rules it out;
+ * it is given the name or a part of it; the name is the first that it is given; it declares the name.
+ */
+export const SIGN = { none: 0, possible: 1, mentioned: 2, leading: 3, declared: 4 } as const;
+
+const MAX_PARTS = 16;
+
+/** What the arguments of one unexpanded macro say about the names that it defines. */
+interface Clues {
+  readonly declared: ReadonlySet<string>;
+  readonly mentioned: ReadonlySet<string>;
+  readonly leading: string | undefined;
+  /** The names from which it may form others, each as its words. */
+  readonly stems: ReadonlySet<string>;
+  /** Whether it may define names that have nothing to do with what it is given. */
+  readonly isOpen: boolean;
+}
+
+/** Tells which names a module may have beyond those that can be seen. They would hide a glob's or the prelude's. */
+export class Shadows {
+  readonly #clues = new Map<Unexpanded, Clues>();
+  readonly #strongest = new Map<Module, Map<string, { sign: number; source?: Unexpanded }>>();
+
+  /** Why `module` may define `name`, if there is a sign of it that is at least as strong as `least`. */
+  of(module: Module, name: string, least: number): Fault | undefined {
+    const sources = unexpandedIn(module);
+    if (sources.length === 0) return undefined;
+    const { sign, source } = cached(
+      cached(this.#strongest, module, () => new Map()),
+      name,
+      () => {
+        const splits = splitsOf(name);
+        return sources
+          .map((source) => ({ source, sign: this.#sign(source, name, splits) }))
+          .reduce((strongest, each) => (each.sign > strongest.sign ? each : strongest));
+      },
+    );
+    if (!source || sign < least) return undefined;
+    if (source.macro || source.form !== "file") return madeByMacro(name, "may be", source, source.fault);
+    return new Fault(
+      source.span,
+      `${quote(name)} may be in a module that cannot be read: ${source.fault.reason}`,
+    );
+  }
+
+  #sign(source: Unexpanded, name: string, splits: readonly Split[]): number {
+    const { declared, mentioned, leading, stems, isOpen } = cached(this.#clues, source, () =>
+      cluesOf(source),
+    );
+    const vocabulary = source.vocabulary();
+    if (declared.has(name) || vocabulary?.declared.has(name)) return SIGN.declared;
+    const isBlank =
+      source.form === "file" && !vocabulary && source.module.tree.isMain && !source.module.tree.isLone;
+    if (name === leading || isBlank) return SIGN.leading;
+    const canAdd = (affix: string) =>
+      !vocabulary ||
+      source.form === "call" ||
+      [affix, pascalCase(affix)].some((word) => vocabulary.words.has(word));
+    if (mentioned.has(name) || splits.some(({ stem, affix }) => stems.has(stem) && canAdd(affix)))
+      return SIGN.mentioned;
+    return isOpen ? SIGN.possible : SIGN.none;
+  }
+}
+
+function cluesOf({ form, given, subject, module, macro }: Unexpanded): Clues {
+  const mentions = mentionsIn(given);
+  if (form !== "call") {
+    const stems = subject && "name" in subject.item ? [stemOf(subject.item.name)] : [];
+    return {
+      declared: new Set(),
+      mentioned: new Set(mentions),
+      leading: undefined,
+      stems: new Set(stems),
+      isOpen: form === "file",
+    };
+  }
+  const { declared } = new Vocabulary().addTemplate(given.filter(({ kind }) => kind !== "string"));
+  // Arguments that are items declare their own names. The others in them are the types of fields.
+  const names = declared.size > 0 ? [...declared] : mentions;
+  const [leading] = names;
+  // A macro that starts from an item of its module, as `impl_display!(Order)` does, adds to that item.
+  const isAbout = module.contents.byName
+    .get(leading)
+    ?.some(({ item }) => item.kind !== "fn" && item.kind !== "mod");
+  const isOpen = declared.size === 0 && !isAbout && macro?.kind !== "known";
+  return { declared, mentioned: new Set(names), leading, stems: new Set(names.map(stemOf)), isOpen };
+}
+
+/** A name as a stem with something before or after it. */
+interface Split {
+  readonly stem: string;
+  readonly affix: string;
+}
+
+function splitsOf(name: string): Split[] {
+  const parts = partsOf(name);
+  return parts.slice(1, MAX_PARTS).flatMap((_, index) => {
+    const [head, tail] = [parts.slice(0, index + 1).join(""), parts.slice(index + 1).join("")];
+    return [
+      { stem: head.toLowerCase(), affix: tail },
+      { stem: tail.toLowerCase(), affix: head },
+    ];
+  });
+}
+
+function stemOf(name: string): string {
+  return partsOf(name).join("").toLowerCase();
+}
+
+/** The words of `OrderId`, `order_id` or `ORDER_ID`. */
+function partsOf(name: string): string[] {
+  return name.split(/_|(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/u).filter(Boolean);
+}

@@ -1,0 +1,102 @@
+import { addTo, cached } from "../collections.js";
+import { Fault } from "../fault.js";
+import { dormantItems, type Impls } from "../names/impls.js";
+import { mentionsIn } from "../names/mentions.js";
+import type { Definition, Module, ModuleTree } from "../names/module.js";
+import { type Unexpanded, unexpandedIn } from "../names/unexpanded.js";
+import type { Item, Type } from "../syntax/ast.js";
+import type { Span } from "../syntax/source.js";
+import { leavesOf, type Token } from "../syntax/tokens.js";
+import { quote } from "../text.js";
+
+type Named = Definition<Item & { name: string }>;
+
+/** The unexpanded parts of one crate. */
+interface Index {
+  /** By each item that they are on or are given; by its name, where that cannot be resolved. */
+  readonly byType: Map<Definition | string, Unexpanded[]>;
+  /** Those that need not be given a type to know of it. */
+  readonly general: Unexpanded[];
+}
+
+/** Looks for a sign that a type gets a trait from code that cannot be seen. */
+export class UnseenImpls {
+  readonly #indices = new Map<ModuleTree, Index>();
+  readonly #dormant = new Map<ModuleTree, Map<string, Span>>();
+
+  constructor(readonly impls: Impls) {}
+
+  /** `counts` picks among the sources of doubt. */
+  of(type: Named, trait: string, counts: (source: Unexpanded) => boolean = () => true): Fault | undefined {
+    const { name } = type.item;
+    const { byType, general } = cached(this.#indices, type.module.tree, () => this.#index(type.module.tree));
+    const given = [...(byType.get(type) ?? []), ...(byType.get(name) ?? [])];
+    const source =
+      given.find((each) => counts(each) && mayImplement(each, trait)) ??
+      general.find((each) => counts(each) && mayKnowOf(each, name, trait));
+    return source && new Fault(source.span, reasonOf(source, type, trait));
+  }
+
+  /** The call of a macro that a feature leaves out, and that is given the type. */
+  dormantCall({ item, module: { tree } }: Named): Span | undefined {
+    return cached(this.#dormant, tree, () => {
+      const calls = dormantItems(tree).flatMap(({ item }) => (item.kind === "macroCall" ? item : []));
+      return new Map(
+        calls.reverse().flatMap(({ body, span }) => mentionsIn(body).map((name) => [name, span] as const)),
+      );
+    }).get(item.name);
+  }
+
+  #index(tree: ModuleTree): Index {
+    const index: Index = { byType: new Map(), general: [] };
+    for (const source of this.impls.modulesOf(tree).flatMap(unexpandedIn)) {
+      const { subject, given, module, form } = source;
+      const owners = this.#ownersIn(given, module);
+      if (subject)
+        owners.add(subject.item.kind === "impl" ? this.impls.ownerOf(subject.item.type, subject) : subject);
+      for (const owner of owners) if (owner) addTo(index.byType, owner, source);
+      if (form === "call" || form === "file") index.general.push(source);
+    }
+    return index;
+  }
+
+  /** A name may be an alias or an import of a type. It may also be the end of a path to another of its name. */
+  #ownersIn(given: readonly Token[], module: Module): Set<Definition | string | undefined> {
+    const [span] = given;
+    return new Set(
+      [...new Set(mentionsIn(given))].flatMap((name) => {
+        const type: Type = {
+          kind: "path",
+          span,
+          tokens: [],
+          path: { span, isGlobal: false, names: [name] },
+          args: [],
+        };
+        return [name, /^\p{Lu}/u.test(name) ? this.impls.ownerOf(type, { module }) : undefined];
+      }),
+    );
+  }
+}
+
+function mayImplement(source: Unexpanded, trait: string): boolean {
+  const { name, given, macro } = source;
+  if (name.includes(trait) || leavesOf(given).some(({ text }) => text === trait)) return true;
+  const vocabulary = source.vocabulary();
+  return !vocabulary || vocabulary.words.has(trait) || (macro?.kind === "rules" && vocabulary.callsMacros);
+}
+
+function mayKnowOf(source: Unexpanded, name: string, trait: string): boolean {
+  const vocabulary = source.vocabulary();
+  if (source.form === "call") return vocabulary?.words.has(name) === true && mayImplement(source, trait);
+  // A build script can find the names of types where no string of it says.
+  const isGenerated = source.macro !== undefined;
+  return !vocabulary || vocabulary.words.has(name) || (isGenerated && vocabulary.implemented.has(trait));
+}
+
+function reasonOf({ form, name, subject, macro }: Unexpanded, type: Named, trait: string): string {
+  const start = quote(type.item.name);
+  if (form === "derive" && subject === type)
+    return `${start} derives ${quote(name)}, whose rules are not known`;
+  if (form !== "file") return `${start} may get ${trait} from a macro that cannot be expanded`;
+  return `${start} may get ${trait} from a file that ${macro ? "is not part of the source" : "cannot be read"}`;
+}

@@ -1,0 +1,169 @@
+import { describe, expect, test } from "vitest";
+import { app, BOTH, causeOfA, expectA, writing } from "./workspace.js";
+
+const unknown = (place, name) =>
+  `src/lib.rs:${place}: \`#[${name}]\` is not known, and may change the layout`;
+
+describe("serde_with's attributes act on the derives below them", () => {
+  const withSerdeWith = (item) =>
+    app(`#[macro_use] extern crate serde_with;\n${item}`, {
+      dependencies: 'serde_with = "3"\ncfg_eval = "0.1"',
+    });
+  const AS_TEXT = 'serde_as(as = "serde_with::DisplayFromStr")';
+  const [plain, conditional] = [`#[${AS_TEXT}]`, `#[cfg_attr(all(), ${AS_TEXT})]`];
+  const [text, number] = [
+    ["0100000000000000 37", "7"],
+    ["0700", 7],
+  ];
+
+  test.each([
+    [`#[serde_as] ${BOTH}`, plain, text],
+    [`#[derive(Debug)] #[serde_as] ${BOTH}`, plain, text],
+    [`${BOTH} #[serde_as]`, plain, number],
+    [`#[serde_as] ${BOTH}`, conditional, number],
+    [`#[cfg_eval::cfg_eval] #[serde_as] ${BOTH}`, conditional, text],
+    [`#[serde_as] #[cfg_eval::cfg_eval] ${BOTH}`, conditional, number],
+  ])("%s with %s", (outer, inner, [hex, value]) => {
+    expectA(withSerdeWith(`${outer} pub struct A(${inner} u16);`), hex, value);
+  });
+
+  test("so one between the two is refused", () => {
+    const item = `#[derive(serde::Serialize)] #[serde_as] #[derive(serde::Deserialize)] pub struct A(${plain} u16);`;
+    expect(causeOfA(withSerdeWith(item))).toBe(
+      "src/lib.rs:2:31: `#[serde_as]` stands between serde's derives, so only one of them follows it",
+    );
+  });
+
+  test("skip_serializing_none too", () => {
+    const item = "pub struct A { a: Option<u8> }";
+    expectA(withSerdeWith(`${BOTH} #[skip_serializing_none] ${item}`), "00", { a: null });
+    expect(causeOfA(withSerdeWith(`#[derive(Other)] #[skip_serializing_none] ${BOTH} ${item}`))).toBe(
+      unknown("2:20", "skip_serializing_none"),
+    );
+  });
+});
+
+describe("a helper is harmless", () => {
+  test.each([
+    ["#[pyo3::pyclass]", "#[pyo3(get)]", 'pyo3 = "0.25"'],
+    ["#[pyo3::pyclass] #[pyo3(get_all)]", "", 'pyo3 = "0.25"'],
+    ["use pyo3::pyclass as class; #[class]", "#[pyo3(get)]", 'pyo3 = "0.25"'],
+    ["use wasm_bindgen::prelude::*; #[wasm_bindgen]", "#[wasm_bindgen(skip)]", 'wasm-bindgen = "0.2"'],
+    ["#[macro_use] extern crate napi_derive; #[napi(object)]", '#[napi(js_name = "b")]', 'napi-derive = "2"'],
+    ["#[derive(uniffi::Record)]", "#[uniffi(default = 1)]", 'uniffi = "0.29"'],
+    [
+      "#[serde_inline_default::serde_inline_default]",
+      "#[serde_inline_default(1)]",
+      'serde-inline-default = "1"',
+    ],
+    [
+      "#[macro_use] extern crate lazy_static; #[derive(absent::Table)] #[column]",
+      "",
+      'lazy_static = "1"\nabsent = "1"',
+    ],
+    ["#[macro_use] extern crate absent; #[derive(AsRow)] #[as_row]", "", 'absent = "1"'],
+    ['use log::error; #[derive(Debug, thiserror::Error)] #[error("a")]', "", 'log = "0.4"\nthiserror = "2"'],
+  ])("in %s %s", (outer, inner, dependencies) => {
+    expectA(app(`${outer} ${BOTH} pub struct A { ${inner} pub a: u8 }`, { dependencies }), "07", { a: 7 });
+  });
+
+  test("if its derive's source declares it", () => {
+    const procedural = writing.derive("Table, attributes(column)", "");
+    expectA(
+      app(`#[macro_use] extern crate maker; #[derive(Table)] #[column] ${BOTH} pub struct A(u8);`, {
+        procedural,
+      }),
+      "07",
+      7,
+    );
+  });
+});
+
+describe("an attribute macro is refused", () => {
+  test.each([
+    ["under a helper's name", "display", `#[maker::display] ${BOTH} struct A(u8);`, "1:3", "maker::display"],
+    [
+      "under a known macro's name",
+      "pyclass",
+      `use maker::*;\n#[pyclass] ${BOTH} struct A(u8);`,
+      "2:3",
+      "pyclass",
+    ],
+    [
+      "after another derive",
+      "widen",
+      `#[macro_use] extern crate maker;\n#[derive(Other)] #[widen] ${BOTH} struct A(u8);`,
+      "2:20",
+      "widen",
+    ],
+    ["on an alias", "widen", `#[maker::widen] type X = u8; ${BOTH} struct A(X);`, "1:3", "maker::widen"],
+    [
+      "on a constant",
+      "widen",
+      `#[maker::widen] const N: usize = 1; ${BOTH} struct A([u8; N]);`,
+      "1:3",
+      "maker::widen",
+    ],
+  ])("%s", (_, name, source, place, written) => {
+    expect(causeOfA(app(source, { procedural: writing.attribute(name, "") }))).toBe(unknown(place, written));
+  });
+});
+
+describe("a generic parameter under cfg", () => {
+  const source = (condition) =>
+    app(
+      `${BOTH}\npub struct G<#[cfg(${condition})] T = u8, U = u16>(#[cfg(${condition})] T, U); ${BOTH} pub struct A(G<u32>);`,
+    );
+
+  test("takes an argument only if it is there", () => {
+    expectA(source('feature = "off"'), "07000000", 7);
+    expectA(source('not(feature = "off")'), "07000000 0800", [7, 8]);
+  });
+
+  test("is refused if the target decides", () => {
+    expect(causeOfA(source("unix"))).toBe(
+      "src/lib.rs:2:1: the parameter `T` depends on `cfg(unix)`, which the source does not settle",
+    );
+  });
+});
+
+describe("an account", () => {
+  const anchor = (items) =>
+    app(`use anchor_lang::prelude::*; declare_id!("11111111111111111111111111111111");\n${items}`, {
+      dependencies:
+        'anchor-lang = "0.32"\nborsh1 = { package = "borsh", version = "1", features = ["derive"] }',
+    });
+
+  test.each([
+    ["&[7; 3]", "070707"],
+    ["&[!0; N]", "ffff"],
+    ["&258u16.to_le_bytes()", "0201"],
+    ["&(N as u32).to_be_bytes()", "00000002"],
+    ["[TAGS[1], <Key as Tagged>::TAG]", "fe09"],
+    ["TAGS.as_slice()", "01fe"],
+    ["tag!()", "6869"],
+  ])("has the discriminator %s", (expression, hex) => {
+    const items = `const N: usize = 2; const TAGS: [u8; N] = [1, !1]; macro_rules! tag { () => { b"hi" } }
+      trait Tagged { const TAG: u8; } struct Key; impl Key { const TAG: u8 = 8; } impl Tagged for Key { const TAG: u8 = 9; }`;
+    expectA(
+      anchor(`${items} #[account(discriminator = ${expression})] pub struct A { a: u8 }`),
+      `${hex} 03`,
+      { a: 3 },
+      "borsh",
+    );
+  });
+
+  const twice = (field) =>
+    anchor(
+      `#[account(discriminator = 1)] #[derive(borsh1::BorshSerialize)] #[borsh(crate = "borsh1")]\npub struct A { ${field} a: u8 }`,
+    );
+
+  test("keeps its discriminator beside another version of Borsh", () =>
+    expectA(twice(""), "01 03", { a: 3 }, "borsh"));
+
+  test("is refused where the two versions may differ", () => {
+    expect(causeOfA(twice("#[borsh(skip)]"), "borsh")).toBe(
+      "src/lib.rs:3:24: `A` derives two versions of Borsh, which may not both follow `skip`",
+    );
+  });
+});

@@ -1,0 +1,137 @@
+import { describe, expect, test } from "vitest";
+import { app, BOTH, causeOfA, expectA, writing } from "./workspace.js";
+
+const impl = (trait = "serde::Serialize", type = "A") =>
+  `impl ${trait} for ${type} { fn serialize<S: serde::Serializer>(&self, s: S) -> Result<S::Ok, S::Error> { s.serialize_u16(7) } }`;
+
+/** `A` derives only the half that reads, and `items` are on the second line. */
+const reading = (items, options) => app(`#[derive(serde::Deserialize)] pub struct A(u8);\n${items}`, options);
+
+const ABSENT = { dependencies: 'absent = "1"' };
+const GENERATED = 'include!(concat!(env!("OUT_DIR"), "/made.rs"));';
+const script = (output) => ({
+  files: {
+    "build.rs": `fn main() { std::fs::write(std::env::var("OUT_DIR").unwrap() + "/made.rs", "${output}").unwrap(); }`,
+  },
+});
+
+describe("the other half is found", () => {
+  test.each([
+    `const _: () = { use serde::Serialize as Write; ${impl("Write")} };`,
+    `const NAMED: u8 = { ${impl()} 0 };`,
+    `static S: () = { const _: () = { ${impl()} }; };`,
+    `fn f() { let _x = 1; if true { type B = A; ${impl("serde::Serialize", "B")} } }`,
+    `fn f() { use serde::Serialize as Write; let _ = || match 0 { _ => { ${impl("Write", "self::A")} } }; }`,
+    `impl A { fn f() { mod inner { ${impl("serde::Serialize", "super::A")} } } }`,
+    `trait T { fn f() { ${impl()} } }`,
+    `macro_rules! m { ($t:ty) => { ${impl("serde::Serialize", "$t")} } } fn f() { m!(A); }`,
+    `macro_rules! a { () => { A } } ${impl("serde::Serialize", "a!()")}`,
+    `#[cfg(unix)] ${impl()}`,
+  ])("in %s", (items) => {
+    expect(causeOfA(reading(items))).toBe(
+      `src/lib.rs:2:${items.search(/impl \S+ for/) + 1}: \`A\` implements Serialize by hand`,
+    );
+  });
+
+  test("in another crate's macro", () => {
+    const library = `pub use serde; #[macro_export] macro_rules! m { ($t:ty) => {\n${impl("$crate::serde::Serialize", "$t")} } }`;
+    expect(causeOfA(reading("lib::m!(A);", { library }))).toBe(
+      "lib-1.0.0/src/lib.rs:2:1: `A` implements Serialize by hand",
+    );
+  });
+
+  test("under a name that a crate without source passes on", () => {
+    expect(causeOfA(reading(impl("absent::Serialize"), ABSENT))).toBe(
+      "src/lib.rs:2:1: `A` implements Serialize by hand",
+    );
+  });
+});
+
+describe("the other half may come from", () => {
+  const MACRO = "`A` may get Serialize from a macro that cannot be expanded";
+
+  test.each([
+    ["absent::m!(A);", ABSENT, `2:1: ${MACRO}`],
+    ["type B = A; absent::m!(B);", ABSENT, `2:13: ${MACRO}`],
+    ["fn f() { absent::m!(crate::A); }", ABSENT, `2:10: ${MACRO}`],
+    ["#[absent::m] impl A {}", ABSENT, `2:3: ${MACRO}`],
+    ["maker::m!();", { procedural: writing.call("m", impl()) }, `2:1: ${MACRO}`],
+    [GENERATED, script(impl()), "2:1: `A` may get Serialize from a file that is not part of the source"],
+    ["mod made;", {}, "2:1: `A` may get Serialize from a file that cannot be read"],
+  ])("%s", (items, options, message) =>
+    expect(causeOfA(reading(items, options))).toBe(`src/lib.rs:${message}`),
+  );
+
+  test.each([
+    ["absent::Wire", ABSENT],
+    ["maker::Wire", { procedural: writing.derive("Wire", impl()) }],
+  ])("derive(%s)", (derive, options) => {
+    expect(causeOfA(app(`#[derive(${derive}, serde::Deserialize)] pub struct A(u8);`, options))).toBe(
+      `src/lib.rs:1:10: \`A\` derives \`${derive}\`, whose rules are not known`,
+    );
+  });
+
+  test.each([
+    ["borsh", "#[derive(borsh::BorshSerialize)] struct A(u8);", "BorshDeserialize"],
+    ["bincode2", "#[derive(bincode::Encode, bincode::BorrowDecode)] struct A(u8);", "Decode"],
+    ["winter", "struct A(u8);", "Serializable"],
+  ])("a macro in %s too", (format, item, trait) => {
+    expect(causeOfA(`${item}\nabsent::m!(A);`, format)).toBe(
+      `input.rs:2:1: \`A\` may get ${trait} from a macro that cannot be expanded`,
+    );
+  });
+});
+
+describe("one half is enough beside", () => {
+  test.each([
+    [`fn f() { struct A; ${impl()} }`, {}],
+    [`#[cfg(test)] fn f() { ${impl()} } #[cfg(feature = "off")] const _: () = { ${impl()} };`, {}],
+    ["fn f() { trait Serialize {} impl Serialize for A {} }", {}],
+    ["struct B; absent::m!(B); fn f() { absent::m!(A::new()); }", ABSENT],
+    ["lazy_static::lazy_static! { static ref ONE: A = A(1); }", { dependencies: 'lazy_static = "1"' }],
+    ["lib::m!(A);", { library: "#[macro_export] macro_rules! m { ($t:ty) => { impl $t {} } }" }],
+    ["maker::m!(A);", { procedural: writing.call("m", "impl A {}") }],
+    [GENERATED, script("const VERSION: u8 = 1;")],
+  ])("%s", (items, options) => expectA(reading(items, options), "07", 7));
+
+  test.each([
+    ["derive_more::From", { dependencies: 'derive_more = { version = "2", features = ["from"] }' }],
+    ["maker::Named", { procedural: writing.derive("Named", "impl A {}") }],
+  ])("derive(%s)", (derive, options) => {
+    expectA(app(`#[derive(${derive}, serde::Deserialize)] pub struct A(u8);`, options), "07", 7);
+  });
+});
+
+test("an impl in a function gives winter's layout", () => {
+  const source = `struct A { a: u8, b: u8 }
+    fn f() { impl Serializable for A { fn write_into<W>(&self, out: &mut W) { out.write_u8(self.b); } } }`;
+  expectA(source, "07", { b: 7 }, "winter");
+});
+
+describe('under serde(remote = "Self")', () => {
+  const remote = (writer, reader = "Self::deserialize(d)") =>
+    app(`${BOTH} #[serde(remote = "Self")] pub struct A(u8);
+impl serde::Serialize for A { fn serialize<S: serde::Serializer>(&self, s: S) -> Result<S::Ok, S::Error> { ${writer} } }
+impl<'de> serde::Deserialize<'de> for A { fn deserialize<D: serde::Deserializer<'de>>(d: D) -> Result<A, D::Error> { ${reader} } }`);
+
+  test("the derives count if the impls only call them", () => {
+    expectA(
+      remote("A::serialize(self, s)", "let a = Self::deserialize(d)?; assert!(a.0 > 0); Ok(a)"),
+      "07",
+      7,
+    );
+  });
+
+  test("any other impl is the layout", () => {
+    expect(causeOfA(remote("s.serialize_u16(7)"))).toBe("src/lib.rs:2:1: `A` implements Serialize by hand");
+    expect(causeOfA(remote("Self::serialize(self, s)", "u16::deserialize(d).map(|_| A(0))"))).toBe(
+      "src/lib.rs:3:1: `A` implements Deserialize by hand",
+    );
+  });
+});
+
+test("a remote definition's own function is its other half", () => {
+  const source = `#[derive(serde::Serialize)] #[serde(remote = "other::B")] struct Def(u8);
+impl Def { fn deserialize() {} } ${BOTH} struct A(#[serde(with = "Def")] other::B);`;
+  expect(causeOfA(source)).toBe("input.rs:2:12: `Def` implements Deserialize by hand");
+});

@@ -1,0 +1,97 @@
+import { describe, expect, test } from "vitest";
+import { app, BOTH, causeOfA, expectA } from "./workspace.js";
+
+/** `A` is two bytes if the first rule matches, and one if it does not. */
+function matching(matcher, call) {
+  return app(`macro_rules! m { (${matcher}) => { type X = u16; }; ($($rest:tt)*) => { type X = u8; } }
+    macro_rules! pass { (expr $x:expr) => { m!($x); }; (ty $x:ty) => { m!($x); }; (tt $x:tt) => { m!($x); } }
+    ${call}; ${BOTH} pub struct A(X);`);
+}
+
+describe("a rule", () => {
+  test.each([
+    ["$a:tt $b:tt $c:tt $d:tt", "m!(<< >>= && <-)"],
+    ["$a:tt $b:tt $c:tt $d:tt", "m!(+= || <= ..=)"],
+    ["$a:tt $b:tt $c:tt", "m!('a 1e-3 1.)"],
+    ["<<", "pass!(tt <<)"],
+    ["$($a:ident)&&+", "m!(a && b)"],
+    ["$($a:literal)+*", "m!(1 2 *)"],
+    ["Vec<$t:ty>", "m!(Vec<Vec<u8>>)"],
+    ["$(x)* x y", "m!(x x y)"],
+    ["$a:expr, $b:expr", "m!(f::<u8, u8>(1).x[0] as u8 + -2, S { a: 1 })"],
+    ["$($a:expr)*", "m!(1 + 2 3)"],
+    ["$l:literal", "pass!(expr -1)"],
+    ["$p:path", "pass!(ty a::B)"],
+    ["$a:pat_param | $b:pat_param", "m!(1 | 2)"],
+  ])("(%s) matches %s", (matcher, call) => expectA(matching(matcher, call), "0700", 7));
+
+  test.each([
+    ["$a:tt $b:tt", "m!(<<)"],
+    ["$a:tt", "m!(< <)"],
+    ["$a:tt", "m!(-1)"],
+    ["< <", "m!(<<)"],
+    ["$a:ident > = 1", "m!(a >= 1)"],
+    ["$($a:literal)+*", "m!(1 + 2)"],
+    ["$v:vis", "m!()"],
+    ["$t:ty", "m!(mut u8)"],
+    ["$t:ty", "m!(const 3)"],
+    ["$e:expr", "m!(1 2)"],
+    ["$e:expr", "m!(a: u8)"],
+    ["$e:expr", "m!(_)"],
+    ["$i:ident", "pass!(ty u8)"],
+    ["1", "pass!(expr 1)"],
+    ["$l:literal", "pass!(expr 1 + 1)"],
+    ["$t:ty", "pass!(expr a)"],
+    ["$e:expr", "pass!(ty a)"],
+  ])("(%s) does not match %s", (matcher, call) => expectA(matching(matcher, call), "07", 7));
+});
+
+describe("a macro of the crate's own", () => {
+  test.each([
+    ["an operator", "macro_rules! m { ($a:tt $o:tt $b:tt) => { type X = [u8; $a $o $b]; } } m!(1 << 1);"],
+    ["a type", "macro_rules! m { ($t:ty) => { [$t; 2] } } type X = m!(u8);"],
+    ["a length, as a whole", "macro_rules! m { () => { 0 + 1 } } type X = [u8; 2 * m!()];"],
+    [
+      "a count",
+      "macro_rules! m { () => { 0 }; ($a:tt $($b:tt)*) => { 1 + m!($($b)*) } } const N: usize = m!(a b); type X = [u8; N];",
+    ],
+    [
+      "what it meant where it is called",
+      "macro_rules! m { () => { 2 } } type X = [u8; m!()]; macro_rules! m { () => { 3 } }",
+    ],
+    [
+      "an associated constant",
+      "macro_rules! m { () => { 2 } } struct K; impl K { const N: usize = m!(); } type X = [u8; K::N];",
+    ],
+    [
+      "a const argument",
+      "type G<const N: usize> = [u8; N]; macro_rules! m { ($n:expr) => { type X = G<$n>; } } m!(1 + 1);",
+    ],
+    ["a text", 'type X = [u8; concat!("a", stringify!(b)).len()];'],
+  ])("gives %s", (_, items) =>
+    expectA(app(`${items} ${BOTH} pub struct A(X);`), "0102", Uint8Array.of(1, 2)),
+  );
+
+  test("can be a field's type, and use its parameters", () => {
+    const source = `macro_rules! maybe { ($t:ty) => { Option<$t> } }
+      ${BOTH} pub struct G<T: Copy>(T, maybe!(u8)); ${BOTH} pub struct A(G<u16>);`;
+    expectA(app(source), "0700 0108", [7, 8]);
+  });
+
+  test("that has no end in a type or a length is refused", () => {
+    const endless = (field, output) =>
+      app(`macro_rules! m { () => { ${output} } }\n${BOTH} struct A(${field});`);
+    expect(causeOfA(endless("m!()", "(m!(), m!())"))).toMatch(/nest more than 128 deep$/);
+    expect(causeOfA(endless("[u8; m!()]", "m!() + m!()"))).toMatch(/nest more than 128 deep$/);
+  });
+});
+
+test.each([
+  ["cfg_select", 'cfg_select! { feature = "off" => { type X = u8; } _ => { type X = u16; } }'],
+  [
+    "paste",
+    "macro_rules! m { ($n:ident) => { paste::paste! { type [<$n:camel Id>] = [<u 16>]; } } } m!(my_user); type X = MyUserId;",
+  ],
+])("%s! is expanded", (_, items) => {
+  expectA(app(`${items} ${BOTH} pub struct A(X);`, { dependencies: 'paste = "1"' }), "0700", 7);
+});
