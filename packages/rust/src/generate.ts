@@ -5,7 +5,6 @@ import type { OverrideImport } from "./emit/imports.js";
 import { ModulePrinter } from "./emit/module.js";
 import { Fault } from "./fault.js";
 import type { Declaration } from "./layout/declaration.js";
-import { declarationsIn } from "./layout/layout.js";
 import { inDependencyOrder, neededBy } from "./layout/order.js";
 import { UnknownCondition } from "./names/cfg.js";
 import { type Definition, pathTo } from "./names/module.js";
@@ -76,9 +75,7 @@ export function generate(source: string | Crate, options: GenerateOptions): Gene
   );
   const functions = new Functions(laidOut);
   const roots = new Set(laidOut.filter((root) => root.template !== root || functions.of(root)));
-  const components = inDependencyOrder([...roots], (declaration) =>
-    declarationsIn(functions.bodyOf(declaration)),
-  );
+  const components = inDependencyOrder([...roots], (declaration) => functions.needsOf(declaration));
   const printer = new ModulePrinter(components, functions, format, overrides);
   const paths = publicPaths(compiler.resolver);
   const needed = neededBy([...roots]);

@@ -7,11 +7,19 @@ import type { Parameter } from "../syntax/ast.js";
 /** How many other generic types of one cycle a function may have written out inside it. */
 const MAX_INLINED = 32;
 
+/** How many generic types a function may define for itself, where writing them out does not end. */
+const MAX_LOCALS = 128;
+
+/** The same for all the functions of a module, since each in a cycle repeats the others. */
+const MAX_ALL_LOCALS = 20_000;
+
 /** A generic type as a function of the parameters that its bytes depend on. */
 export interface GenericFunction {
   readonly parameters: readonly Parameter[];
   /** In it, a reference to the template itself, without arguments, is the codec that is being made. */
   readonly body: Layout;
+  /** The codecs that it makes on the way, each after those that it needs, cycles aside. They are not called either. */
+  readonly locals: ReadonlyMap<Declaration, Layout>;
 }
 
 /**
@@ -21,6 +29,8 @@ export interface GenericFunction {
  */
 export class Functions {
   readonly #functions = new Map<Declaration, GenericFunction | undefined>();
+  readonly #callables = new Map<Declaration, GenericFunction | undefined>();
+  #localsLeft = MAX_ALL_LOCALS;
   readonly #calls = new Map<Declaration, Layout | undefined>();
   readonly #cycles = new Map<Declaration, ReadonlySet<Declaration>>();
 
@@ -37,11 +47,7 @@ export class Functions {
   /** `undefined` if no one function gives all the codecs of this template. */
   of(template: Declaration): GenericFunction | undefined {
     if (template.failure) return undefined;
-    if (!this.#functions.has(template)) {
-      this.#functions.set(template, undefined);
-      this.#functions.set(template, this.#define(template));
-    }
-    return this.#functions.get(template);
+    return cached(this.#functions, template, () => this.#callable(template) ?? this.#withLocals(template));
   }
 
   /** What is printed for a declaration: its layout, with calls where they will do. */
@@ -50,24 +56,51 @@ export class Functions {
     return generic?.body ?? this.#withCalls(declaration.layout, (used) => this.#callOf(used));
   }
 
+  /** The declarations that what is printed for this one refers to. */
+  needsOf(declaration: Declaration): Declaration[] {
+    const locals = declaration.template === declaration ? this.of(declaration)?.locals : undefined;
+    return [this.bodyOf(declaration), ...(locals?.values() ?? [])]
+      .flatMap(partsOf)
+      .flatMap((part) =>
+        part.kind === "declared" && (part.args || !locals?.has(part.declaration)) ? part.declaration : [],
+      );
+  }
+
+  /** A function that is one expression. Only such a one is called, since only it can be held against a use. */
+  #callable(template: Declaration): GenericFunction | undefined {
+    if (template.failure) return undefined;
+    if (!this.#callables.has(template)) {
+      this.#callables.set(template, undefined);
+      this.#callables.set(template, this.#define(template));
+    }
+    return this.#callables.get(template);
+  }
+
   #define(template: Declaration): GenericFunction | undefined {
     const body = this.#unfolded(template);
-    if (
-      !body ||
-      partsOf(body).some(
-        (part) =>
-          part.kind === "declared" &&
-          !part.args &&
-          part.declaration.ty.isOpen &&
-          part.declaration !== template,
-      )
-    )
-      return undefined;
-    const used = new Set(partsOf(body).map((part) => part.kind === "parameter" && part.name));
-    const item = template.definition?.item;
-    const parameters =
-      item && "parameters" in item ? item.parameters.filter(({ name }) => used.has(name)) : [];
-    return { parameters, body };
+    if (!body || openIn(body).some((used) => used !== template)) return undefined;
+    return { parameters: parametersIn(template, [body]), body, locals: new Map() };
+  }
+
+  /** Each use of a generic type that is no call is made inside the function, which can then tie any cycle. */
+  #withLocals(template: Declaration): GenericFunction | undefined {
+    const bodies = new Map<Declaration, Layout>();
+    const needs = (declaration: Declaration): Declaration[] => {
+      const body = this.#withCalls(declaration.layout, (used) =>
+        used === template ? undefined : this.#callOf(used),
+      );
+      bodies.set(declaration, body);
+      return bodies.size > MAX_LOCALS ? [] : openIn(body);
+    };
+    const order = inDependencyOrder([template], needs).flatMap(({ members }) => members);
+    if (bodies.size > Math.min(MAX_LOCALS, this.#localsLeft)) return undefined;
+    this.#localsLeft -= bodies.size;
+    const bodyOf = (declaration: Declaration) => bodies.get(declaration) as Layout;
+    return {
+      parameters: parametersIn(template, [...bodies.values()]),
+      body: bodyOf(template),
+      locals: new Map(order.filter((local) => local !== template).map((local) => [local, bodyOf(local)])),
+    };
   }
 
   /** The layout of a generic type, with the other generic types that lead back to it written out in place. */
@@ -112,7 +145,7 @@ export class Functions {
   }
 
   #match(use: Declaration, template: Declaration): Layout | undefined {
-    const generic = this.of(template);
+    const generic = this.#callable(template);
     const actual = generic && this.#unfolded(use);
     const args = new Map<string, Layout>();
     const isSelf = (pattern: Layout, other: Layout) => refersTo(pattern, template) && refersTo(other, use);
@@ -132,6 +165,20 @@ export class Functions {
       args: generic.parameters.map(({ name }) => args.get(name) as Layout),
     };
   }
+}
+
+/** The generic types that `layout` refers to with a parameter in their arguments, other than by a call. */
+export function openIn(layout: Layout): Declaration[] {
+  return partsOf(layout).flatMap((part) =>
+    part.kind === "declared" && !part.args && part.declaration.ty.isOpen ? part.declaration : [],
+  );
+}
+
+/** Those of a template's parameters that the layouts use. */
+export function parametersIn({ definition }: Declaration, layouts: readonly Layout[]): Parameter[] {
+  const used = new Set(layouts.flatMap(partsOf).map((part) => part.kind === "parameter" && part.name));
+  const item = definition?.item;
+  return item && "parameters" in item ? item.parameters.filter(({ name }) => used.has(name)) : [];
 }
 
 function refersTo(layout: Layout, declaration: Declaration): boolean {

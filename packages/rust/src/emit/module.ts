@@ -5,17 +5,20 @@ import type { Component } from "../layout/order.js";
 import { docsOf } from "../syntax/attributes.js";
 import { type Code, docComment, render } from "./code.js";
 import { expressionOf, type Naming } from "./expressions.js";
-import type { Functions } from "./functions.js";
+import type { Functions, GenericFunction } from "./functions.js";
 import { Imports, type OverrideImport } from "./imports.js";
+import { Locals } from "./locals.js";
 import { exportNames, Identifiers } from "./names.js";
 import { Preamble } from "./preamble.js";
-import { Signature } from "./signature.js";
+import type { Signature } from "./signature.js";
 import { Spelling, type Surroundings } from "./value-types.js";
 
-/** The `const` or the `function` of a declaration. Only a function has a signature. */
-interface Value {
+/** The `const` or the `function` of a declaration, and its type. */
+interface Printed {
   readonly value: Code;
-  readonly signature?: Signature;
+  readonly type: Code;
+  /** The types that only this one needs. */
+  readonly helpers?: readonly Code[];
 }
 
 /** Writes declarations as a TypeScript module. */
@@ -52,45 +55,67 @@ export class ModulePrinter implements Surroundings {
 
   #block(declaration: Declaration, isCycle: boolean): string {
     const [name, local] = [this.exported.get(declaration), this.nameOf(declaration)];
-    const body = this.functions.bodyOf(declaration);
-    const isFunction = declaration.template === declaration;
-    const { value, signature } = isFunction
-      ? this.#function(declaration, body, isCycle)
-      : this.#constant(local, body, isCycle);
-    const type = isCycle ? this.#spelledOut(local, body, signature) : this.#inferred(local, signature);
+    const generic = declaration.template === declaration ? this.functions.of(declaration) : undefined;
+    const {
+      value,
+      type,
+      helpers = [],
+    } = generic
+      ? this.#function(declaration, generic, isCycle)
+      : this.#constant(local, this.functions.bodyOf(declaration), isCycle);
     this.#defined.add(declaration);
 
     const docs = docComment(docsOf(declaration.definition?.attributes ?? []));
     const keyword = name === local ? "export " : "";
     const renaming = name === local ? [] : [`export { ${local} as ${name} };`];
-    return [...docs, render([keyword, value]), render([keyword, type]), ...renaming].join("\n");
+    const parts = [[keyword, value], [keyword, type], ...helpers];
+    return [...docs, ...parts.map((part) => render(part)), ...renaming].join("\n");
   }
 
-  #constant(name: string, body: Layout, isCycle: boolean): Value {
+  #constant(name: string, body: Layout, isCycle: boolean): Printed {
     const annotation = isCycle ? `: ${this.imports.type("Codec")}<${name}>` : "";
     return {
       value: [`const ${name}${annotation} = /* @__PURE__ */ `, this.#bound(body, this.#naming()), ";"],
+      type: isCycle ? new Spelling(this, new Map()).definition(name, body) : this.#inferred(name),
     };
   }
 
-  #function(template: Declaration, body: Layout, isCycle: boolean): Value {
+  #function(template: Declaration, generic: GenericFunction, isCycle: boolean): Printed {
     const name = this.nameOf(template);
+    const { body, locals } = generic;
     // All that the function uses is imported first, so that no parameter hides any of it.
-    this.#bound(body, this.#naming());
+    for (const layout of [...locals.values(), body]) this.#bound(layout, this.#naming());
     const codec = this.imports.type("Codec");
-    const scope = new Identifiers(this.#identifiers);
-    const signature = new Signature(this.functions.of(template)?.parameters ?? [], scope);
-    const annotation = isCycle ? `: ${codec}<${name}${signature.generics}>` : "";
+    const isSpelled = isCycle || locals.size > 0;
+    const { signature, values, types } = new Locals(template, generic, this.#identifiers, isSpelled);
+    const head = name + signature.generics;
+    const annotation = isSpelled ? `: ${codec}<${head}>` : "";
 
-    const self = isCycle ? scope.claim("self") : undefined;
-    const expression = this.#bound(body, this.#naming(signature, self));
-    const statements = self
-      ? [[`const ${self}${annotation} = `, expression, ";"], `return ${self};`]
-      : [["return ", expression, ";"]];
+    const made = new Set<Declaration>();
+    const naming = this.#naming(signature, values, made);
+    const statements: Code[] = [];
+    for (const [local, layout] of locals) {
+      statements.push([
+        `const ${values.get(local)}: ${codec}<${types.get(local)}> = `,
+        this.#bound(layout, naming),
+        ";",
+      ]);
+      made.add(local);
+    }
+    const expression = this.#bound(body, naming);
+    const self = values.get(template);
+    if (self) statements.push([`const ${self}${annotation} = `, expression, ";"], `return ${self};`);
+    else statements.push(["return ", expression, ";"]);
+
     const lines = statements.map((statement) => render(statement, "  "));
+    const spelled = new Map(Array.from(signature.types, ([parameter, type]) => [parameter, [type]]));
+    const spelling = new Spelling(this, spelled, signature.generics, types);
     return {
-      signature,
       value: [`function ${name}${signature.text(codec)}${annotation} {`, ...lines, "}"].join("\n"),
+      type: isSpelled ? spelling.definition(head, body) : this.#inferred(name, signature),
+      helpers: Array.from(locals, ([local, layout]) =>
+        spelling.definition(types.get(local) as string, layout),
+      ),
     };
   }
 
@@ -98,29 +123,26 @@ export class ModulePrinter implements Surroundings {
     return [`${this.#preamble.define()}(() => `, expressionOf(body, naming, true), ")"];
   }
 
-  #inferred(name: string, signature: Signature | undefined): Code {
+  #inferred(name: string, signature?: Signature): Code {
     const head = name + (signature?.generics ?? "");
     const codec = signature ? `${this.imports.global("ReturnType")}<typeof ${head}>` : `typeof ${head}`;
     return `type ${head} = ${this.imports.type("Infer")}<${codec}>;`;
   }
 
-  #spelledOut(name: string, body: Layout, signature: Signature | undefined): Code {
-    const { types = [], generics = "" } = signature ?? {};
-    const parameters = new Map(Array.from(types, ([parameter, type]) => [parameter, [type]]));
-    return new Spelling(this, parameters, generics).definition(name + generics, body);
-  }
-
-  /** `self` is the name of the codec that the function at hand is making. */
-  #naming(signature?: Signature, self?: string): Naming {
-    const isSelf = (declaration: Declaration, isCalled: boolean) =>
-      declaration.template === declaration && !isCalled;
+  /** `values` names the codecs that the function at hand makes, its own among them, and `made` has those that it has. */
+  #naming(
+    signature?: Signature,
+    values?: ReadonlyMap<Declaration, string>,
+    made?: ReadonlySet<Declaration>,
+  ): Naming {
     return {
       library: (name) => (name === "exactBytes" ? this.#preamble.exactBytes() : this.imports.library(name)),
       override: (key) => this.imports.override(this.overrides[key], key),
       parameter: (name) => signature?.values.get(name) ?? name,
       declared: (declaration, isCalled) =>
-        self && isSelf(declaration, isCalled) ? self : this.nameOf(declaration),
-      isAhead: (declaration, isCalled) => isSelf(declaration, isCalled) || !this.#defined.has(declaration),
+        (!isCalled && values?.get(declaration)) || this.nameOf(declaration),
+      isAhead: (declaration, isCalled) =>
+        !isCalled && declaration.ty.isOpen ? !made?.has(declaration) : !this.#defined.has(declaration),
     };
   }
 }

@@ -20,6 +20,12 @@ export class Signature {
     return this.types.size > 0 ? `<${[...this.types.values()].join(", ")}>` : "";
   }
 
+  /** The same for some of the parameters. */
+  genericsOf(parameters: readonly Parameter[]): string {
+    const types = parameters.flatMap(({ name }) => this.types.get(name) ?? []);
+    return types.length > 0 ? `<${types.join(", ")}>` : "";
+  }
+
   /** `codec` is the module's name for the type `Codec`. */
   text(codec: string): string {
     const list = [...this.values].map(([name, value]) => {

@@ -37,6 +37,8 @@ export class Spelling {
     readonly parameters: ReadonlyMap<string, Union>,
     /** The `<T>` of the generic type that is being defined. */
     readonly generics = "",
+    /** The types of the codecs that its function makes for itself. */
+    readonly locals: ReadonlyMap<Declaration, string> = new Map(),
   ) {}
 
   /** `type Name = …;`, with a line for each variant of an enum. */
@@ -128,6 +130,8 @@ export class Spelling {
   }
 
   #declared(declaration: Declaration, args: readonly Layout[] | undefined, isOutermost: boolean): Union {
+    const local = args ? undefined : this.locals.get(declaration);
+    if (local !== undefined) return [local];
     const name = this.module.nameOf(declaration);
     const generic = declaration.template === declaration ? this.module.functions.of(declaration) : undefined;
     if (!generic || !args) return [generic ? name + this.generics : name];

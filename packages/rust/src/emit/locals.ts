@@ -1,0 +1,39 @@
+import type { Declaration } from "../layout/declaration.js";
+import type { Layout } from "../layout/layout.js";
+import type { Parameter } from "../syntax/ast.js";
+import { type GenericFunction, openIn, parametersIn } from "./functions.js";
+import { Identifiers } from "./names.js";
+import { Signature } from "./signature.js";
+
+/** The names inside a generic function: of its parameters, and of the codecs that it makes and their types. */
+export class Locals {
+  readonly signature: Signature;
+  /** With its own codec as `self`, if it has to name that. */
+  readonly values = new Map<Declaration, string>();
+  /** Each is a type of the module, with its generics: `ExprInStmt<A>`. */
+  readonly types = new Map<Declaration, string>();
+
+  constructor(
+    readonly template: Declaration,
+    readonly generic: GenericFunction,
+    module: Identifiers,
+    hasSelf: boolean,
+  ) {
+    const locals = [...generic.locals.keys()];
+    const aliases = locals.map(({ name }) => module.claimType(`${name}In${template.name}`));
+    const scope = new Identifiers(module);
+    this.signature = new Signature(generic.parameters, scope);
+    if (hasSelf) this.values.set(template, scope.claim("self"));
+    for (const [index, local] of locals.entries()) {
+      this.types.set(local, aliases[index] + this.signature.genericsOf(this.#parametersOf(local)));
+      this.values.set(local, scope.claim(local.name[0].toLowerCase() + local.name.slice(1)));
+    }
+  }
+
+  #parametersOf(local: Declaration): Parameter[] {
+    const bodyOf = (used: Declaration): Layout => this.generic.locals.get(used) ?? this.generic.body;
+    const reached = new Set([bodyOf(local)]);
+    for (const layout of reached) for (const used of openIn(layout)) reached.add(bodyOf(used));
+    return parametersIn(this.template, [...reached]);
+  }
+}
