@@ -3,9 +3,12 @@ import type { Declaration } from "./layout/declaration.js";
 import { printable, quote } from "./text.js";
 
 /** What the user should know about these declarations, and about overrides that have had no effect. */
-export function notesOf(declarations: readonly Declaration[], { lowering }: Compiler): string[] {
+export function notesOf(declarations: readonly Declaration[], { lowering, resolver }: Compiler): string[] {
   const unused = lowering.overrides.unused.map(
     (key) => `the override ${quote(key)} matches nothing that is needed`,
   );
-  return [...new Set([...declarations.flatMap(({ notes }) => [...notes]), ...unused])].map(printable);
+  const { note } = resolver.main.crate;
+  return [
+    ...new Set([...(note ? [note] : []), ...declarations.flatMap(({ notes }) => [...notes]), ...unused]),
+  ].map(printable);
 }

@@ -6,7 +6,7 @@ import { attempt, Fault } from "./fault.js";
 import { Compiler, openArguments } from "./layout/compiler.js";
 import type { Declaration } from "./layout/declaration.js";
 import type { Module } from "./names/module.js";
-import { RequestedNames, type TypeDefinition } from "./names/requested.js";
+import { isInFocus, RequestedNames, type TypeDefinition } from "./names/requested.js";
 import type { ItemTarget } from "./names/targets.js";
 import { isRemote } from "./rules/adapters.js";
 import { familiesOf } from "./rules/family.js";
@@ -56,9 +56,10 @@ export class Requests {
 
   /** Every type that has the format's derive or impl. */
   all(): Request[] {
-    return this.modules
+    return this.compiler.resolver.main
+      .modules()
       .flatMap(({ contents }) => contents.ofKind("struct", "enum", "unreadable"))
-      .filter((type) => this.#isWanted(type))
+      .filter((type) => isInFocus(type) && this.#isWanted(type))
       .map((type) => ({ name: type.item.name, outcome: attempt(() => this.#ofItem(type)) }));
   }
 

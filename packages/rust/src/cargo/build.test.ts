@@ -8,7 +8,7 @@ const crateAt = (folder, name, version, rest = "") => ({
   [`${folder}/Cargo.toml`]: `[package]\nname = "${name}"\nversion = "${version}"\n${rest}`,
   [`${folder}/src/lib.rs`]: "",
 });
-const app = (rest) => crateAt("/w/app", "app", "0.1.0", rest);
+const app = (rest) => crateAt("/w/app", "app", "0.1.0", `edition = "2021"\n${rest}`);
 const local = (name, rest) => crateAt(`/w/${name}`, name, "1.0.0", rest);
 const unpacked = (name, version, rest) =>
   crateAt(`/cargo/registry/src/r/${name}-${version}`, name, version, rest);

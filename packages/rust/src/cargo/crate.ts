@@ -28,6 +28,29 @@ export interface Crate {
    * A lone file has no manifest, so there every name is a dependency without source.
    */
   dependency(externName: string): Dependency | undefined;
+  /** Which code the crate itself is. */
+  readonly release?: Release;
+  /** What to tell the user about the way in which it was opened. */
+  readonly note?: string;
+  /** Whether a build script or cargo sets a `cfg`, which is given as `loom` or `feature="wide"`. */
+  sets?(cfg: string): "always" | "maybe" | undefined;
+  /**
+   * The releases of a package, under whatever key: those that are `linked` into this crate, all that its
+   * manifest has `declared`, or those `nearby`, in the lock file or else in its workspace.
+   */
+  releasesOf?(name: string, reach: "linked" | "declared" | "nearby"): readonly Release[];
+}
+
+/** Which code a package is, as far as that is settled. */
+export interface Release {
+  /** Its name, with `_` for each `-`. */
+  readonly package: string;
+  /** `=1.2.3` if its version is settled, and otherwise the requirement of which cargo takes the newest. */
+  readonly versions: string;
+  /** The platform that it is limited to. */
+  readonly target?: string;
+  /** Where it is from, if it may be other code than crates.io has under its name. */
+  readonly copy?: { readonly from: string; readonly git?: string; readonly repository?: string };
 }
 
 /** Another crate. Its name is known even where its source is not, which is enough for the table of known types. */
@@ -41,6 +64,8 @@ export interface Dependency {
   /** The features that are known to be on in it. */
   readonly features: ReadonlySet<string>;
   readonly source: Source;
+  /** One for each entry of the manifest that it stands for. */
+  readonly releases?: readonly Release[];
 }
 
 /** A dependency's crate, with a `note` to pass on if a type is taken from it; or why there is none, and the remedy. */
@@ -59,4 +84,14 @@ export interface FeatureOptions {
 /** A crate cannot be opened: a path that leads nowhere, a bad manifest or an unknown feature. */
 export class CrateError extends Error {
   override readonly name = "CrateError";
+}
+
+/** What `read` gives, or `undefined` if it meets an invalid file that the crate can do without. */
+export function orNone<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof CrateError) return undefined;
+    throw error;
+  }
 }

@@ -1,11 +1,15 @@
+import { orNone } from "./crate.js";
 import { dirname, join } from "./paths.js";
+import { CRATES_IO } from "./sources.js";
 import type { Table } from "./toml.js";
 import { isRequirement } from "./versions.js";
 
-/** One entry of `[dependencies]`, `[target.….dependencies]` or `[patch.…]`. */
+/** One entry of a table of dependencies, of `[patch.…]` or of `[replace]`. */
 export interface Declaration {
   /** The entry's key, by which features name it. */
   readonly key: string;
+  /** One that is `unused` is for a target that does not exist. */
+  readonly kind: "normal" | "dev" | "build" | "unused";
   readonly package: string;
   readonly renamed: boolean;
   readonly requirement: string;
@@ -13,6 +17,8 @@ export interface Declaration {
   readonly path: string | undefined;
   /** The URL of a git dependency. */
   readonly git: string | undefined;
+  /** The name or the URL of its registry. */
+  readonly registry: string;
   readonly optional: boolean;
   readonly defaultFeatures: boolean;
   readonly features: readonly string[];
@@ -20,29 +26,58 @@ export interface Declaration {
   readonly target?: string;
 }
 
+/** A package that takes the place of the one of its name from `source`, which is a registry or a repository. */
+export interface Patch {
+  readonly source: string;
+  readonly replacement: Declaration;
+}
+
 /** A condition that never holds. Crates use it to constrain the version of a package that they do not link. */
 const NO_TARGET = /^cfg\(\s*any\(\s*\)\s*\)$/;
 
-/** What the library links against on any target: neither `dev-dependencies` nor `build-dependencies`. */
+const SECTIONS = [
+  ["normal", "dependencies"],
+  ["dev", "dev-dependencies"],
+  ["dev", "dev_dependencies"],
+  ["build", "build-dependencies"],
+  ["build", "build_dependencies"],
+] as const;
+
+/** Every dependency of a package. An invalid entry is an error only among those that its library links. */
 export function readDependencies(manifest: Table, workspace: () => Table | undefined): Declaration[] {
-  const readAll = (owner: Table): Declaration[] => {
-    const section = owner.table("dependencies");
-    return section.keys().map((key) => readOrInherit(section, key, workspace));
-  };
+  const readAll = (owner: Table, target?: string): Declaration[] =>
+    SECTIONS.flatMap(([listed, name]) => {
+      const kind = NO_TARGET.test(target ?? "") ? "unused" : listed;
+      const section = owner.table(name);
+      return section.keys().flatMap((key) => {
+        const read = (): Declaration => ({ ...readOrInherit(section, key, workspace), kind, target });
+        return kind === "normal" ? read() : (orNone(read) ?? []);
+      });
+    });
   const targets = manifest.table("target");
-  const forTargets = targets
-    .keys()
-    .filter((target) => !NO_TARGET.test(target))
-    .flatMap((target) => readAll(targets.table(target)).map((declaration) => ({ ...declaration, target })));
-  return [...readAll(manifest), ...forTargets];
+  return [
+    ...readAll(manifest),
+    ...targets.keys().flatMap((target) => readAll(targets.table(target), target)),
+  ];
 }
 
-/** The replacements in the `[patch]` tables of a workspace's root, with the registry or URL that each is for. */
-export function readPatches(manifest: Table): { source: string; replacement: Declaration }[] {
-  const patches = manifest.table("patch");
+/** The `[patch]` tables of a workspace's root or of cargo's configuration, whose paths start at `base`. */
+export function readPatches(owner: Table, base: string): Patch[] {
+  const patches = owner.table("patch");
   return patches.keys().flatMap((source) => {
     const section = patches.table(source);
-    return section.keys().map((key) => ({ source, replacement: readDeclaration(section, key) }));
+    return section.keys().map((key) => ({ source, replacement: readDeclaration(section, key, base) }));
+  });
+}
+
+/** The entries of `[replace]`. Each has the version that it replaces, where its key gives one, as its requirement. */
+export function readReplacements(manifest: Table): Declaration[] {
+  const section = manifest.table("replace");
+  return section.keys().map((key) => {
+    // `name:1.0.0`, `name@1.0.0`, `url#name:1.0.0` or `url/name#1.0.0`.
+    const [, name, version] = /([\w-]+)(?:\.git)?[:@#](\d[\w.+-]*)$/.exec(key) ?? [];
+    const requirement = isRequirement(`=${version}`) ? `=${version}` : "*";
+    return { ...readDeclaration(section, key), package: name ?? key, requirement };
   });
 }
 
@@ -63,7 +98,7 @@ function readOrInherit(section: Table, key: string, workspace: () => Table | und
   };
 }
 
-function readDeclaration(section: Table, key: string): Declaration {
+function readDeclaration(section: Table, key: string, base = dirname(section.file)): Declaration {
   const details = section.isTable(key) ? section.table(key) : undefined;
   const requirement = (details ? details.string("version") : section.string(key)) ?? "*";
   if (!isRequirement(requirement)) {
@@ -72,11 +107,13 @@ function readDeclaration(section: Table, key: string): Declaration {
   const path = details?.string("path");
   return {
     key,
+    kind: "normal",
     package: details?.string("package") ?? key,
     renamed: details?.has("package") ?? false,
     requirement,
-    path: path === undefined ? undefined : join(dirname(section.file), path.replaceAll("\\", "/")),
+    path: path === undefined ? undefined : join(base, path.replaceAll("\\", "/")),
     git: details?.string("git"),
+    registry: details?.string("registry") ?? details?.string("registry-index") ?? CRATES_IO,
     optional: details?.boolean("optional") ?? false,
     defaultFeatures: (details && wantsDefaultFeatures(details)) ?? true,
     features: details?.strings("features") ?? [],

@@ -4,13 +4,19 @@ import type { Manifest } from "./manifest.js";
 /** What is turned on in one package. */
 export class Activation {
   readonly features = new Set<string>();
-  /** The keys of the dependencies that are linked. */
+  private readonly requests = new Set<string>();
+  /** The keys of the optional dependencies that are on. */
   private readonly linked = new Set<string>();
   /** By key, the features that `key/feature` asks of a dependency. */
   private readonly forwarded = new Map<string, Set<string>>();
 
-  constructor(readonly manifest: Manifest) {
-    for (const { key, optional } of manifest.dependencies) if (!optional) this.linked.add(key);
+  constructor(readonly manifest: Manifest) {}
+
+  /** Another with the same turned on, to which more can be added. */
+  copy(): Activation {
+    const copy = new Activation(this.manifest);
+    copy.turnOn(this.requests);
+    return copy;
   }
 
   /** Turns on `name`, `dep:key`, `key/feature` or `key?/feature`, and all that follows. Says if any was new. */
@@ -18,12 +24,13 @@ export class Activation {
     const before = this.size();
     // A set's iterator reaches what is added on the way, and each request only once.
     const pending = new Set(requests);
+    for (const request of pending) this.requests.add(request);
     for (const request of pending) for (const next of this.apply(request)) pending.add(next);
     return this.size() > before;
   }
 
-  isLinked({ key }: Declaration): boolean {
-    return this.linked.has(key);
+  isLinked({ key, optional }: Declaration): boolean {
+    return !optional || this.linked.has(key);
   }
 
   /** The features that this package asks of one of its dependencies. */
@@ -62,14 +69,13 @@ export function unifyFeatures(
   root: Activation,
   follow: (dependent: Manifest, declaration: Declaration) => Manifest | undefined,
 ): Map<Manifest, Activation> {
-  const activations = new Map([[root.manifest, root]]);
-  const changed = new Set([root]);
+  const activations = new Map([[root.manifest, root.copy()]]);
+  const changed = new Set(activations.values());
   for (const dependent of changed) {
     changed.delete(dependent);
     for (const declaration of dependent.manifest.dependencies) {
       const manifest = dependent.isLinked(declaration) && follow(dependent.manifest, declaration);
-      // Macros are built for the compiler, with features of their own.
-      if (!manifest || manifest.isProcMacro || manifest === root.manifest) continue;
+      if (!manifest) continue;
       const known = activations.get(manifest);
       const activation = known ?? new Activation(manifest);
       activations.set(manifest, activation);

@@ -1,111 +1,96 @@
-import { CrateError } from "./crate.js";
-import { type Declaration, readPatches } from "./declarations.js";
+import { cached } from "../collections.js";
+import { Config } from "./config.js";
+import { CrateError, type Release } from "./crate.js";
+import { type Declaration, type Patch, readPatches, readReplacements } from "./declarations.js";
 import type { Files } from "./files.js";
 import { LockFile } from "./lock-file.js";
-import { type Manifest, readManifest } from "./manifest.js";
+import { identifier, type Manifest } from "./manifest.js";
 import { dirname, join } from "./paths.js";
-import { Unpacked } from "./unpacked.js";
-import { allows, newestAllowed } from "./versions.js";
+import { FETCH, type Location, Places } from "./places.js";
+import { isSameSource } from "./sources.js";
+import { allows, exactly, onlyVersion } from "./versions.js";
 
-/** Where a dependency was found, or why it was not, with its version if the lock file has it. */
-export type Location =
-  | { readonly manifest: Manifest; readonly note?: string }
-  | { readonly manifest?: undefined; readonly missing: string; readonly version?: string };
-
-const FETCH = "run `cargo fetch` in the crate";
-
-/** Finds the sources of the dependencies in one build, by its root's lock file and patches. */
+/** Finds the sources of the dependencies in one build, by its root's lock file, patches and configuration. */
 export class Locator {
-  private readonly manifests = new Map<string, Manifest | undefined>();
+  readonly config: Config;
+  readonly lockFile: LockFile;
+  readonly places: Places;
   private readonly locations = new Map<Declaration, Location>();
-  private readonly unpacked: Unpacked;
-  private readonly lockFile: LockFile;
-  private readonly patches: ReturnType<typeof readPatches>;
+  private readonly patches: readonly Patch[];
+  private readonly replacements: readonly Declaration[];
 
-  constructor(
-    private readonly files: Files,
-    root: Manifest,
-  ) {
+  constructor(files: Files, root: Manifest) {
     const workspace = root.workspaceRoot();
-    this.manifests.set(root.folder, root);
-    this.unpacked = new Unpacked(files);
-    this.lockFile = new LockFile(files, join(dirname(workspace.file), "Cargo.lock"));
-    this.patches = readPatches(workspace);
+    const top = dirname(workspace.file);
+    this.config = new Config(files, root.folder);
+    this.lockFile = new LockFile(files, join(top, "Cargo.lock"));
+    this.places = new Places(files, this.config, this.lockFile, root);
+    this.patches = [...this.config.patches, ...readPatches(workspace, top)];
+    this.replacements = readReplacements(workspace);
   }
 
   /** A dependency with a bad manifest counts as missing, which harms only the types that need it. */
   locate(dependent: Manifest, declaration: Declaration): Location {
-    let location = this.locations.get(declaration);
-    if (location) return location;
-    try {
-      location = this.patched(dependent, declaration) ?? this.unpatched(dependent, declaration);
-    } catch (error) {
-      if (!(error instanceof CrateError)) throw error;
-      location = { missing: error.message };
-    }
-    this.locations.set(declaration, location);
-    return location;
+    return cached(this.locations, declaration, () => {
+      try {
+        return (
+          this.overridden(declaration) ??
+          this.patched(dependent, declaration) ??
+          this.replaced(dependent, declaration) ??
+          this.places.find(dependent, declaration)
+        );
+      } catch (error) {
+        if (!(error instanceof CrateError)) throw error;
+        return { missing: error.message, copy: () => ({ from: "a source that cannot be read" }) };
+      }
+    });
   }
 
-  private patched(dependent: Manifest, declaration: Declaration): Location | undefined {
-    const { path, git, requirement } = declaration;
-    if (path !== undefined) return undefined;
-    return this.patches
-      .filter(({ replacement }) => replacement.package === declaration.package)
-      .filter(({ source }) => repository(source) === repository(git ?? "crates-io"))
-      .map(({ replacement }) => this.unpatched(dependent, replacement))
-      .find(({ manifest }) => !manifest || requirement === "*" || allows(requirement, manifest.version));
-  }
-
-  private unpatched(dependent: Manifest, declaration: Declaration): Location {
-    if (declaration.path !== undefined) return this.inFolder(declaration.path, declaration);
-    if (declaration.git !== undefined) return this.inGit(dependent, declaration);
-    return this.inRegistry(dependent, declaration);
-  }
-
-  private inGit(dependent: Manifest, declaration: Declaration): Location {
-    const locked = this.lockFile.pinned(dependent, declaration);
-    const commit = locked?.source?.split("#")[1];
-    const folder = commit && this.unpacked.checkedOut(declaration.package, commit);
-    if (folder) return this.inFolder(folder, declaration);
-    const missing = `cargo has not checked out the git dependency \`${declaration.package}\`; ${FETCH}`;
-    return { missing, version: locked?.version };
-  }
-
-  private inRegistry(dependent: Manifest, declaration: Declaration): Location {
-    const { package: name, requirement } = declaration;
-    if (this.lockFile.isDiverted(dependent, declaration)) {
-      return {
-        missing: `the lock file takes \`${name}\` from a source that no \`[patch]\` in the manifest names`,
-      };
-    }
-    const folders = this.unpacked.versions(name);
-    const locked = this.lockFile.pinned(dependent, declaration)?.version;
-    const version = locked && folders.has(locked) ? locked : newestAllowed(requirement, [...folders.keys()]);
-    const folder = version && folders.get(version);
-    if (!folder) {
-      const missing = `cargo has not unpacked the source of \`${name}\` ${locked ?? requirement}; ${FETCH}`;
-      return { missing, version: locked };
-    }
-    const location = this.inFolder(folder, declaration);
-    if (version === locked || !location.manifest) return location;
-    const reason = locked ? `the lock file's ${locked} is not unpacked` : "no lock file pins it";
+  releaseOf(dependent: Manifest, declaration: Declaration): Release {
+    const { package: name, requirement, target } = declaration;
+    const { version, copy } = this.locate(dependent, declaration);
     return {
-      ...location,
-      note: `read \`${name}\` ${version}, the newest at hand for "${requirement}": ${reason}`,
+      package: identifier(name),
+      versions: version ? exactly(version) : requirement,
+      target,
+      copy: copy?.(),
     };
   }
 
-  private inFolder(folder: string, { package: name }: Declaration): Location {
-    if (!this.manifests.has(folder)) this.manifests.set(folder, readManifest(this.files, folder));
-    const manifest = this.manifests.get(folder);
-    if (!manifest) return { missing: `\`${name}\` should be in ${folder}, which has no Cargo.toml` };
-    if (manifest.name !== name) return { missing: `${folder} holds \`${manifest.name}\`, not \`${name}\`` };
-    return { manifest };
+  private overridden(declaration: Declaration): Location | undefined {
+    const [folder] = this.config.overrides.flatMap(
+      (top) => this.places.unpacked.below(top, declaration.package) ?? [],
+    );
+    return folder === undefined ? undefined : this.places.atPath(folder, declaration);
   }
-}
 
-/** A URL without the endings that cargo ignores when it compares two. */
-function repository(url: string): string {
-  return url.toLowerCase().replace(/(?:\.git)?\/?$/, "");
+  private patched(dependent: Manifest, declaration: Declaration): Location | undefined {
+    const { package: name, path, git, registry, requirement } = declaration;
+    if (path !== undefined) return undefined;
+    const urlOf = (source: string) => this.config.registries.get(source) ?? source;
+    const isUsed = (version: string) =>
+      (requirement === "*" || allows(requirement, version)) && !this.lockFile.ignoresPatch(name, version);
+    return this.patches
+      .filter(({ replacement }) => replacement.package === name)
+      .filter(({ source }) => isSameSource(urlOf(source), urlOf(git ?? registry)))
+      .filter(
+        ({ replacement: { key } }, index, all) => all.findIndex((it) => it.replacement.key === key) === index,
+      )
+      .map(({ replacement }) => this.places.find(dependent, replacement))
+      .find(({ version }) => version === undefined || isUsed(version));
+  }
+
+  /** A `[replace]` holds for one version, so it matters which one cargo takes. */
+  private replaced(dependent: Manifest, declaration: Declaration): Location | undefined {
+    const { package: name, path, requirement } = declaration;
+    const entries = path === undefined ? this.replacements.filter((entry) => entry.package === name) : [];
+    if (entries.length === 0) return undefined;
+    const version = this.lockFile.pinned(dependent, declaration)?.version ?? onlyVersion(requirement);
+    const entry = entries.find(({ requirement: replaced }) =>
+      version ? allows(replaced, version) : replaced === "*" || allows(requirement, replaced.slice(1)),
+    );
+    if (!entry || version) return entry && this.places.find(dependent, entry);
+    const missing = `no lock file says whether the \`[replace]\` of \`${name}\` holds; ${FETCH}`;
+    return { missing, copy: () => ({ from: "a `[replace]`" }) };
+  }
 }

@@ -1,6 +1,7 @@
 import type { Declaration } from "./declarations.js";
 import type { Files } from "./files.js";
 import type { Manifest } from "./manifest.js";
+import { CRATES_IO, isSameSource } from "./sources.js";
 import { readToml } from "./toml.js";
 import { allows } from "./versions.js";
 
@@ -18,9 +19,13 @@ export interface Locked {
 /** The versions that cargo chose. A missing file pins nothing. */
 export class LockFile {
   private readonly byName = new Map<string, Locked[]>();
+  private readonly unusedPatches: readonly string[];
 
   constructor(files: Files, path: string) {
-    for (const entry of readToml(files, path)?.tables("package") ?? []) {
+    const toml = readToml(files, path);
+    const unused = toml?.table("patch").tables("unused") ?? [];
+    this.unusedPatches = unused.map((entry) => `${entry.string("name")} ${entry.string("version")}`);
+    for (const entry of toml?.tables("package") ?? []) {
       const name = entry.string("name") ?? "";
       const locked = {
         name,
@@ -41,12 +46,22 @@ export class LockFile {
     return linked.at(-1) ?? allowed.at(-1);
   }
 
-  /** Whether cargo took a registry dependency from elsewhere, as `[replace]` or its own configuration can say. */
+  /** Whether cargo took a registry dependency from elsewhere, as a configuration out of sight can say. */
   isDiverted(dependent: Manifest, declaration: Declaration): boolean {
     const linked = this.linked(dependent, declaration).filter(({ version }) =>
       allows(declaration.requirement, version),
     );
     return linked.length > 0 && linked.every((locked) => locked.replaced || !fits(locked, declaration));
+  }
+
+  /** Whether cargo has seen a patch of this version, and kept to the version that it had chosen before. */
+  ignoresPatch(name: string, version: string): boolean {
+    return this.unusedPatches.includes(`${name} ${version}`);
+  }
+
+  /** The versions of a package in the whole workspace. */
+  versionsOf(isIt: (name: string) => boolean): string[] {
+    return [...this.byName].flatMap(([name, all]) => (isIt(name) ? all.map(({ version }) => version) : []));
   }
 
   private linked(dependent: Manifest, declaration: Declaration): Locked[] {
@@ -61,8 +76,10 @@ export class LockFile {
   }
 }
 
-function fits({ source, version }: Locked, { git, requirement }: Declaration): boolean {
+function fits({ source, version }: Locked, { git, registry, requirement }: Declaration): boolean {
   if (source === undefined || source.startsWith("git+") !== (git !== undefined)) return false;
+  if (git === undefined && isSameSource(source, CRATES_IO) !== isSameSource(registry, CRATES_IO))
+    return false;
   return requirement === "*" || allows(requirement, version);
 }
 

@@ -1,8 +1,10 @@
-import { CrateError } from "./crate.js";
+import { CrateError, orNone } from "./crate.js";
 import { type Declaration, readDependencies } from "./declarations.js";
 import type { Files } from "./files.js";
-import { ancestors, dirname, join, within } from "./paths.js";
+import { dirname, join } from "./paths.js";
+import { findLibrary, findPrograms, type Target } from "./targets.js";
 import { readToml, type Table } from "./toml.js";
+import { findWorkspace, inheritable } from "./workspace.js";
 
 /** What a package's `Cargo.toml` says, with whatever it inherits from its workspace filled in. */
 export interface Manifest {
@@ -12,12 +14,17 @@ export interface Manifest {
   readonly edition: number;
   /** The name by which other crates know the library, unless they rename it. */
   readonly libraryName: string;
-  /** The root module of the library, or of the binary if there is no library. */
-  readonly root: string | undefined;
+  readonly library: Target | undefined;
+  /** The path of its `build.rs`, which need not exist. */
+  readonly buildScript: string | undefined;
   readonly isProcMacro: boolean;
   /** What each feature turns on, including the features that optional dependencies imply. */
   readonly features: ReadonlyMap<string, readonly string[]>;
   readonly dependencies: readonly Declaration[];
+  /** Its crates other than the library. */
+  programs(): Target[];
+  /** The URL at which it says that it is developed. */
+  repository(): string | undefined;
   /** The manifest at the root of its workspace, which is its own if it is in none. */
   workspaceRoot(): Table;
 }
@@ -48,10 +55,13 @@ export function readManifest(files: Files, folder: string): Manifest | undefined
     version: inheritable(about, "version", workspace) ?? "0.0.0",
     edition: Number(edition),
     libraryName: library.string("name") ?? identifier(name),
-    root: findRoot(files, toml),
+    library: findLibrary(files, toml),
+    buildScript: findBuildScript(toml),
     isProcMacro: library.boolean("proc-macro") ?? library.boolean("proc_macro") ?? false,
     features: readFeatures(toml, dependencies),
     dependencies,
+    programs: () => findPrograms(files, toml),
+    repository: () => orNone(() => inheritable(about, "repository", workspace)),
     workspaceRoot: () => workspace() ?? toml,
   };
 }
@@ -63,40 +73,10 @@ function notAPackage(toml: Table): CrateError {
   return new CrateError(`${toml.file} is a workspace, not a crate; name one of its members${listed}`);
 }
 
-function findWorkspace(files: Files, toml: Table): Table | undefined {
-  if (toml.has("workspace")) return toml;
-  const folder = dirname(toml.file);
-  const named = toml.table("package").string("workspace");
-  for (const above of named === undefined ? ancestors(folder).slice(1) : [join(folder, named)]) {
-    const candidate = readToml(files, join(above, "Cargo.toml"));
-    if (candidate?.has("workspace") && !excludes(candidate, folder)) return candidate;
-  }
-  return undefined;
-}
-
-function excludes(root: Table, folder: string): boolean {
-  const isUnder = (path: string): boolean =>
-    within(join(dirname(root.file), path), `${folder}/`) !== undefined;
-  const workspace = root.table("workspace");
-  return workspace.strings("exclude").some(isUnder) && !workspace.strings("members").some(isUnder);
-}
-
-function inheritable(about: Table, key: string, workspace: () => Table | undefined): string | undefined {
-  if (!about.isTable(key)) return about.string(key);
-  const shared = workspace()?.table("workspace").table("package");
-  if (!shared) throw about.error(key, "is inherited from a workspace, but the crate is in none");
-  if (!shared.has(key)) throw about.error(key, `is inherited, but ${shared.file} does not declare it`);
-  return shared.string(key);
-}
-
-function findRoot(files: Files, toml: Table): string | undefined {
-  const inFolder = (path: string): string => join(dirname(toml.file), path.replaceAll("\\", "/"));
-  const library = toml.table("lib").string("path");
-  if (library !== undefined) return inFolder(library);
-  const binaries = toml.tables("bin").flatMap((binary) => binary.string("path") ?? []);
-  return ["src/lib.rs", "src/main.rs", ...(binaries.length === 1 ? binaries : [])]
-    .map(inFolder)
-    .find((path) => files.read(path) !== undefined);
+function findBuildScript(toml: Table): string | undefined {
+  const about = toml.table("package");
+  if (orNone(() => about.boolean("build")) === false) return undefined;
+  return join(dirname(toml.file), orNone(() => about.string("build")) ?? "build.rs");
 }
 
 function readFeatures(toml: Table, dependencies: readonly Declaration[]): Map<string, readonly string[]> {

@@ -5,6 +5,7 @@ import type { Files } from "./files.js";
 import { loneFile } from "./lone-file.js";
 import { type Manifest, readManifest } from "./manifest.js";
 import { ancestors, basename, dirname, join, normalize, within } from "./paths.js";
+import { type Target, targetsWith } from "./targets.js";
 import { readToml } from "./toml.js";
 
 /**
@@ -18,9 +19,17 @@ export function openCrate(files: Files, path: string, options: FeatureOptions = 
   const folder = basename(target) === "Cargo.toml" ? dirname(target) : target;
   const manifest = readManifest(files, folder);
   if (!manifest) throw new CrateError(`${target} ${whyNoCrate(files, target)}`);
-  if (manifest.root === undefined) throw new CrateError(`${folder} has neither src/lib.rs nor src/main.rs`);
-  if (files.read(manifest.root) === undefined) throw new CrateError(`${manifest.root} does not exist`);
-  return new Build(files, activate(manifest, options)).crate(manifest, manifest.root);
+  const main = manifest.library ?? mainBinary(manifest);
+  if (!main) throw new CrateError(`${folder} has neither src/lib.rs nor src/main.rs`);
+  if (files.read(main.root) === undefined) throw new CrateError(`${main.root} does not exist`);
+  return new Build(files, activate(manifest, main, options), main).open();
+}
+
+/** `src/main.rs`, or the only binary that there is. */
+function mainBinary(manifest: Manifest): Target | undefined {
+  const binaries = manifest.programs().filter(({ kind }) => kind === "bin");
+  const isMain = binaries[0]?.root === join(manifest.folder, "src/main.rs");
+  return isMain || binaries.length === 1 ? binaries[0] : undefined;
 }
 
 function whyNoCrate(files: Files, path: string): string {
@@ -31,13 +40,25 @@ function whyNoCrate(files: Files, path: string): string {
 
 function openFile(files: Files, path: string, options: FeatureOptions): Crate {
   const manifest = enclosingPackage(files, path);
-  if (manifest?.root === undefined) return loneFile(files, path, options);
-  const inSources = within(dirname(manifest.root), path);
-  if (inSources === undefined) return loneFile(files, path, options);
+  if (!manifest) return loneFile(files, path, options);
+  const { folder, library } = manifest;
+  const build = (target: Target) => new Build(files, activate(manifest, target, options), target);
+  const targets = [...(library ? [library] : []), ...manifest.programs()];
+  const own = targets.find(({ root }) => root === path);
+  if (own) return build(own).open();
 
-  const build = new Build(files, activate(manifest, options));
-  const isModule = path !== manifest.root && isDeclared(files, manifest.root, inSources);
-  return isModule ? build.crate(manifest, manifest.root, path) : build.crate(manifest, path);
+  const [first, second] = targetsWith(files, folder, targets, path);
+  if (first) {
+    const [file, taken, other] = [path, first.root, second?.root ?? ""].map((each) => within(folder, each));
+    return build(first).open(
+      path,
+      second && `read ${file} as a module of ${taken}, though ${other} has it too`,
+    );
+  }
+  const isInSources = targets.length > 0 && within(dirname(targets[0].root), path) !== undefined;
+  return isInSources
+    ? build({ kind: "bin", root: path, requiredFeatures: [] }).open()
+    : loneFile(files, path, options);
 }
 
 function enclosingPackage(files: Files, path: string): Manifest | undefined {
@@ -48,17 +69,14 @@ function enclosingPackage(files: Files, path: string): Manifest | undefined {
   return undefined;
 }
 
-/** Whether the root names the top module that a file lies in, as it does not for `main.rs` or `bin/tool.rs`. */
-function isDeclared(files: Files, root: string, inSources: string): boolean {
-  const top = inSources.split("/")[0].replace(/\.rs$/, "");
-  const declarations = (files.read(root) ?? "").matchAll(/\bmod\s+(?:r#)?([^\s;{]+)|\bpath\s*=\s*"([^"]+)"/g);
-  return [...declarations].some(([, name, path]) => name === top || (path && normalize(path) === inSources));
-}
-
-function activate(manifest: Manifest, { features = [], defaultFeatures = true }: FeatureOptions): Activation {
+function activate(
+  manifest: Manifest,
+  target: Target,
+  { features = [], defaultFeatures = true }: FeatureOptions,
+): Activation {
   const requests = features.map((feature) => checkedRequest(manifest, feature));
   const activation = new Activation(manifest);
-  activation.turnOn(defaultFeatures ? ["default", ...requests] : requests);
+  activation.turnOn([...(defaultFeatures ? ["default"] : []), ...requests, ...target.requiredFeatures]);
   return activation;
 }
 

@@ -36,6 +36,23 @@ export class Table {
     return this.get(key, "a list of strings", isListOf(isString)) ?? [];
   }
 
+  /** A list of strings, or one string with spaces between them. */
+  words(key: string): readonly string[] {
+    const value = this.entries[key];
+    return isString(value) ? value.split(/\s+/) : this.strings(key);
+  }
+
+  /** A list of which each is a path, or a table with a `path`. */
+  paths(key: string): string[] {
+    const list = [this.has(key) ? this.entries[key] : []].flat();
+    return list.map((each) => (isEntries(each) ? each.path : each)).filter(isString);
+  }
+
+  /** The tables in it, whatever their keys. */
+  children(): Table[] {
+    return this.keys().flatMap((key) => (this.isTable(key) ? this.table(key) : []));
+  }
+
   /** An absent table is an empty one. */
   table(key: string): Table {
     return new Table(this.file, this.get(key, "a table", isEntries), `${this.prefix}${key}.`);

@@ -56,17 +56,23 @@ export function configure(written: readonly Attribute[], crate: Crate): Configur
 /** `undefined` if it depends on the target, the profile or a build script. */
 function holds(condition: Attribute, crate: Crate): boolean | undefined {
   const { name, form } = condition;
-  if (form === "word") return name === "true" ? true : NEVER.has(name) ? false : undefined;
+  if (form === "word") return name === "true" || unlessSet(name, NEVER.has(name) ? false : undefined, crate);
   if (form === "value") {
     if (name !== "feature") return undefined;
     const feature = textIn(literalOf(condition));
-    return crate.targetFeatures.has(feature) ? undefined : crate.features.has(feature);
+    const isOn = crate.targetFeatures.has(feature) ? undefined : crate.features.has(feature);
+    return isOn || unlessSet(`feature="${feature}"`, isOn, crate);
   }
   if (!["all", "any", "not"].includes(name)) return undefined;
   const parts = settingsOf(condition).map((part) => holds(part, crate));
   if (name === "not") return parts[0] === undefined ? undefined : !parts[0];
   const decisive = name === "any";
   return parts.includes(decisive) ? decisive : parts.includes(undefined) ? undefined : !decisive;
+}
+
+function unlessSet(cfg: string, otherwise: boolean | undefined, crate: Crate): boolean | undefined {
+  const when = crate.sets?.(cfg);
+  return when === undefined ? otherwise : when === "always" || undefined;
 }
 
 /** The features, now off, that a failing condition asks for. */

@@ -11,6 +11,13 @@ import type { Resolver } from "./resolver.js";
 
 export type TypeDefinition = Definition<DataItem | Alias | Unreadable>;
 
+/** Whether a type is in the file that the user named, which a module may have included. Without one, all are. */
+export function isInFocus({ item, module }: TypeDefinition): boolean {
+  const { crate } = module.tree;
+  if (crate.focus === undefined || module.contents.location?.files[0] === crate.focus) return true;
+  return item.span.file.name === crate.display(crate.focus);
+}
+
 /** Reads the names in a type that the user asks for. Unlike those in the source, they need no import. */
 export class RequestedNames {
   readonly #byName = new Map<string, TypeDefinition[]>();
@@ -58,11 +65,10 @@ export class RequestedNames {
 
   /** The paths of the types that `names` could mean. Those in the file that the user named hide the others. */
   #endingIn(names: readonly string[]): string[] {
-    const { focus } = this.resolver.main.crate;
     const pathOf = (type: TypeDefinition) => ["crate", ...pathTo(type).slice(1)].join("::");
     const candidates = this.#byName.get(last(names)) ?? [];
     const fitting = candidates.filter((type) => `::${pathOf(type)}`.endsWith(`::${names.join("::")}`));
-    const inFocus = fitting.filter(({ module }) => module.contents.location?.files[0] === focus);
+    const inFocus = fitting.filter(isInFocus);
     return [...new Set((inFocus.length > 0 ? inFocus : fitting).map(pathOf))];
   }
 
