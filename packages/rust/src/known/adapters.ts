@@ -67,7 +67,7 @@ export const ADAPTERS: readonly Known[] = [
     "solana_serde_varint serde_varint",
     integer(/^u(16|32|64)$/, (layout) => call("varint", layout)),
   ),
-  adapter(/^uuid::serde::$/, "compact", () => codec("compactUuid")),
+  adapter(/^uuid::(serde|adapter)::$/, "compact", () => codec("compactUuid")),
   adapter(/^chrono::(.*::)?serde::$/, CHRONO_UNITS.join(" "), () => codec("i64")),
   adapter(/^chrono::(.*::)?serde::$/, CHRONO_UNITS.map((name) => `${name}_option`).join(" "), () =>
     call("option", codec("i64")),

@@ -1,5 +1,4 @@
-import { Fault } from "../fault.js";
-import { arrayOf, call, codec, fields, type Layout, literal, unordered, vecOf } from "../layout/layout.js";
+import { arrayOf, call, codec, fields, type Layout, literal, unordered } from "../layout/layout.js";
 import { words } from "../text.js";
 import { DERIVED, type Known, SERDE, SERDE_BORSH, selfDescribing, type, type Usage } from "./known.js";
 import { hashMap, hashSet, inner, listedMap, listedSet, sequence, text } from "./std.js";
@@ -15,28 +14,15 @@ const MIDEN = /^miden_(field|crypto|core|objects|protocol|processor)::/;
 /** Text whose type has an order of its own. */
 const displayed = (): Layout => unordered(text());
 
-function upTo(index: number, layout: (usage: Usage) => Layout): Known["layout"] {
-  return (usage) => {
-    const collection = layout(usage);
-    if (collection.kind !== "unordered") return call("bounded", usage.number(index), collection);
-    return unordered(call("bounded", usage.number(index), ...(collection.args ?? [])));
-  };
-}
-
-/** `SmallVec<[T; N]>`, or `SmallVec<T, N>` from its second version on. */
-function backedByArray(usage: Usage): Layout {
-  const [array, length] = usage.ty.args;
-  if (length) return sequence(usage);
-  if (array.kind === "array") return vecOf(usage.layoutOf(array.args[0]));
-  throw array.kind === "refused" ? array.fault : new Fault(array.span, "expected an array as the argument");
-}
+const around = (wraps: string, known: Known): Known => ({ ...known, wraps });
 
 function either(usage: Usage): Layout {
   return call("enumeration", literal("Either"), fields({ Left: usage.type(0), Right: usage.type(1) }));
 }
 
 export const CRATES: readonly Known[] = [
-  type(within("uuid"), "Uuid", SERDE_BORSH, () => codec("uuid")),
+  { ...type(within("uuid"), "Uuid", SERDE_BORSH, () => codec("uuid")), versions: ">=0.6" },
+  { ...type(within("uuid"), "Uuid", SERDE, displayed), versions: "0.5" },
   type(within("chrono"), "DateTime NaiveDate NaiveTime NaiveDateTime Weekday Month", SERDE, displayed),
   type(/^chrono::$/, "TimeDelta Duration", SERDE, () =>
     call("struct", literal("TimeDelta"), fields({ secs: codec("i64"), nanos: codec("i32") })),
@@ -53,16 +39,6 @@ export const CRATES: readonly Known[] = [
   type(within("serde_bytes"), "ByteArray <N>", SERDE, (usage) => call("exactBytes", usage.number(0))),
   type(within("serde_big_array"), "Array <T, N>", SERDE, (usage) => arrayOf(usage.type(0), usage.number(1))),
 
-  type(within("heapless"), "Vec Deque <T, N>", SERDE, upTo(1, sequence)),
-  type(within("heapless"), "String <N>", SERDE, upTo(0, text)),
-  type(within("heapless"), "LinearMap FnvIndexMap <K, V, N>", SERDE, upTo(2, listedMap)),
-  type(within("heapless"), "IndexMap <K, V, S, N>", SERDE, upTo(3, listedMap)),
-  type(within("heapless"), "FnvIndexSet <T, N>", SERDE, upTo(1, listedSet)),
-  type(within("heapless"), "IndexSet <T, S, N>", SERDE, upTo(2, listedSet)),
-  type(within("arrayvec"), "ArrayVec <T, N>", SERDE_BORSH, upTo(1, sequence)),
-  type(within("arrayvec"), "ArrayString <N>", SERDE_BORSH, upTo(0, text)),
-  type(within("smallvec"), "SmallVec <A>", ["serde", "bincode"], backedByArray),
-  type(within("tinyvec"), "TinyVec <A>", SERDE, backedByArray),
   type(within("indexmap"), "IndexMap <K, V>", SERDE_BORSH, listedMap),
   type(within("indexmap"), "IndexSet <T>", SERDE_BORSH, listedSet),
   type(
@@ -78,9 +54,18 @@ export const CRATES: readonly Known[] = [
     hashSet,
   ),
 
-  type(solana("(pubkey|prelude)"), "Pubkey", SERDE_BORSH, () => codec("pubkey")),
-  type(solana("(address|pubkey)"), "Address", SERDE_BORSH, () => codec("pubkey")),
-  type(solana("hash"), "Hash", SERDE_BORSH, () => call("base58", literal(32))),
+  around(
+    "[u8; 32]",
+    type(solana("(pubkey|prelude)"), "Pubkey", SERDE_BORSH, () => codec("pubkey")),
+  ),
+  around(
+    "[u8; 32]",
+    type(solana("(address|pubkey)"), "Address", SERDE_BORSH, () => codec("pubkey")),
+  ),
+  around(
+    "[u8; 32]",
+    type(solana("hash"), "Hash", SERDE_BORSH, () => call("base58", literal(32))),
+  ),
   type(solana("signature"), "Signature", SERDE, () => call("base58", literal(64))),
   type(solana("clock"), "Slot SlotCount SlotIndex Epoch BankId", DERIVED, () => codec("u64")),
   type(solana("clock"), "UnixTimestamp", DERIVED, () => codec("i64")),
@@ -99,8 +84,14 @@ export const CRATES: readonly Known[] = [
   ]),
 
   type(/^near_account_id::|^near_sdk::$/, "AccountId", SERDE_BORSH, text),
-  type(/^near_token::|^near_sdk::$/, "NearToken", ["borsh"], () => codec("u128")),
-  type(within("near_gas"), "NearGas", ["borsh"], () => codec("u64")),
+  around(
+    "u128",
+    type(/^near_token::|^near_sdk::$/, "NearToken", ["borsh"], () => codec("u128")),
+  ),
+  around(
+    "u64",
+    type(within("near_gas"), "NearGas", ["borsh"], () => codec("u64")),
+  ),
 
   {
     ...type(within("iroh_base"), "PublicKey", SERDE, () => unordered(call("byteArray", literal(32)))),

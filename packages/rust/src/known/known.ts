@@ -33,8 +33,12 @@ export interface Known {
   /** The least number of generic arguments. */
   readonly arity: number;
   readonly families: readonly Family[];
-  /** The first major version that is known to have this layout, where an earlier one may not. */
+  /** The versions that have this layout, as an npm range, if that is not all that are known of its package. */
+  readonly versions?: string;
+  /** The first major version with this layout, where earlier ones are too common to presume it of a lone file. */
   readonly since?: number;
+  /** The type of its one field, by which it is recognized in a copy of its crate. */
+  readonly wraps?: string;
   readonly layout?: (usage: Usage) => Layout;
   /** For what can stand in `with = "…"`. It gives `undefined` for a field that it is not known to take. */
   readonly adapter?: (adapting: Adapting) => Layout | undefined;

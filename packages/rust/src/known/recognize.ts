@@ -1,24 +1,77 @@
+import type { Crate, Dependency, Release } from "../cargo/crate.js";
+import { exactly, reaches } from "../cargo/versions.js";
 import { last } from "../collections.js";
-import { pathTo } from "../names/module.js";
+import { Fault } from "../fault.js";
+import { type Definition, pathTo } from "../names/module.js";
 import type { External, Target } from "../names/targets.js";
+import type { Struct } from "../syntax/ast.js";
 import type { Span } from "../syntax/source.js";
+import { quote } from "../text.js";
 import { makeTy, type Ty, wrongArity } from "../types/ty.js";
-import { findKnown, refuseOtherVersion } from "./table.js";
+import type { Known } from "./known.js";
+import { isOfProtocol, isOriginal, packageOf, releaseText } from "./packages.js";
+import { findKnown, rowsAt } from "./table.js";
 
 /** Whether the table answers for a path into another crate, so that it need not be followed. */
-export function isInTable({ path }: External): boolean {
-  return findKnown(path) !== undefined;
+export function isInTable(external: External): boolean {
+  const known = findKnown(external.path);
+  return known !== undefined && holdsFor(known, releasesOf(external));
 }
 
-/** The type that the table has for `target`, if any. Throws where its row does not hold for that crate. */
+/** The type that the table has for `target`, if any. Throws where its crate's version is not one that is known. */
 export function knownType(target: Target, args: readonly Ty[], span: Span): Ty | undefined {
   const path = knownPathOf(target);
-  const known = path && findKnown(path);
-  if (!known) return undefined;
+  const first = path && findKnown(path);
+  if (!first) return undefined;
   const name = last(path);
-  refuseOtherVersion(known, versionOf(target), path, span);
+  const releases = releasesOf(target);
+  if (!holdsFor(first, releases)) {
+    const isCandidate = first.wraps && target.kind === "item" && target.definition.item.kind === "struct";
+    if (!isCandidate || args.length > 0) return undefined;
+    return makeTy({ kind: "known", name, known: first, copy: target.definition as Definition<Struct> }, span);
+  }
+  const known = rowFor(path, releases, span);
   if (args.length < known.arity) throw wrongArity(span, name, known.arity, args.length);
   return makeTy({ kind: "known", name, known }, span, args);
+}
+
+/** Which code a path leads into. None for the standard library, and for what a lone file uses. */
+export function releasesOf(target: Target): readonly Release[] {
+  if (target.kind === "external") return target.dependency ? ofDependency(target.dependency) : [];
+  return [ofCrate((target.kind === "module" ? target.module : target.definition.module).tree.crate)];
+}
+
+function ofDependency({ releases, package: name, version }: Dependency): readonly Release[] {
+  return releases ?? (version === undefined ? [] : [{ package: name, versions: exactly(version) }]);
+}
+
+function ofCrate({ release, name, version }: Crate): Release {
+  return release ?? { package: name.replaceAll("-", "_"), versions: exactly(version) };
+}
+
+/** A copy of a package has its own source read, unless only the table can say what its code does. */
+function holdsFor({ wraps }: Known, releases: readonly Release[]): boolean {
+  return releases.every((release) => isOriginal(release) || (!wraps && isOfProtocol(release)));
+}
+
+function rowFor(path: readonly string[], releases: readonly Release[], span: Span): Known {
+  const rows = rowsAt(path);
+  const subject = `the layout of ${quote(path.join("::"))}`;
+  const [{ since }] = rows;
+  if (releases.length === 0 && since !== undefined)
+    throw new Fault(span, `${subject} is known only from version ${since} of its crate on`);
+
+  const [row = rows[0], ...others] = releases.map((release) => {
+    const has = (range = "*") => reaches(release.versions, range);
+    const fitting = has(packageOf(path[0]).versions) && rows.find(({ versions }) => has(versions));
+    if (!fitting) throw new Fault(span, `${subject} is not known for ${releaseText(release)}`);
+    return fitting;
+  });
+  if (others.every((other) => other === row)) return row;
+  throw new Fault(
+    span,
+    `${subject} differs between ${releases.map(releaseText).join(" and ")}, which targets choose from`,
+  );
 }
 
 /** The path under which the table may know a target. It has no say about the main crate's own items. */
@@ -29,9 +82,4 @@ function knownPathOf(target: Target): readonly string[] | undefined {
     return tree.isMain ? undefined : [tree.name, ...path];
   }
   return target.definition.module.tree.isMain ? undefined : [...pathTo(target.definition), ...target.members];
-}
-
-function versionOf(target: Target): string | undefined {
-  if (target.kind === "external") return target.dependency?.version;
-  return (target.kind === "module" ? target.module : target.definition.module).tree.crate.version;
 }

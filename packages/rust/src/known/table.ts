@@ -1,9 +1,8 @@
 import { addTo, last } from "../collections.js";
-import { Fault } from "../fault.js";
-import type { Span } from "../syntax/source.js";
-import { quote, words } from "../text.js";
+import { words } from "../text.js";
 import type { Integer } from "../types/integers.js";
 import { ADAPTERS } from "./adapters.js";
+import { BOUNDED } from "./bounded.js";
 import { CONSTANTS, CRATES } from "./crates.js";
 import type { Known } from "./known.js";
 import { STD } from "./std.js";
@@ -11,29 +10,21 @@ import { STD } from "./std.js";
 export { SLICE } from "./std.js";
 
 const BY_NAME = new Map<string, Known[]>();
-for (const known of [...STD, ...CRATES, ...ADAPTERS])
+for (const known of [...STD, ...CRATES, ...BOUNDED, ...ADAPTERS])
   for (const name of known.names) addTo(BY_NAME, name, known);
 
 function homeOf(path: readonly string[]): string {
   return path.slice(0, -1).reduce((home, name) => `${home}${name}::`, "");
 }
 
-/** The type or the adapter at `path`, which starts with the name of a package. */
-export function findKnown(path: readonly string[]): Known | undefined {
-  return BY_NAME.get(last(path))?.find(({ home }) => home.test(homeOf(path)));
+/** The rows for `path`, which starts with the name of a package: one for each layout that it has had, the newest first. */
+export function rowsAt(path: readonly string[]): Known[] {
+  return BY_NAME.get(last(path))?.filter(({ home }) => home.test(homeOf(path))) ?? [];
 }
 
-export function refuseOtherVersion(
-  { since }: Known,
-  version: string | undefined,
-  path: readonly string[],
-  span: Span,
-): void {
-  if (since === undefined || Number.parseInt(version ?? "", 10) >= since) return;
-  throw new Fault(
-    span,
-    `the layout of ${quote(path.join("::"))} is known only from version ${since} of its crate on`,
-  );
+/** The type or the adapter at `path`, in the newest versions of its package. */
+export function findKnown(path: readonly string[]): Known | undefined {
+  return rowsAt(path)[0];
 }
 
 export function findConstant(path: readonly string[]): Integer | undefined {

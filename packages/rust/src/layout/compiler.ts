@@ -8,6 +8,7 @@ import { Impls } from "../names/impls.js";
 import type { Definition } from "../names/module.js";
 import { Resolver } from "../names/resolver.js";
 import { anchorMacro } from "../rules/anchor.js";
+import { Dialects } from "../rules/dialects.js";
 import { type Family, familiesOf } from "../rules/family.js";
 import { Implementations } from "../rules/implementations.js";
 import { itemLayout } from "../rules/item.js";
@@ -29,6 +30,7 @@ export class Compiler {
   readonly resolver: Resolver;
   readonly lowering: Lowering;
   readonly implementations: Implementations;
+  readonly dialects = new Dialects(this);
   readonly #keys = new TyKeys();
   readonly #declarations = new Map<string, Declaration>();
   /** A stack, not recursion, so that a chain of types can be of any length. */
@@ -110,7 +112,11 @@ export class Compiler {
     const outcome = attempt(() => {
       if (this.#declarations.size > LIMITS.types)
         throw new LimitFault(ty.span, `there are more than ${LIMITS.types} types`);
-      return role !== "alias" && ty.kind === "item" ? this.#item(site, ty) : site.layoutOf(ty);
+      const dialect = site.dialect();
+      dialect.requireKnown(declaration);
+      const layout = role !== "alias" && ty.kind === "item" ? this.#item(site, ty) : site.layoutOf(ty);
+      // Adapters and the tags of `serde_repr` have integers that no type in the source stands for.
+      return dialect.withIntegers(layout, definition?.item.span ?? ty.span, declaration);
     });
     if (!(outcome instanceof Fault)) {
       declaration.layout = outcome;

@@ -112,6 +112,7 @@ function adapt(container: Container, adapter: Ty, field: Ty): Layout | undefined
     );
   };
   if (adapter.kind === "known" && adapter.known.adapter) {
+    site.dialect("serde").requireSame(adapter.name, adapter.span);
     const layout = adapter.known.adapter({ ...site.usage(adapter, "serde"), field, adapt: nested });
     return layout && (isKnown(adapter, "Same", "As", "IfIsHumanReadable") ? layout : unordered(layout));
   }

@@ -1,11 +1,12 @@
 import { Fault } from "../fault.js";
 import type { Layout } from "../layout/layout.js";
 import type { Enum, Field, Variant } from "../syntax/ast.js";
-import { named } from "../syntax/attributes.js";
+import type { Span } from "../syntax/source.js";
 import { is, leavesOf, textOf } from "../syntax/tokens.js";
 import { quote, words } from "../text.js";
 import { byHand, overriddenFunction } from "./adapters.js";
 import { type Container, type FieldRule, type Member, positions, type Settings } from "./container.js";
+import type { Edition } from "./editions.js";
 
 const HARMLESS = words("crate bound schema init init_bounded");
 const ADAPTERS = words("serialize_with deserialize_with deserialize_with_bounded");
@@ -23,10 +24,33 @@ export class Borsh implements FieldRule {
     return item.kind === "enum" ? this.#enum(item, settings) : container.struct(item, this);
   }
 
+  /** Each generation of the derive knows only its own attribute, and the old one does not look for it in a tuple struct. */
   isSkipped(field: Member<Field>): boolean {
-    const legacy = named(field.attributes, "borsh_skip");
-    if (legacy) this.container.requireCertain(legacy, "`borsh_skip`");
-    return legacy !== undefined || this.#settings(field).has("skip");
+    const { container } = this;
+    const legacy = field.attributes.find(({ name, form }) => name === "borsh_skip" && form === "word");
+    if (legacy) container.requireCertain(legacy, "`borsh_skip`");
+    const modern = this.#settings(field).get("skip");
+    const attribute = legacy ?? modern;
+    if (!attribute) return false;
+
+    const { item } = container.definition;
+    const isInTuple = item.kind === "struct" && item.style === "tuple";
+    const skipsUnder = (derive: Edition["derive"]): boolean => {
+      if (derive === "preview" || (derive === undefined && modern)) return true;
+      if (derive === undefined || !legacy) {
+        const reason = `${quote(modern ? "borsh(skip)" : "borsh_skip")} is for another version of Borsh than the one that derives ${quote(container.name)}`;
+        throw new Fault(attribute.span, reason);
+      }
+      if (derive === "0.11" && isInTuple)
+        throw new Fault(attribute.span, "it is not known whether Borsh 0.11 skips a field of a tuple struct");
+      return !isInTuple;
+    };
+    // Where no manifest gives the version, the attribute does.
+    const verdicts = (this.#derives.length > 0 ? this.#derives : [modern ? undefined : ("old" as const)]).map(
+      skipsUnder,
+    );
+    if (verdicts.includes(!verdicts[0])) throw this.#twoVersions(attribute.span);
+    return verdicts[0];
   }
 
   layoutOf(field: Member<Field>): Layout {
@@ -36,6 +60,19 @@ export class Borsh implements FieldRule {
     const overridden = overriddenFunction(container, adapters);
     if (!overridden) throw byHand(adapters[0]);
     return overridden;
+  }
+
+  /** Which derive each of the type's own is; `undefined` stands for that of version 1. */
+  get #derives(): Edition["derive"][] {
+    const { site, derives } = this.container;
+    return derives.length > 0 ? site.dialect().editions.map(({ derive }) => derive) : [];
+  }
+
+  #twoVersions(span: Span): Fault {
+    return new Fault(
+      span,
+      `${quote(this.container.name)} derives two versions of Borsh, whose bytes differ here`,
+    );
   }
 
   #settings({ attributes }: Member<Field>): Settings {
@@ -62,6 +99,8 @@ export class Borsh implements FieldRule {
         "add #[borsh(use_discriminant = …)], or name a crate whose manifest has Borsh 0.10 or older",
       );
     }
+    if (this.#derives.includes("old") && tags.some((tag, index) => tag !== BigInt(index)))
+      throw this.#twoVersions(item.span);
     if (choice === "true") refuseMiscounted(variants);
     const tooLarge = tags.findIndex((tag) => tag < 0n || tag >= MAX_VARIANTS);
     if (tooLarge >= 0)
@@ -83,7 +122,7 @@ export class Borsh implements FieldRule {
     const { tree } = definition.module;
     if (derives.length === 0) return false;
     if (derives.some(({ name }) => !name.startsWith("Borsh"))) return true;
-    return !tree.isLone && !tree.crate.dependency("borsh")?.version?.startsWith("0.11.");
+    return !tree.isLone && !this.#derives.includes("0.11");
   }
 }
 

@@ -1,3 +1,4 @@
+import { cached } from "../collections.js";
 import { Fault } from "../fault.js";
 import type { Usage } from "../known/known.js";
 import type { Compiler } from "../layout/compiler.js";
@@ -6,6 +7,8 @@ import { arrayOf, type Layout, literal, tupleOf, unordered } from "../layout/lay
 import { quote } from "../text.js";
 import { overrideRemedy } from "../types/overrides.js";
 import { type Ty, tyText } from "../types/ty.js";
+import { isUnchanged } from "./copies.js";
+import type { Dialect } from "./dialect.js";
 import { type Family, TRAITS } from "./family.js";
 
 const MAX_LENGTH = 2n ** 32n - 1n;
@@ -14,6 +17,7 @@ const MAX_LENGTH = 2n ** 32n - 1n;
 export class Site {
   /** The fields and variants that lead here. A fault leaves it as it was, to say where that happened. */
   readonly chain: string[] = [];
+  readonly #dialects = new Map<Family, Dialect>();
 
   constructor(
     readonly compiler: Compiler,
@@ -31,6 +35,10 @@ export class Site {
     this.declaration.notes.add(text);
   }
 
+  dialect(family: Family = this.declaration.family): Dialect {
+    return cached(this.#dialects, family, () => this.compiler.dialects.of(this.declaration, family));
+  }
+
   layoutOf(ty: Ty, family: Family = this.#familyOf(ty)): Layout {
     const inner = (arg: Ty) => this.layoutOf(arg, family);
     switch (ty.kind) {
@@ -41,6 +49,7 @@ export class Site {
       case "tuple":
         return tupleOf(ty.args.map(inner));
       case "array":
+        this.dialect(family).requireSame("array", ty.span);
         return arrayOf(inner(ty.args[0]), this.#number(ty.args[1]));
       case "number":
         return this.#number(ty);
@@ -85,9 +94,15 @@ export class Site {
   }
 
   #known(ty: Ty & { kind: "known" }, family: Family): Layout {
-    const { layout, families } = ty.known;
-    if (layout && families.includes(family)) return layout(this.usage(ty, family));
-    throw new Fault(ty.span, `${quote(ty.name)} is not known to implement ${TRAITS[family].write}`);
+    const { known, copy, name, span } = ty;
+    const { layout, families, wraps = "" } = known;
+    const isKnown = layout && families.includes(family);
+    if (copy && !(isKnown && isUnchanged(this.compiler, copy, wraps, family)))
+      return this.#item({ ...ty, kind: "item", definition: copy }, family);
+    if (!isKnown) throw new Fault(span, `${quote(name)} is not known to implement ${TRAITS[family].write}`);
+    const dialect = this.dialect(family);
+    dialect.requireSame(name, span);
+    return dialect.withIntegers(layout(this.usage(ty, family)), span, this.declaration);
   }
 
   #item(ty: Ty & { kind: "item" }, family: Family): Layout {

@@ -20,20 +20,12 @@ interface Write {
 
 /** Winterfell has no derive. An impl is read if it does nothing but write whole fields in turn. */
 export function winterLayout(container: Container, impls: Implementation["impls"]): Layout {
-  const { item, module } = container.definition;
+  const { item } = container.definition;
   const rule: FieldRule = {
     isSkipped: () => false,
     layoutOf: ({ syntax }) => container.site.layoutOf(container.lower(syntax.type)),
   };
   if (impls.length === 0) return everyField(container, rule);
-
-  const version = module.tree.crate.dependency("winter_utils")?.version;
-  if (version && /^0\.[0-7]\./.test(version)) {
-    throw new Fault(
-      impls[0].item.span,
-      `winter-utils ${version} writes collections without their length; the format is that of 0.8 and later`,
-    );
-  }
 
   const writers = impls.filter(({ origin, item: impl }) => origin.writes && impl.type.kind !== "reference");
   const [impl = impls[0]] = writers;

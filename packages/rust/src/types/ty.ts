@@ -3,7 +3,7 @@ import type { Known } from "../known/known.js";
 import type { Layout } from "../layout/layout.js";
 import { LIMITS } from "../limits.js";
 import type { Definition, Module } from "../names/module.js";
-import type { DataItem } from "../syntax/ast.js";
+import type { DataItem, Struct } from "../syntax/ast.js";
 import type { Span } from "../syntax/source.js";
 import { quote } from "../text.js";
 
@@ -18,7 +18,13 @@ export type Ty = Head & {
 };
 
 export type Head =
-  | { readonly kind: "known"; readonly name: string; readonly known: Known }
+  /** With `copy`, it is a struct in a copy of the known crate, which has yet to be held against the row. */
+  | {
+      readonly kind: "known";
+      readonly name: string;
+      readonly known: Known;
+      readonly copy?: Definition<Struct>;
+    }
   | { readonly kind: "item"; readonly definition: Definition<DataItem> }
   /** An array's arguments are its element and its length. */
   | { readonly kind: "tuple" | "array" | "inferred" }
@@ -91,7 +97,7 @@ export class TyKeys {
   }
 
   #head(ty: Ty): string | number {
-    if (ty.kind === "known") return this.#number(ty.known);
+    if (ty.kind === "known") return this.#number(ty.copy ?? ty.known);
     if (ty.kind === "item") return this.#number(ty.definition);
     if (ty.kind === "adapted") return this.#number(ty.layout);
     if (ty.kind === "refused") return ty.fault.reason;

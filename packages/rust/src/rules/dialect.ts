@@ -1,0 +1,105 @@
+import type { Crate, Release } from "../cargo/crate.js";
+import { Fault } from "../fault.js";
+import { isAtHome, isOfProtocol, isOriginal, releaseText } from "../known/packages.js";
+import type { Compiler } from "../layout/compiler.js";
+import type { Declaration } from "../layout/declaration.js";
+import { call, codec, isLibrary, type Layout, mapArgs } from "../layout/layout.js";
+import type { Span } from "../syntax/source.js";
+import { quote, words } from "../text.js";
+import { type Edition, editionOf, packagesOf } from "./editions.js";
+import type { Family } from "./family.js";
+import type { Sighting } from "./providers.js";
+
+const ASK_IF_READABLE = words(`Uuid IpAddr Ipv4Addr Ipv6Addr SocketAddr SocketAddrV4 SocketAddrV6
+  PublicKey Signature IfIsHumanReadable`);
+const HOLD_INTEGERS = words("duration systemTime socketAddr socketAddrV4 socketAddrV6");
+const VARIABLE_WIDTH = /^[ui](16|32|64|128|size)$/;
+
+/** How the release of the format's crate that writes a type departs from the format. */
+export class Dialect {
+  readonly #format: string;
+  readonly #seen: readonly { readonly release: Release; readonly edition: Edition | undefined }[];
+  /** Whether no other release could be the one that writes. */
+  readonly #isSure: boolean;
+
+  constructor(
+    readonly compiler: Compiler,
+    readonly family: Family,
+    { releases, isSure }: Sighting,
+  ) {
+    this.#format = compiler.format.name;
+    const all = releases.map((release) => ({ release, edition: editionOf(this.#format, release) }));
+    // A crate that links the format's own version beside another can write either, and the user has said which.
+    const current = all.filter(({ edition }) => edition && Object.keys(edition).length === 1);
+    const isChosen = family === "serde" && current.some(({ release }) => release.target === undefined);
+    this.#seen = isChosen ? current : all;
+    this.#isSure = isSure && this.#seen.every(({ edition }) => edition?.isFixedWidth);
+  }
+
+  get editions(): Edition[] {
+    return this.#seen.flatMap(({ edition }) => edition ?? []);
+  }
+
+  /** Throws if nothing is known of its bytes. */
+  requireKnown({ ty, definition, notes }: Declaration): void {
+    const span = definition?.item.span ?? ty.span;
+    for (const { release, edition } of this.#seen) {
+      const subject = releaseText(release);
+      if (release.copy && !this.#isBelieved(release, this.compiler.resolver.main.crate)) {
+        const reason = `${subject} comes from ${release.copy.from}, so its bytes may not be those of ${this.#format}`;
+        throw new Fault(span, reason, "if they are, generate from a copy of the source that has no manifest");
+      }
+      if (!edition) throw new Fault(span, `${subject} is not known to write the bytes of ${this.#format}`);
+    }
+    const [first] = this.#seen;
+    if (first && this.editions.every(({ isOtherFormat }) => isOtherFormat)) {
+      notes.add(
+        `the crate has ${releaseText(first.release)}, which writes ${this.#format} only if it is configured to`,
+      );
+    }
+  }
+
+  /** Throws if the known type or the adapter of this name has other bytes. An array is `array`. */
+  requireSame(name: string, span: Span): void {
+    const refuse = (flag: keyof Edition, how: string): void => {
+      const subject = this.#with(flag);
+      if (subject) throw new Fault(span, `${subject} ${how}, unlike the format ${this.#format}`);
+    };
+    if (ASK_IF_READABLE.includes(name)) refuse("isReadable", `writes ${quote(name)} as it would for humans`);
+    if (name === "Vec" || name === "slice") refuse("lacksLengths", "writes a list without its length");
+    if (name === "array" && this.family === "bincode")
+      refuse("isPreview", "writes an array with its length, unless it is configured not to");
+  }
+
+  /** `layout` with the integers that postcard had before its version 1. */
+  withIntegers(layout: Layout, span: Span, { notes }: Declaration): Layout {
+    const subject = this.#with("isFixedWidth");
+    if (!subject) return layout;
+    const widen = (part: Layout): Layout => {
+      if (isLibrary(part, "littleEndian", "bigEndian", "varint")) return part;
+      const name = part.kind === "library" ? part.name : undefined;
+      if (!name || !(VARIABLE_WIDTH.test(name) || HOLD_INTEGERS.includes(name))) return mapArgs(part, widen);
+      if (!this.#isSure || !VARIABLE_WIDTH.test(name))
+        throw new Fault(
+          span,
+          `${subject} writes integers at their full width, unlike the format ${this.#format}`,
+        );
+      notes.add(`integers have their full width, as ${subject} writes them`);
+      return call("littleEndian", codec(name === "usize" ? "u64" : name === "isize" ? "i64" : name));
+    };
+    return widen(layout);
+  }
+
+  #with(flag: keyof Edition): string | undefined {
+    const found = this.#seen.find(({ edition }) => edition?.[flag]);
+    return found && releaseText(found.release);
+  }
+
+  /** A copy of the format's own crate can write anything, unless the main crate is developed along with it. */
+  #isBelieved(release: Release, main: Crate): boolean {
+    const { package: name, copy } = release;
+    if (!name.startsWith(packagesOf(this.#format)[0]) || isOriginal(release) || isOfProtocol(release))
+      return true;
+    return isAtHome(name, copy?.repository) && copy?.repository === main.release?.copy?.repository;
+  }
+}

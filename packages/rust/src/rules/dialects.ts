@@ -1,0 +1,64 @@
+import type { Crate, Release } from "../cargo/crate.js";
+import { cached } from "../collections.js";
+import type { Compiler } from "../layout/compiler.js";
+import type { Declaration } from "../layout/declaration.js";
+import type { Module } from "../names/module.js";
+import { pathOf } from "../syntax/attributes.js";
+import { Dialect } from "./dialect.js";
+import { packagesOf } from "./editions.js";
+import type { Family } from "./family.js";
+import type { Derive } from "./implementations.js";
+import { providersAt, type Sighting, sight } from "./providers.js";
+
+/** Finds the release of the format's crate that writes each type. */
+export class Dialects {
+  readonly #sightings = new Map<Crate, Map<string, Sighting>>();
+
+  constructor(readonly compiler: Compiler) {}
+
+  of({ ty, role }: Declaration, family: Family): Dialect {
+    const { compiler } = this;
+    const { resolver, implementations, format } = compiler;
+    const packages = packagesOf(format.name);
+    const definition = role !== "alias" && ty.kind === "item" ? ty.definition : undefined;
+    const { module } = definition ?? { module: resolver.main.root };
+    // serde's traits belong to no format. Any other trait is of one release, whatever else the crate has.
+    const { derives = [], impls = [] } =
+      definition && family !== "serde" ? implementations.of(definition, family) : {};
+    const releases = [
+      ...derives.flatMap((derive) => this.#ofDerive(derive, module, packages)),
+      ...impls.flatMap(({ item: { trait: path }, module }) =>
+        path ? providersAt(resolver, { module, path, namespace: "type" }, packages) : [],
+      ),
+    ];
+    const sighting =
+      releases.length > 0 ? { releases, isSure: true } : this.#around(module, family, packages);
+    return new Dialect(compiler, family, sighting);
+  }
+
+  /** A derive that `#[macro_use]` or a glob without source brings is told by its name. */
+  #ofDerive({ attribute, name }: Derive, module: Module, packages: readonly string[]): readonly Release[] {
+    const { resolver } = this.compiler;
+    const traced = providersAt(resolver, { module, path: pathOf(attribute), namespace: "macro" }, packages);
+    if (traced.length > 0) return traced;
+    const owner = name === "near" ? "near" : /^(Borsh|Encode|Decode|Borrow)/.test(name) ? "" : "anchor";
+    const named = packages.filter((each) => each.startsWith(owner));
+    return sight([[module.tree.crate, "linked"]], named).releases;
+  }
+
+  /** A serde type is written by the program that holds it, so the main crate comes before the type's own. */
+  #around({ tree: { crate } }: Module, family: Family, packages: readonly string[]): Sighting {
+    const main = this.compiler.resolver.main.crate;
+    const ofMain = [
+      [main, "linked"],
+      [main, "declared"],
+    ] as const;
+    const own = [crate, "linked"] as const;
+    const places = family === "serde" ? [...ofMain, own] : [own, ...ofMain];
+    return cached(
+      cached(this.#sightings, crate, () => new Map()),
+      family,
+      () => sight([...places, [main, "nearby"]], packages),
+    );
+  }
+}

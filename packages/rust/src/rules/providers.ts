@@ -1,0 +1,46 @@
+import type { Crate, Release } from "../cargo/crate.js";
+import { attempt, Fault } from "../fault.js";
+import { releasesOf } from "../known/recognize.js";
+import type { Module } from "../names/module.js";
+import type { Resolver } from "../names/resolver.js";
+import type { Namespace, Target } from "../names/targets.js";
+import type { Path } from "../syntax/ast.js";
+
+/** The releases of the first of `packages` that the path of a derive or a trait leads through. */
+export function providersAt(
+  resolver: Resolver,
+  { module, path, namespace }: { module: Module; path: Path; namespace: Namespace },
+  packages: readonly string[],
+): Release[] {
+  const among = (target: Target) =>
+    releasesOf(target).filter((release) => packages.includes(release.package));
+  const end = attempt(() =>
+    resolver.follow(
+      resolver.resolve(module, path, namespace),
+      namespace,
+      path.span,
+      (at) => among(at).length > 0,
+    ),
+  );
+  return end instanceof Fault ? [] : among(end);
+}
+
+/** Where the releases of a format's crate have been found. */
+export interface Sighting {
+  readonly releases: readonly Release[];
+  /** Whether they are linked into the crate, and so surely what it writes with. */
+  readonly isSure: boolean;
+}
+
+type Reach = Parameters<NonNullable<Crate["releasesOf"]>>[1];
+
+/** The releases of the first of `packages` that the first of `places` has. */
+export function sight(places: readonly (readonly [Crate, Reach])[], packages: readonly string[]): Sighting {
+  for (const [index, [crate, reach]] of places.entries()) {
+    for (const name of packages) {
+      const releases = crate.releasesOf?.(name, reach) ?? [];
+      if (releases.length > 0) return { releases, isSure: index === 0 && reach === "linked" };
+    }
+  }
+  return { releases: [], isSure: false };
+}
