@@ -120,6 +120,7 @@ describe("the crates of one package", () => {
     ["src/bin/tool/proto.rs", { "src/bin/tool/main.rs": ROOT }],
     ["src/proto.rs", { "src/bin/tool.rs": `#[path = "../proto.rs"] ${ROOT}` }],
     ["src/net/proto.rs", { "src/main.rs": "mod net; type Id = f32;", "src/net.rs": "mod proto;" }],
+    ["src/bin/proto.rs", { "src/bin/tool.rs": ROOT }, 'autobins = false\n[[bin]]\nname = "tool"'],
     ["examples/proto/mod.rs", { "examples/demo.rs": ROOT }],
     ["tool/proto.rs", { "tool/start.rs": ROOT }, '[[bin]]\nname = "tool"\npath = "tool/start.rs"'],
   ])("%s is a module of the root that declares it", (path, texts, rest) => {

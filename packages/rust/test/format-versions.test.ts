@@ -191,8 +191,15 @@ describe("Borsh", () => {
     );
   });
 
-  test("in two versions on one type must agree", () => {
-    const of = (item) => on(BOTH, `${derive("borsh", "old")} ${item}`);
+  test("that cannot be traced goes by its attributes, whatever else the lock file has", () => {
+    const both = lock(["borsh", "0.10.4"], ["borsh", "1.5.0"]);
+    const of = (item) => on("", `${BORSH} ${item}`, both);
+    expectBytes(of("struct T(u8, #[borsh(skip)] u8);"), "T", "01", 1, options);
+    expectBytes(of("#[borsh(use_discriminant = true)] enum T { A = 4 }"), "T", "04", "A", options);
+  });
+
+  test("that is written by one version and read by another must agree", () => {
+    const of = (item) => on(BOTH, `#[derive(borsh::BorshSerialize, old::BorshDeserialize)] ${item}`);
     expectBytes(of("struct T { a: u8, #[borsh(skip)] #[borsh_skip] b: u8 }"), "T", "01", { a: 1 }, options);
     for (const item of [
       "struct T(#[borsh(skip)] #[borsh_skip] u8);",

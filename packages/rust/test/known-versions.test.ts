@@ -130,6 +130,7 @@ describe("a copy of a known crate is read from its own source", () => {
       [fork("/w/app/fork")],
       "no lock file says whether the `[replace]` of `either` holds",
     ],
+    ['either = { git = "https://github.com/rayon-rs/either", rev = "abc" }', [], "cargo has not checked out"],
   ])("or refused without one: %s", (dependencies, parts, reason) =>
     expect(cause(crate(dependencies, ...parts))).toContain(reason),
   );

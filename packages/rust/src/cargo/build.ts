@@ -26,6 +26,7 @@ export class Build {
   private readonly locator: Locator;
   private readonly graph: Graph;
   private readonly root: Unit;
+  private readonly cfgs: readonly string[];
 
   constructor(
     private readonly files: Files,
@@ -35,6 +36,7 @@ export class Build {
     const { manifest } = activation;
     this.root = { manifest, target, copy: () => ({ from: "a path", repository: manifest.repository() }) };
     this.locator = new Locator(files, manifest);
+    this.cfgs = this.locator.config.cfgs;
     this.graph = new Graph(files, this.locator, activation, target);
   }
 
@@ -56,7 +58,6 @@ export class Build {
       return new Set([...features()].filter((feature) => !everywhere.has(feature)));
     });
     const script = once(() => new BuildScript(this.files, manifest, this.graph.buildHelpers(manifest)));
-    const flags = once(() => this.locator.config.cfgs);
     const isTest = target.kind === "test" || target.kind === "bench";
     const dependencies = new Map<string, Dependency | undefined>();
     return {
@@ -81,7 +82,7 @@ export class Build {
       sets: (cfg) =>
         isTest && cfg === "test"
           ? "always"
-          : (script().sets(cfg) ?? (flags().includes(cfg) ? "maybe" : undefined)),
+          : (script().sets(cfg) ?? (this.cfgs.includes(cfg) ? "maybe" : undefined)),
       releasesOf: (wanted, reach) =>
         reach === "nearby" ? this.graph.nearby(wanted) : this.releasesOf(unit, wanted, reach === "linked"),
     };

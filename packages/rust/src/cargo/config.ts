@@ -1,4 +1,5 @@
 import { compact } from "./build-script.js";
+import { orNone } from "./crate.js";
 import { type Patch, readPatches } from "./declarations.js";
 import type { Files } from "./files.js";
 import { ancestors, dirname, join } from "./paths.js";
@@ -79,7 +80,8 @@ export class Config {
   /** Says if there is such a file. */
   private add(path: string): boolean {
     if (this.tables.has(path) || this.tables.size >= MAX_FILES) return true;
-    const table = readToml(this.files, path);
+    // Cargo passes over a folder that it may not look into.
+    const table = orNone(() => this.files.read(path)) === undefined ? undefined : readToml(this.files, path);
     if (!table) return false;
     this.tables.set(path, table);
     for (const included of table.paths("include").reverse()) this.add(join(dirname(path), included));

@@ -50,7 +50,15 @@ export interface Release {
   /** The platform that it is limited to. */
   readonly target?: string;
   /** Where it is from, if it may be other code than crates.io has under its name. */
-  readonly copy?: { readonly from: string; readonly git?: string; readonly repository?: string };
+  readonly copy?: {
+    /** For messages: `a path`, `git`. */
+    readonly from: string;
+    readonly git?: string;
+    /** The URL at which its manifest says that it is developed. */
+    readonly repository?: string;
+    /** Whether it is some commit of which nothing gives the version. */
+    readonly isOfAnyAge?: boolean;
+  };
 }
 
 /** Another crate. Its name is known even where its source is not, which is enough for the table of known types. */

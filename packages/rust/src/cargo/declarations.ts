@@ -17,6 +17,8 @@ export interface Declaration {
   readonly path: string | undefined;
   /** The URL of a git dependency. */
   readonly git: string | undefined;
+  /** Whether it names a commit, a tag or a branch there. */
+  readonly hasReference: boolean;
   /** The name or the URL of its registry. */
   readonly registry: string;
   readonly optional: boolean;
@@ -113,6 +115,7 @@ function readDeclaration(section: Table, key: string, base = dirname(section.fil
     requirement,
     path: path === undefined ? undefined : join(base, path.replaceAll("\\", "/")),
     git: details?.string("git"),
+    hasReference: ["rev", "tag", "branch"].some((name) => details?.has(name)),
     registry: details?.string("registry") ?? details?.string("registry-index") ?? CRATES_IO,
     optional: details?.boolean("optional") ?? false,
     defaultFeatures: (details && wantsDefaultFeatures(details)) ?? true,

@@ -55,7 +55,8 @@ export class Graph {
 
     const inFolder = (folder: string) => orNone(() => locator.places.manifestIn(folder)) ?? [];
     const { manifest: root } = this.root;
-    const local = new Set([root, ...memberFolders(this.files, root.workspaceRoot()).flatMap(inFolder)]);
+    const members = orNone(() => memberFolders(this.files, root.workspaceRoot())) ?? [];
+    const local = new Set([root, ...members.flatMap(inFolder)]);
     const releases: Release[] = [];
     for (const manifest of local) {
       for (const declaration of manifest.dependencies.filter(({ kind }) => kind === "normal")) {

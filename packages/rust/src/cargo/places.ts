@@ -27,6 +27,8 @@ export const FETCH = "run `cargo fetch` in the crate";
 /** Finds a package where its declaration says that it is: at a path, in git or in a registry. */
 export class Places {
   readonly unpacked: Unpacked;
+  /** The URL of each package that has been found in git. */
+  private readonly repositories = new Map<Manifest, string>();
   private readonly manifests = new Map<string, Manifest | undefined>();
 
   constructor(
@@ -44,7 +46,11 @@ export class Places {
   }
 
   find(dependent: Manifest, declaration: Declaration): Location {
-    if (declaration.path !== undefined) return this.atPath(declaration.path, declaration);
+    const { path } = declaration;
+    // The paths in the manifest of a git dependency lead to packages of the same commit.
+    const git = dependent.dependencies.includes(declaration) ? this.repositories.get(dependent) : undefined;
+    if (path !== undefined)
+      return git ? this.fromGit(this.inFolder(path, declaration), git) : this.atPath(path, declaration);
     if (declaration.git !== undefined) return this.inGit(dependent, declaration, declaration.git);
     return this.inRegistry(dependent, declaration);
   }
@@ -62,7 +68,17 @@ export class Places {
     const location: Location =
       this.vendored(git, declaration, locked?.version) ??
       (folder ? this.inFolder(folder, declaration) : { missing, version: locked?.version });
-    return { ...location, copy: () => ({ from: "git", git, repository: location.manifest?.repository() }) };
+    const isOfAnyAge = declaration.hasReference && !location.version && declaration.requirement === "*";
+    return this.fromGit(location, git, isOfAnyAge);
+  }
+
+  private fromGit(location: Location, git: string, isOfAnyAge = false): Location {
+    const { manifest } = location;
+    if (manifest) this.repositories.set(manifest, git);
+    return {
+      ...location,
+      copy: () => ({ from: "git", git, repository: manifest?.repository(), isOfAnyAge }),
+    };
   }
 
   private inRegistry(dependent: Manifest, declaration: Declaration): Location {

@@ -1,7 +1,7 @@
 import { is, leavesOf } from "../syntax/tokens.js";
 import type { Files } from "./files.js";
 import { moduleFiles, tokensOf } from "./module-files.js";
-import { dirname, join, normalize, within } from "./paths.js";
+import { basename, dirname, join, normalize, within } from "./paths.js";
 import type { Table } from "./toml.js";
 
 /** One of the crates that a package is compiled to. */
@@ -14,6 +14,13 @@ export interface Target {
 }
 
 const FOLDERS = { bin: "src/bin", example: "examples", test: "tests", bench: "benches" } as const;
+
+const SWITCHES = {
+  bin: "autobins",
+  example: "autoexamples",
+  test: "autotests",
+  bench: "autobenches",
+} as const;
 
 /** The library that a manifest names, or else `src/lib.rs` if there is one. */
 export function findLibrary(files: Files, toml: Table): Target | undefined {
@@ -37,14 +44,15 @@ export function findPrograms(files: Files, toml: Table): Target[] {
         path === undefined ? [...(isMain ? [main] : []), ...rootsOf(name)] : [inPackage(toml, path)];
       return roots.map((root) => ({ kind, root, requiredFeatures: entry.strings("required-features") }));
     });
+    const isFinding = toml.table("package").boolean(SWITCHES[kind]) !== false;
     const names = files.list(folder).map((name) => name.replace(/\.rs$/, ""));
-    const found = [...(kind === "bin" ? [main] : []), ...names.sort().flatMap(rootsOf)];
+    const found = isFinding ? [...(kind === "bin" ? [main] : []), ...names.sort().flatMap(rootsOf)] : [];
     return [...listed, ...found.map((root) => ({ kind, root, requiredFeatures: [] }))];
   });
   const byRoot = new Map<string, Target>();
   for (const target of all) if (!byRoot.has(target.root)) byRoot.set(target.root, target);
   return [...byRoot.values()]
-    .filter(({ root }) => files.list(dirname(root)).includes(root.slice(root.lastIndexOf("/") + 1)))
+    .filter(({ root }) => files.list(dirname(root)).includes(basename(root)))
     .sort((one, other) => Number(other.root === main) - Number(one.root === main));
 }
 

@@ -1,5 +1,6 @@
 import { sha256 } from "@noble/hashes/sha2";
 import { bytesToHex } from "@noble/hashes/utils";
+import { orNone } from "./crate.js";
 import type { Files } from "./files.js";
 import { moduleFiles } from "./module-files.js";
 import { join, within } from "./paths.js";
@@ -19,7 +20,8 @@ export function isIntact(files: Files, folder: string, root: string): boolean {
   const sums = readChecksums(files, folder);
   if (typeof sums?.package !== "string") return false;
   return [...moduleFiles(files, root, folder)].every(
-    ([path]) => sums.files?.[within(folder, path) ?? ""] === bytesToHex(sha256(files.read(path) ?? "")),
+    ([path]) =>
+      sums.files?.[within(folder, path) ?? ""] === bytesToHex(sha256(orNone(() => files.read(path)) ?? "")),
   );
 }
 

@@ -65,10 +65,8 @@ export function packageOf(name: string): Package {
 }
 
 /** Whether a release is the code of the package's authors: from crates.io, or from their repository. */
-export function isOriginal({ package: name, versions, copy }: Release): boolean {
-  if (!copy) return true;
-  // A commit can be of any age.
-  return isAtHome(name, copy.git) && (versions !== "*" || packageOf(name).versions === ANY);
+export function isOriginal({ package: name, copy }: Release): boolean {
+  return !copy || (isAtHome(name, copy.git) && (!copy.isOfAnyAge || packageOf(name).isProtocol));
 }
 
 /** Whether a release is a protocol's package in the protocol's own workspace, or in a fork of that. */

@@ -4,7 +4,7 @@ import type { Layout } from "../layout/layout.js";
 import type { Variant } from "../syntax/ast.js";
 import { quote, words } from "../text.js";
 import { type Container, type FieldRule, type Member, positions } from "./container.js";
-import { sight } from "./providers.js";
+import { firstReleases } from "./providers.js";
 
 const HARMLESS = words("crate bounds encode_bounds decode_bounds borrow_decode_bounds decode_context");
 const MAX_TAG = 2n ** 32n - 1n;
@@ -32,7 +32,7 @@ function tagsOf(container: Container, variants: readonly Member<Variant>[]): big
 
   const { crate } = definition.module.tree;
   const main = site.compiler.resolver.main.crate;
-  const { releases } = sight(
+  const releases = firstReleases(
     [
       [crate, "linked"],
       [main, "nearby"],

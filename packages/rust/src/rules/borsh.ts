@@ -45,7 +45,7 @@ export class Borsh implements FieldRule {
         throw new Fault(attribute.span, "it is not known whether Borsh 0.11 skips a field of a tuple struct");
       return !isInTuple;
     };
-    // Where no manifest gives the version, the attribute does.
+    // Where nothing else gives the version, the attribute does.
     const verdicts = (this.#derives.length > 0 ? this.#derives : [modern ? undefined : ("old" as const)]).map(
       skipsUnder,
     );
@@ -62,10 +62,15 @@ export class Borsh implements FieldRule {
     return overridden;
   }
 
-  /** Which derive each of the type's own is; `undefined` stands for that of version 1. */
+  /**
+   * Which derive each of the type's own is; `undefined` stands for that of version 1. Where they cannot be
+   * traced, only a version between the two generations counts, since the attributes tell those apart.
+   */
   get #derives(): Edition["derive"][] {
     const { site, derives } = this.container;
-    return derives.length > 0 ? site.dialect().editions.map(({ derive }) => derive) : [];
+    const { editions, isSure } = site.dialect();
+    const all = derives.length > 0 ? editions.map(({ derive }) => derive) : [];
+    return all.filter((derive) => isSure || derive === "0.11" || derive === "preview");
   }
 
   #twoVersions(span: Span): Fault {

@@ -6,21 +6,26 @@ import type { Declaration } from "../layout/declaration.js";
 import { call, codec, isLibrary, type Layout, mapArgs } from "../layout/layout.js";
 import type { Span } from "../syntax/source.js";
 import { quote, words } from "../text.js";
-import { type Edition, editionOf, packagesOf } from "./editions.js";
+import { type Edition, editionOf, isCurrent, packagesOf } from "./editions.js";
 import type { Family } from "./family.js";
-import type { Sighting } from "./providers.js";
 
 const ASK_IF_READABLE = words(`Uuid IpAddr Ipv4Addr Ipv6Addr SocketAddr SocketAddrV4 SocketAddrV6
   PublicKey Signature IfIsHumanReadable`);
 const HOLD_INTEGERS = words("duration systemTime socketAddr socketAddrV4 socketAddrV6");
 const VARIABLE_WIDTH = /^[ui](16|32|64|128|size)$/;
 
+/** The releases of a format's crate that may write a type. */
+export interface Sighting {
+  readonly releases: readonly Release[];
+  /** Whether they do: the type has their traits, or the main crate links them. */
+  readonly isSure: boolean;
+}
+
 /** How the release of the format's crate that writes a type departs from the format. */
 export class Dialect {
   readonly #format: string;
   readonly #seen: readonly { readonly release: Release; readonly edition: Edition | undefined }[];
-  /** Whether no other release could be the one that writes. */
-  readonly #isSure: boolean;
+  readonly isSure: boolean;
 
   constructor(
     readonly compiler: Compiler,
@@ -30,10 +35,10 @@ export class Dialect {
     this.#format = compiler.format.name;
     const all = releases.map((release) => ({ release, edition: editionOf(this.#format, release) }));
     // A crate that links the format's own version beside another can write either, and the user has said which.
-    const current = all.filter(({ edition }) => edition && Object.keys(edition).length === 1);
+    const current = all.filter(({ edition }) => edition && isCurrent(edition));
     const isChosen = family === "serde" && current.some(({ release }) => release.target === undefined);
     this.#seen = isChosen ? current : all;
-    this.#isSure = isSure && this.#seen.every(({ edition }) => edition?.isFixedWidth);
+    this.isSure = isSure;
   }
 
   get editions(): Edition[] {
@@ -75,11 +80,12 @@ export class Dialect {
   withIntegers(layout: Layout, span: Span, { notes }: Declaration): Layout {
     const subject = this.#with("isFixedWidth");
     if (!subject) return layout;
+    const isSettled = this.isSure && this.editions.every(({ isFixedWidth }) => isFixedWidth);
     const widen = (part: Layout): Layout => {
       if (isLibrary(part, "littleEndian", "bigEndian", "varint")) return part;
       const name = part.kind === "library" ? part.name : undefined;
       if (!name || !(VARIABLE_WIDTH.test(name) || HOLD_INTEGERS.includes(name))) return mapArgs(part, widen);
-      if (!this.#isSure || !VARIABLE_WIDTH.test(name))
+      if (!isSettled || !VARIABLE_WIDTH.test(name))
         throw new Fault(
           span,
           `${subject} writes integers at their full width, unlike the format ${this.#format}`,

@@ -1,18 +1,17 @@
-import type { Crate, Release } from "../cargo/crate.js";
+import type { Crate } from "../cargo/crate.js";
 import { cached } from "../collections.js";
 import type { Compiler } from "../layout/compiler.js";
 import type { Declaration } from "../layout/declaration.js";
 import type { Module } from "../names/module.js";
 import { pathOf } from "../syntax/attributes.js";
-import { Dialect } from "./dialect.js";
+import { Dialect, type Sighting } from "./dialect.js";
 import { packagesOf } from "./editions.js";
 import type { Family } from "./family.js";
-import type { Derive } from "./implementations.js";
-import { providersAt, type Sighting, sight } from "./providers.js";
+import { firstReleases, providersAt } from "./providers.js";
 
 /** Finds the release of the format's crate that writes each type. */
 export class Dialects {
-  readonly #sightings = new Map<Crate, Map<string, Sighting>>();
+  readonly #sightings = new Map<Crate, Map<Family, Sighting>>();
 
   constructor(readonly compiler: Compiler) {}
 
@@ -26,7 +25,9 @@ export class Dialects {
     const { derives = [], impls = [] } =
       definition && family !== "serde" ? implementations.of(definition, family) : {};
     const releases = [
-      ...derives.flatMap((derive) => this.#ofDerive(derive, module, packages)),
+      ...derives.flatMap(({ attribute }) =>
+        providersAt(resolver, { module, path: pathOf(attribute), namespace: "macro" }, packages),
+      ),
       ...impls.flatMap(({ item: { trait: path }, module }) =>
         path ? providersAt(resolver, { module, path, namespace: "type" }, packages) : [],
       ),
@@ -34,16 +35,6 @@ export class Dialects {
     const sighting =
       releases.length > 0 ? { releases, isSure: true } : this.#around(module, family, packages);
     return new Dialect(compiler, family, sighting);
-  }
-
-  /** A derive that `#[macro_use]` or a glob without source brings is told by its name. */
-  #ofDerive({ attribute, name }: Derive, module: Module, packages: readonly string[]): readonly Release[] {
-    const { resolver } = this.compiler;
-    const traced = providersAt(resolver, { module, path: pathOf(attribute), namespace: "macro" }, packages);
-    if (traced.length > 0) return traced;
-    const owner = name === "near" ? "near" : /^(Borsh|Encode|Decode|Borrow)/.test(name) ? "" : "anchor";
-    const named = packages.filter((each) => each.startsWith(owner));
-    return sight([[module.tree.crate, "linked"]], named).releases;
   }
 
   /** A serde type is written by the program that holds it, so the main crate comes before the type's own. */
@@ -55,10 +46,13 @@ export class Dialects {
     ] as const;
     const own = [crate, "linked"] as const;
     const places = family === "serde" ? [...ofMain, own] : [own, ...ofMain];
-    return cached(
-      cached(this.#sightings, crate, () => new Map()),
-      family,
-      () => sight([...places, [main, "nearby"]], packages),
-    );
+    const known = cached(this.#sightings, crate, () => new Map<Family, Sighting>());
+    return cached(known, family, () => {
+      const releases = firstReleases([...places, [main, "nearby"]], packages);
+      return {
+        releases,
+        isSure: family === "serde" && firstReleases([[main, "linked"]], packages).length > 0,
+      };
+    });
   }
 }

@@ -87,3 +87,8 @@ export function editionOf(format: string, release: Release): Edition | undefined
     .get(release.package)
     ?.find(({ versions }) => reaches(release.versions, versions));
 }
+
+/** Whether it departs from the format in no way. */
+export function isCurrent({ versions, ...departures }: Edition): boolean {
+  return Object.keys(departures).length === 0;
+}

@@ -25,22 +25,18 @@ export function providersAt(
   return end instanceof Fault ? [] : among(end);
 }
 
-/** Where the releases of a format's crate have been found. */
-export interface Sighting {
-  readonly releases: readonly Release[];
-  /** Whether they are linked into the crate, and so surely what it writes with. */
-  readonly isSure: boolean;
-}
-
 type Reach = Parameters<NonNullable<Crate["releasesOf"]>>[1];
 
 /** The releases of the first of `packages` that the first of `places` has. */
-export function sight(places: readonly (readonly [Crate, Reach])[], packages: readonly string[]): Sighting {
-  for (const [index, [crate, reach]] of places.entries()) {
+export function firstReleases(
+  places: readonly (readonly [Crate, Reach])[],
+  packages: readonly string[],
+): readonly Release[] {
+  for (const [crate, reach] of places) {
     for (const name of packages) {
       const releases = crate.releasesOf?.(name, reach) ?? [];
-      if (releases.length > 0) return { releases, isSure: index === 0 && reach === "linked" };
+      if (releases.length > 0) return releases;
     }
   }
-  return { releases: [], isSure: false };
+  return [];
 }
