@@ -85,16 +85,17 @@ export class Functions {
   /** Each use of a generic type that is no call is made inside the function, which can then tie any cycle. */
   #withLocals(template: Declaration): GenericFunction | undefined {
     const bodies = new Map<Declaration, Layout>();
+    const limit = Math.min(MAX_LOCALS, this.#localsLeft);
     const needs = (declaration: Declaration): Declaration[] => {
       const body = this.#withCalls(declaration.layout, (used) =>
         used === template ? undefined : this.#callOf(used),
       );
       bodies.set(declaration, body);
-      return bodies.size > MAX_LOCALS ? [] : openIn(body);
+      return bodies.size > limit ? [] : openIn(body);
     };
     const order = inDependencyOrder([template], needs).flatMap(({ members }) => members);
-    if (bodies.size > Math.min(MAX_LOCALS, this.#localsLeft)) return undefined;
     this.#localsLeft -= bodies.size;
+    if (bodies.size > limit) return undefined;
     const bodyOf = (declaration: Declaration) => bodies.get(declaration) as Layout;
     return {
       parameters: parametersIn(template, [...bodies.values()]),

@@ -1,9 +1,15 @@
+import { cached } from "../collections.js";
 import type { Declaration } from "../layout/declaration.js";
-import type { Layout } from "../layout/layout.js";
 import type { Parameter } from "../syntax/ast.js";
 import { type GenericFunction, openIn, parametersIn } from "./functions.js";
 import { Identifiers } from "./names.js";
 import { Signature } from "./signature.js";
+
+/** What the layout of one of a function's codecs refers to. */
+interface Inside {
+  readonly uses: readonly Declaration[];
+  readonly parameters: readonly Parameter[];
+}
 
 /** The names inside a generic function: of its parameters, and of the codecs that it makes and their types. */
 export class Locals {
@@ -12,6 +18,7 @@ export class Locals {
   readonly values = new Map<Declaration, string>();
   /** Each is a type of the module, with its generics: `ExprInStmt<A>`. */
   readonly types = new Map<Declaration, string>();
+  readonly #insides = new Map<Declaration, Inside>();
 
   constructor(
     readonly template: Declaration,
@@ -31,9 +38,16 @@ export class Locals {
   }
 
   #parametersOf(local: Declaration): Parameter[] {
-    const bodyOf = (used: Declaration): Layout => this.generic.locals.get(used) ?? this.generic.body;
-    const reached = new Set([bodyOf(local)]);
-    for (const layout of reached) for (const used of openIn(layout)) reached.add(bodyOf(used));
-    return parametersIn(this.template, [...reached]);
+    const reached = new Set([local]);
+    for (const each of reached) for (const used of this.#inside(each).uses) reached.add(used);
+    const used = new Set([...reached].flatMap((each) => this.#inside(each).parameters));
+    return this.generic.parameters.filter((parameter) => used.has(parameter));
+  }
+
+  #inside(declaration: Declaration): Inside {
+    return cached(this.#insides, declaration, () => {
+      const body = this.generic.locals.get(declaration) ?? this.generic.body;
+      return { uses: openIn(body), parameters: parametersIn(this.template, [body]) };
+    });
   }
 }
