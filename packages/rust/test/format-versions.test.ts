@@ -240,6 +240,13 @@ describe("Winterfell before 0.8", () => {
     expectBytes(on(dependencies, holding("u16", path), common), "T", "0700", { a: 7 }, options);
   });
 
+  test("is not told by the version of a crate of one's own", () => {
+    const rest = 'edition = "2021"\n[dependencies]\nwinter-utils = "0.13"';
+    const own = packageAt("/w/own", "miden", rest, "pub use winter_utils::Serializable;", "0.1.0");
+    const crate = on('miden.path = "../own"', holding("Vec<u8>", "miden"), own);
+    expectBytes(crate, "T", "03 07", { a: Uint8Array.of(7) }, options);
+  });
+
   test("is not what a young Miden crate has", () => {
     const crate = on('miden-objects = "0.1"', holding("Vec<u8>", "miden_objects::utils"));
     expectBytes(crate, "T", "03 07", { a: Uint8Array.of(7) }, options);

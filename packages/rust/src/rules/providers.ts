@@ -3,7 +3,7 @@ import { attempt, Fault } from "../fault.js";
 import { releasesOf } from "../known/recognize.js";
 import type { Module } from "../names/module.js";
 import type { Resolver } from "../names/resolver.js";
-import type { Namespace, Target } from "../names/targets.js";
+import type { External, Namespace, Target } from "../names/targets.js";
 import type { Path } from "../syntax/ast.js";
 
 /** The releases of the first of `packages` that the path of a derive or a trait leads through. */
@@ -14,13 +14,13 @@ export function providersAt(
 ): Release[] {
   const among = (target: Target) =>
     releasesOf(target).filter((release) => packages.includes(release.package));
+  // What a copy passes on is in its source, whatever its version says.
+  const isEnough = (at: External) =>
+    among(at).some(
+      ({ copy, package: name }) => !copy || name === packages[0] || !at.dependency?.source.crate,
+    );
   const end = attempt(() =>
-    resolver.follow(
-      resolver.resolve(module, path, namespace),
-      namespace,
-      path.span,
-      (at) => among(at).length > 0,
-    ),
+    resolver.follow(resolver.resolve(module, path, namespace), namespace, path.span, isEnough),
   );
   return end instanceof Fault ? [] : among(end);
 }
