@@ -109,6 +109,15 @@ describe("an attribute macro is refused", () => {
   });
 });
 
+test.each(["account", "near", "wrap"])(
+  "#[%s] from a crate without source is not the well-known macro",
+  (name) => {
+    expect(causeOfA(app(`#[absent::${name}] ${BOTH} struct A(u8);`, { dependencies: 'absent = "1"' }))).toBe(
+      unknown("1:3", `absent::${name}`),
+    );
+  },
+);
+
 describe("a generic parameter under cfg", () => {
   const source = (condition) =>
     app(

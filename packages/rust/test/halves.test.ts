@@ -135,3 +135,13 @@ test("a remote definition's own function is its other half", () => {
 impl Def { fn deserialize() {} } ${BOTH} struct A(#[serde(with = "Def")] other::B);`;
   expect(causeOfA(source)).toBe("input.rs:2:12: `Def` implements Deserialize by hand");
 });
+
+test("a derive is not taken for a family's by its name alone", () => {
+  const source = "#[macro_use] extern crate maker;\n#[derive(Serialize)] pub struct A(u8);";
+  expect(causeOfA(app(source, { procedural: writing.derive("Serialize", impl()) }))).toBe(
+    "src/lib.rs:2:10: `A` derives `Serialize`, whose rules are not known",
+  );
+  expect(causeOfA("#[derive(Serializable)] struct A(u8);", "winter")).toBe(
+    "input.rs:1:10: `A` derives `Serializable`, whose rules are not known",
+  );
+});

@@ -64,8 +64,8 @@ describe("a macro of the crate's own", () => {
       "macro_rules! m { () => { 2 } } struct K; impl K { const N: usize = m!(); } type X = [u8; K::N];",
     ],
     [
-      "a const argument",
-      "type G<const N: usize> = [u8; N]; macro_rules! m { ($n:expr) => { type X = G<$n>; } } m!(1 + 1);",
+      "a member of an impl",
+      "macro_rules! m { () => { const N: usize = 2; } } struct K; impl K { m!(); } trait T { const N: usize; } impl T for K { const N: usize = 3; } type X = [u8; K::N];",
     ],
     ["a text", 'type X = [u8; concat!("a", stringify!(b)).len()];'],
   ])("gives %s", (_, items) =>

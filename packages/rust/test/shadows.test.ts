@@ -4,7 +4,7 @@ import { app, BOTH, causeOfA, expectA, writing } from "./workspace.js";
 /** `A` holds an `Id` that a glob brings, unless the items on the second line define another. */
 const beside = (items, options) =>
   app(
-    `mod old { pub type Id = u8; pub type OrderKind = u8; pub type OrderIter = u8; } use old::*;\n${items}\n${BOTH} pub struct A(Id);`,
+    `mod old { pub type Id = u8; pub type OrderKind = u8; } use old::*;\n${items}\n${BOTH} pub struct A(Id);`,
     options,
   );
 
@@ -86,6 +86,7 @@ describe("a glob's name holds beside", () => {
     ["absent::wrap! { struct Order { id: Id } }", ABSENT],
     ["#[derive(absent::Make)] struct Order(Id);", ABSENT],
     ["absent::make!(); use old::Id;", ABSENT],
+    ["#[derive(absent::borsh::BorshSerialize)] struct Order; type Id = OrderKind;", ABSENT],
     ["mod a { absent::make!(); } use a::*;", ABSENT],
   ])("%s", (items, options) => expectA(beside(items, options), "07", 7));
 
@@ -123,12 +124,28 @@ describe("a name of the prelude", () => {
 
   test.each([
     ["absent::make!(Name, String, u8);", ABSENT],
+    [
+      "#[derive(maker::Make)] struct B;",
+      {
+        procedural: writing.derive(
+          "Make",
+          "use std::string::String; /* of type u8 */ impl B { const P: *const u8 = &0; }",
+        ),
+      },
+    ],
     [GENERATED, { files: { "build.rs": script('"pub const NAME: Option<String> = None;"') } }],
     [
       '#[cfg_attr(unix, path = "unix.rs")] mod os; use os::*;',
       { files: { "src/unix.rs": "pub struct Handle(String);", "src/os.rs": "" } },
     ],
   ])("holds beside %s", (items, options) => expectA(text(items, options), "00 07", [null, 7]));
+});
+
+test("a name under one condition is refused if a macro may define it under another", () => {
+  const source = `#[cfg(unix)] type Id = u8; #[cfg(not(unix))] absent::make!(Id);\n${BOTH} pub struct A(Id);`;
+  expect(causeOfA(app(source, ABSENT))).toBe(
+    "src/lib.rs:2:62: the meaning of `Id` depends on `cfg(unix)`, which the source does not settle",
+  );
 });
 
 describe("an import hides a glob's name only in its own namespace", () => {

@@ -133,6 +133,8 @@ export class Expander {
       const match = matches.get(token.text);
       if (Array.isArray(match)) throw new Fault(token, `${quote(`$${token.text}`)} is still repeating here`);
       // A variable that is not this macro's belongs to one that it defines.
+      // Each `$crate` is a token of its own, as paths are told apart by where they start.
+      if (match && is(token, "crate")) return leaf("word", match.tokens[0].text, token);
       return match?.tokens ?? [leaf("symbol", "$", token), token];
     });
   }

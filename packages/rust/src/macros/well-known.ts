@@ -177,7 +177,9 @@ const FULLY_LISTED =
   /^(anchor.*|serde(_derive|_json|_repr)?|borsh|bincode|log|tracing|lazy_static|bitflags|cfg_if|anyhow|thiserror|static_assertions|derive_more|derive_builder|strum(_macros)?|num_(enum|derive)|clap|schemars|pyo3|wasm_bindgen)$/;
 
 const BY_NAME = new Map<string, WellKnown[]>();
-for (const { home, helpers, ...lists } of ROWS) {
+for (const { home: start, helpers, ...lists } of ROWS) {
+  // `spl_token` is of the family `spl`, and `splines` is not.
+  const home = new RegExp(`${start.source}(?![a-z])`);
   for (const [form, list] of Object.entries(lists)) {
     for (const [name, ...affixes] of words(list).map((entry) => entry.split("+"))) {
       const makesTypes = affixes.length > 0;

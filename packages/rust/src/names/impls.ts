@@ -5,8 +5,9 @@ import type { Impl, Item, Type } from "../syntax/ast.js";
 import { parseItems } from "../syntax/items.js";
 import { parseType } from "../syntax/types.js";
 import { blocksIn } from "./blocks.js";
-import { configure } from "./cfg.js";
-import { type CallSite, expandInline } from "./macro-calls.js";
+import { configureItem } from "./configured.js";
+import { itemsOf } from "./item-calls.js";
+import { type CallSite, expandInline, macroOf } from "./macro-calls.js";
 import type { Definition, Module, ModuleTree } from "./module.js";
 import type { Resolver } from "./resolver.js";
 
@@ -21,7 +22,7 @@ export class Impls {
   readonly #active = new Map<ModuleTree, Index>();
   readonly #dormant = new Map<ModuleTree, Index>();
   readonly #modules = new Map<ModuleTree, Module[]>();
-  readonly #members = new Map<Impl, Item[]>();
+  readonly #members = new Map<Impl, Definition[]>();
 
   constructor(readonly resolver: Resolver) {}
 
@@ -68,12 +69,10 @@ export class Impls {
   }
 
   /** The functions, constants and types of an impl that are called `name`. */
-  membersOf({ item: impl, module, doubt, context }: Definition<Impl>, name: string): Definition[] {
-    return cached(this.#members, impl, () => parseItems(impl.body, impl.span))
-      .filter((item) => "name" in item && item.name === name)
-      .map((item) => ({ ...configure(item.attributes, module.tree.crate), item, module, context }))
-      .filter(({ off }) => !off)
-      .map((member) => ({ ...member, doubt: member.doubt ?? doubt }));
+  membersOf(impl: Definition<Impl>, name: string): Definition[] {
+    const { item } = impl;
+    const members = cached(this.#members, item, () => membersIn(parseItems(item.body, item.span), impl, 0));
+    return members.filter(({ item }) => "name" in item && item.name === name);
   }
 
   #index(definitions: readonly Definition[]): Index {
@@ -102,6 +101,20 @@ export class Impls {
     const { item } = target.definition;
     return item.kind === "alias" ? this.ownerOf(item.type, target.definition, depth + 1) : target.definition;
   }
+}
+
+/** The items of an impl, with conditions applied. A macro that cannot be expanded adds none. */
+function membersIn(items: readonly Item[], outer: Definition, depth: number): Definition[] {
+  const { module, context } = outer;
+  return items.flatMap((written) => {
+    const configured = configureItem(written, module.tree.crate);
+    const member = { ...configured, doubt: configured.doubt ?? outer.doubt, module, context };
+    const { item, off } = member;
+    if (off) return [];
+    if (item.kind !== "macroCall") return member;
+    const made = depth < LIMITS.nesting && attempt(() => itemsOf(item, macroOf(item, member), member));
+    return made && !(made instanceof Fault) ? membersIn(made.items, member, depth + 1) : [];
+  });
 }
 
 function pick(index: Index, type: Named): Definition<Impl>[] {

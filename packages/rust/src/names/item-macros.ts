@@ -21,6 +21,10 @@ const HELPERS = new Set(
     derivative educe zeroize ts tsify specta rkyv archive codec wincode postcard max_len yoke`),
 );
 
+/** Derives that are the well-known ones through whichever crate they come, and attributes that need not be. */
+const DISTINCTIVE = /^(Borsh|Anchor)|_repr$/;
+const COMMON_WORDS = words("declare export main sorted wrap");
+
 const INERT = new Set(words(`${BUILT_IN} ${OF_FAMILIES}`));
 const TOOLS = words("rustfmt clippy diagnostic rust_analyzer");
 
@@ -84,7 +88,9 @@ function isHelper(
     // A `use log::error` without source looks like any other macro.
     if (isFree || (isAfter && (isDeclared || (derives.length > 0 && found?.kind === "unseen")))) return true;
   }
-  if (!isFree || !isAfter || wellKnown("attribute", name)) return false;
+  if (!isFree || !isAfter) return false;
+  if (wellKnown("attribute", name))
+    return !found && /^(account|event)$/.test(name) && derives.some(({ macro }) => macro.kind !== "known");
   if (derives.some((derive) => last(derive.attribute.name.split("::")) === pascalCase(name))) return true;
   return !found && derives.some(({ macro }) => !isOfFamily(macro));
 }
@@ -105,14 +111,13 @@ function find(module: Module, attribute: Attribute, form: MacroForm): Macro | un
   return module.tree.forest.macroPaths.find(module, pathOf(attribute), form);
 }
 
-/**
- * Where no source says otherwise, a well-known name means the well-known macro. That of a derive is too common
- * for this once a path leads to another crate.
- */
+/** Where no source says otherwise, a well-known name means the well-known macro, unless it is a common word. */
 function identified(attribute: Attribute, form: ItemMacro["form"], found: Macro | undefined): ItemMacro {
   if (found && found.kind !== "unseen") return { form, attribute, macro: found, isTraced: true };
   const name = found?.name ?? last(attribute.name.split("::"));
-  const known = form === "derive" && found && !found.isGuess ? undefined : wellKnown(form, name);
+  const isCommon =
+    form === "derive" ? found && !found.isGuess && !DISTINCTIVE.test(name) : COMMON_WORDS.includes(name);
+  const known = isCommon ? undefined : wellKnown(form, name);
   return {
     form,
     attribute,

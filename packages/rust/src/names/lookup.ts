@@ -8,10 +8,11 @@ import { unknownCondition } from "./cfg.js";
 import { type BlindGlob, GlobIndex } from "./globs.js";
 import { OtherNamespace } from "./missing.js";
 import { commonAncestor, type Definition, isVisible, type Module } from "./module.js";
-import { inPrelude, PRIMITIVES } from "./prelude.js";
+import { inPrelude } from "./prelude.js";
 import type { Knowledge, Resolver } from "./resolver.js";
-import { Shadows, SIGN } from "./shadows.js";
+import { Shadows, SIGN, signNeeded } from "./shadows.js";
 import { type External, type ItemTarget, isSameTarget, type Namespace, type Target } from "./targets.js";
+import type { Unexpanded } from "./unexpanded.js";
 
 export interface Query {
   readonly name: string;
@@ -79,7 +80,22 @@ export class Lookup {
     const others = meanings.map((meaning) => meaning.target);
     if (fallback && meanings.every((meaning) => meaning.doubt) && !isGuess(fallback)) others.push(fallback);
     const agree = others.every((other) => !(other instanceof Fault) && this.#isSame(other, target));
-    return agree ? target : unknownCondition(span, `the meaning of ${quote(name)}`, doubt);
+    return agree && !this.#hasUnseenTwin(found)
+      ? target
+      : unknownCondition(span, `the meaning of ${quote(name)}`, doubt);
+  }
+
+  /** Whether something unexpanded, under another condition than all that has been found, may define the name. */
+  #hasUnseenTwin({ meanings, visited, name, namespace }: Found): boolean {
+    if (namespace === "macro" || meanings.some(({ doubt }) => !doubt)) return false;
+    const isOther = ({ doubt }: Unexpanded) =>
+      doubt !== undefined && meanings.every((each) => each.doubt !== doubt);
+    const isOtherFile = (source: Unexpanded) => source.form === "file" && isOther(source);
+    return [...visited.keys()].some(
+      (module) =>
+        this.shadows.of(module, name, SIGN.mentioned, isOther) ??
+        this.shadows.of(module, name, SIGN.possible, isOtherFile),
+    );
   }
 
   #isSame(one: Target, other: Target): boolean {
@@ -115,19 +131,14 @@ export class Lookup {
     return false;
   }
 
-  /** Why one of `modules` may hide `target`. The better known a name is, the stronger the sign has to be. */
+  /** Why one of `modules` may hide `target`. */
   #shadow(modules: readonly Module[], target: Target | Fault, { name, namespace, skipsGlobs }: Query) {
     if (target instanceof Fault || namespace === "macro" || skipsGlobs) return undefined;
-    const isCrate = target.kind === "external" && target.path.length === 1;
-    const isKnown = target.kind === "external" && this.knowledge(target.path) !== undefined;
-    const least =
-      PRIMITIVES.has(name) || isCrate
-        ? SIGN.declared
-        : inPrelude(name)
-          ? SIGN.leading
-          : isKnown
-            ? SIGN.mentioned
-            : SIGN.possible;
+    const least = signNeeded(
+      name,
+      target,
+      target.kind === "external" && this.knowledge(target.path) !== undefined,
+    );
     for (const module of modules) {
       const fault = this.shadows.of(module, name, least);
       if (fault) return fault.withRemedy(`if it is not, import ${quote(name)} by name`);

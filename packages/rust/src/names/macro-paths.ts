@@ -1,10 +1,11 @@
 import { cached, last } from "../collections.js";
 import { attempt, Fault, Nesting } from "../fault.js";
 import { hasOnlyKnownAttributes, type MacroForm, type WellKnown, wellKnown } from "../macros/well-known.js";
-import type { Fn, MacroRules, Path, Use } from "../syntax/ast.js";
-import { named, settingsIn, settingsOf } from "../syntax/attributes.js";
+import type { MacroRules, Path, Use } from "../syntax/ast.js";
+import { named } from "../syntax/attributes.js";
+import { exportedBy } from "./macro-exports.js";
 import { macroInScope } from "./macro-scope.js";
-import { type Definition, doubtsAround, isVisible, type Module, type ModuleTree } from "./module.js";
+import { type Definition, isVisible, type Module, type ModuleTree } from "./module.js";
 import { STANDARD_CRATES } from "./prelude.js";
 import { type External, inStd } from "./targets.js";
 
@@ -71,7 +72,9 @@ export class MacroPaths {
 
   #macroIn(place: Place, name: string, form: MacroForm, viewer: Module): Macro | undefined {
     const beyond = (source: External): Macro | undefined => {
-      const known = wellKnown(form, name, source.path[0]);
+      // Without its source, `near_sdk::borsh` is taken for what it looks like.
+      const homes = source.dependency?.source.crate ? source.path.slice(0, 1) : source.path;
+      const known = best(homes, (home) => wellKnown(form, name, home));
       if (known) return { kind: "known", ...known };
       const entered = this.#enter(source, viewer);
       if (entered && "kind" in entered) return this.#nesting.enter(undefined, () => beyond(entered));
@@ -205,34 +208,4 @@ function crateNamed(tree: ModuleTree, name: string): Place | undefined {
   if (STANDARD_CRATES.includes(name)) return inStd();
   const dependency = tree.dependency(name);
   return dependency && { kind: "external", path: [dependency.package], dependency };
-}
-
-/** A `#[macro_export]` from anywhere in the crate, or one of its procedural macros. */
-function exportedBy(tree: ModuleTree, name: string, form: MacroForm): Macro | undefined {
-  for (const definition of tree.root.declared.procedural) {
-    const helpers = helpersOf(definition, name, form);
-    if (helpers) return { kind: "procedural", tree, helpers };
-  }
-  const exported =
-    form === "call"
-      ? tree.macrosNamed(name).filter(({ attributes }) => named(attributes, "macro_export"))
-      : [];
-  if (exported.length === 0) return undefined;
-  const doubt = exported.length > 1 ? exported.flatMap(doubtsAround)[0] : undefined;
-  return { kind: "rules", definition: { ...exported[0], doubt } };
-}
-
-/** The helper attributes of a function, if it is the procedural macro of this name and form. */
-function helpersOf(
-  { item, attributes }: Definition<Fn>,
-  name: string,
-  form: MacroForm,
-): string[] | undefined {
-  if (form !== "derive") {
-    const marker = form === "call" ? "proc_macro" : "proc_macro_attribute";
-    return item.name === name && named(attributes, marker) ? [] : undefined;
-  }
-  const [derive, helpers] = settingsIn(attributes, "proc_macro_derive");
-  if (derive?.name !== name) return undefined;
-  return helpers ? settingsOf(helpers).map((helper) => helper.name) : [];
 }

@@ -4,8 +4,10 @@ import { pascalCase, quote } from "../text.js";
 import { madeByMacro } from "./item-calls.js";
 import { mentionsIn } from "./mentions.js";
 import type { Module } from "./module.js";
+import { inPrelude, PRIMITIVES } from "./prelude.js";
+import type { Target } from "./targets.js";
 import { type Unexpanded, unexpandedIn } from "./unexpanded.js";
-import { Vocabulary } from "./vocabulary.js";
+import { declaredIn } from "./vocabulary.js";
 
 /**
  * How strong the sign is that something unexpanded defines a name, from the weakest on: nothing rules it out;
@@ -14,6 +16,18 @@ import { Vocabulary } from "./vocabulary.js";
 export const SIGN = { none: 0, possible: 1, mentioned: 2, leading: 3, declared: 4 } as const;
 
 const MAX_PARTS = 16;
+
+interface Sign {
+  readonly sign: number;
+  readonly source: Unexpanded;
+}
+
+/** The better known a name is, the stronger the sign has to be before its usual meaning is doubted. */
+export function signNeeded(name: string, target: Target, isInTable: boolean): number {
+  if (PRIMITIVES.has(name) || (target.kind === "external" && target.path.length === 1)) return SIGN.declared;
+  if (inPrelude(name)) return SIGN.leading;
+  return isInTable ? SIGN.mentioned : SIGN.possible;
+}
 
 /** What the arguments of one unexpanded macro say about the names that it defines. */
 interface Clues {
@@ -29,23 +43,25 @@ interface Clues {
 /** Tells which names a module may have beyond those that can be seen. They would hide a glob's or the prelude's. */
 export class Shadows {
   readonly #clues = new Map<Unexpanded, Clues>();
-  readonly #strongest = new Map<Module, Map<string, { sign: number; source?: Unexpanded }>>();
+  readonly #signs = new Map<Module, Map<string, Sign[]>>();
 
-  /** Why `module` may define `name`, if there is a sign of it that is at least as strong as `least`. */
-  of(module: Module, name: string, least: number): Fault | undefined {
+  /** Why `module` may define `name`, if one of the sources that `count` gives a sign as strong as `least`. */
+  of(module: Module, name: string, least: number, counts = (_: Unexpanded) => true): Fault | undefined {
     const sources = unexpandedIn(module);
     if (sources.length === 0) return undefined;
-    const { sign, source } = cached(
-      cached(this.#strongest, module, () => new Map()),
+    const signs: Sign[] = cached(
+      cached(this.#signs, module, () => new Map()),
       name,
       () => {
         const splits = splitsOf(name);
         return sources
           .map((source) => ({ source, sign: this.#sign(source, name, splits) }))
-          .reduce((strongest, each) => (each.sign > strongest.sign ? each : strongest));
+          .filter(({ sign }) => sign > SIGN.none)
+          .sort((one, other) => other.sign - one.sign);
       },
     );
-    if (!source || sign < least) return undefined;
+    const source = signs.find(({ sign, source }) => sign >= least && counts(source))?.source;
+    if (!source) return undefined;
     if (source.macro || source.form !== "file") return madeByMacro(name, "may be", source, source.fault);
     return new Fault(
       source.span,
@@ -84,7 +100,7 @@ function cluesOf({ form, given, subject, module, macro }: Unexpanded): Clues {
       isOpen: form === "file",
     };
   }
-  const { declared } = new Vocabulary().addTemplate(given.filter(({ kind }) => kind !== "string"));
+  const declared = new Set(declaredIn(given));
   // Arguments that are items declare their own names. The others in them are the types of fields.
   const names = declared.size > 0 ? [...declared] : mentions;
   const [leading] = names;

@@ -6,14 +6,19 @@ import { textIn } from "../syntax/literals.js";
 import { is, isName, leavesOf, type Token } from "../syntax/tokens.js";
 import { words } from "../text.js";
 import { ModuleTree } from "./module.js";
+import { inPrelude } from "./prelude.js";
 
-const DECLARING = words("struct enum type union mod const");
+const DECLARING = words("struct enum type union mod");
 const WORD = /[_\p{XIDS}]\p{XIDC}*/gu;
-/** `message` is Protobuf's `struct`. */
-const DECLARATION =
-  /\b(?:struct|enum|type|union|mod|const|message)\s{1,9}(\w+)|\buse\s[^;]{0,200}?(\w{1,99});/g;
+/** What follows the name keeps prose out. `message` is Protobuf's `struct`. */
+const DECLARATIONS = [
+  /\b(?:struct|enum|union|mod|message)\s+(\w+)\s*[<({;]/g,
+  /\btype\s+(\w+)\s*(?:<[^=;]{0,99}>\s*)?=/g,
+  /\bconst\s+(\w+)\s*:/g,
+  /\buse\s(?:[\w:\s]{1,200}\sas\s+|(?!\s*(?:::)?(?:std|core|alloc)::)[\w:]{1,200}::)(\w+);/g,
+];
 const IMPLEMENTATION = /\b(\w{1,99})(?:<[^<>]{0,99}>)?\s{1,9}for\b/g;
-const FILE_NAME = /^[\w./-]{1,200}\.\w{1,9}$/;
+const FILE_NAME = /^[\w.][\w./-]{0,200}\.\w{1,9}$/;
 
 /** Libraries that every procedural macro uses, and which write no code of their own accord. */
 const TOOLKITS = /^(syn|quote|proc_macro.*|darling.*|synstructure|unsynn|venial|manyhow)$/;
@@ -30,30 +35,31 @@ export class Vocabulary {
 
   addText(text: string): this {
     for (const [word] of text.matchAll(WORD)) this.words.add(word);
-    for (const [, item, imported] of text.matchAll(DECLARATION)) this.declared.add(item ?? imported);
+    const outermost = outsideBraces(text);
+    for (const pattern of DECLARATIONS)
+      for (const [, name] of outermost.matchAll(pattern)) this.declared.add(name);
     for (const [, trait] of text.matchAll(IMPLEMENTATION)) this.implemented.add(trait);
     return this;
   }
 
-  /** Tokens that are written out as they stand. What is inside braces belongs to some other item. */
-  addTemplate(tokens: readonly Token[], isOutermost = true): this {
-    for (const [index, token] of tokens.entries()) {
-      const before = tokens[index - 1];
-      if (token.kind === "string") this.addText(textIn(token));
-      else if (token.kind === "group") {
-        if (!isAttribute(tokens, index)) this.addTemplate(token.tokens, isOutermost && token.text !== "{");
-      } else if (is(token, "for") && before)
-        this.implemented.add(is(before, ">") ? tokens[index - 4]?.text : before.text);
-      else if (isName(token)) {
-        this.words.add(token.text);
-        const isCall = is(tokens[index + 1], "!") && tokens[index + 2]?.kind === "group";
-        this.callsMacros ||= isCall && !isKeyword(token.text) && !wellKnown("call", token.text);
-        const isImport = is(tokens[index + 1], ";") && (is(before, "as") || is(before, "::"));
-        if (isOutermost && (isImport || DECLARING.some((word) => is(before, word))))
-          this.declared.add(token.text);
-      }
-    }
+  /** Tokens that are written out as they stand. */
+  addTemplate(tokens: readonly Token[]): this {
+    for (const name of declaredIn(tokens)) this.declared.add(name);
+    this.#addWords(tokens);
     return this;
+  }
+
+  #addWords(tokens: readonly Token[]): void {
+    for (const [index, token] of tokens.entries()) {
+      if (token.kind === "string") this.addText(textIn(token));
+      if (token.kind === "group" && !isAttribute(tokens, index)) this.#addWords(token.tokens);
+      if (!isName(token)) continue;
+      this.words.add(token.text);
+      // The trait's name comes before its `<'de>`.
+      if (is(token, "for")) this.implemented.add(tokens[index - (is(tokens[index - 1], ">") ? 4 : 1)]?.text);
+      const isCall = is(tokens[index + 1], "!") && tokens[index + 2]?.kind === "group";
+      this.callsMacros ||= isCall && !isKeyword(token.text) && !wellKnown("call", token.text);
+    }
   }
 
   /** Code that runs at build time. */
@@ -66,6 +72,29 @@ export class Vocabulary {
     }
     return this;
   }
+}
+
+/** The names that these tokens give to items. What is inside braces belongs to some other item. */
+export function declaredIn(tokens: readonly Token[]): string[] {
+  let isImport = false;
+  return tokens.flatMap((token, index) => {
+    const [before, after] = [tokens[index - 1], tokens[index + 1]];
+    isImport = is(token, "use") || (isImport && !is(token, ";"));
+    if (token.kind === "group")
+      return is(token, "{") || isAttribute(tokens, index) ? [] : declaredIn(token.tokens);
+    const isImported = isImport && is(after, ";") && (is(before, "as") || !inPrelude(token.text));
+    const isItem = DECLARING.some((word) => is(before, word)) || (is(before, "const") && is(after, ":"));
+    return isName(token) && (isItem || isImported) ? token.text : [];
+  });
+}
+
+function outsideBraces(text: string): string {
+  let depth = 0;
+  return text.replace(/[{}]|[^{}]+/g, (piece) => {
+    const isKept = depth === 0;
+    depth = Math.max(0, depth + (piece === "{" ? 1 : piece === "}" ? -1 : 0));
+    return isKept ? piece : "";
+  });
 }
 
 const OF_MACROS = new WeakMap<ModuleTree, Vocabulary | undefined>();

@@ -13,18 +13,14 @@ import {
 import type { Definition } from "../names/module.js";
 import type { Attribute, DataItem, Field } from "../syntax/ast.js";
 import { settingsOf } from "../syntax/attributes.js";
+import { words } from "../text.js";
 import type { Derive } from "./implementations.js";
 
-/** Known macros that are, or change, a family's own derives, and leave a member no attributes of their own. */
-const WITHOUT_HELPERS = [
-  "serde_as",
-  "skip_serializing_none",
-  "cfg_eval",
-  "account",
-  "event",
-  "near",
-  "cw_serde",
-];
+/** Known macros that derive a family's traits. One that has not been recognised as doing so is something else. */
+const DERIVING = words("account event zero_copy near cw_serde");
+
+/** Known macros that leave a member no attributes of their own. */
+const WITHOUT_HELPERS = [...DERIVING, ...words("serde_as skip_serializing_none cfg_eval")];
 
 /**
  * Tells attributes that cannot touch a layout from those that might. A derive cannot change the item that
@@ -38,6 +34,7 @@ export class AttributeCheck {
     readonly type: Definition<DataItem>,
     /** Those of the family at hand. */
     readonly derives: readonly Derive[],
+    readonly ofAllFamilies: readonly Derive[],
   ) {
     this.#hasHelpers = macrosOn(type).some(
       ({ macro }) =>
@@ -50,6 +47,14 @@ export class AttributeCheck {
   /** Checks the attributes of the type itself, and of the modules around it. */
   container(): void {
     refuseUnknownMacros(this.type);
+    const stray = macrosOn(this.type).find(
+      ({ form, macro, attribute }) =>
+        form === "attribute" &&
+        macro.kind === "known" &&
+        DERIVING.includes(macro.name) &&
+        !this.ofAllFamilies.some((derive) => derive.attribute === attribute),
+    );
+    if (stray) throw unknownAttribute(stray.attribute);
     const skipper = this.#macro("skip_serializing_none");
     if (!skipper) return;
     const { attribute, isTraced } = skipper;

@@ -57,7 +57,11 @@ export class Container {
     const bindings = definition.item.parameters.map(({ name }, index) => [name, args[index]] as const);
     this.definition = definition;
     this.scope = scopeIn(definition, [...bindings, ["Self", ty]]);
-    this.attributes = new AttributeCheck(definition, derives);
+    this.attributes = new AttributeCheck(
+      definition,
+      derives,
+      site.compiler.implementations.derivesOf(definition),
+    );
   }
 
   get name(): string {

@@ -4,12 +4,11 @@ import { dormantItems, type Impls } from "../names/impls.js";
 import { mentionsIn } from "../names/mentions.js";
 import type { Definition, Module, ModuleTree } from "../names/module.js";
 import { type Unexpanded, unexpandedIn } from "../names/unexpanded.js";
-import type { Item, Type } from "../syntax/ast.js";
+import type { Type } from "../syntax/ast.js";
 import type { Span } from "../syntax/source.js";
 import { leavesOf, type Token } from "../syntax/tokens.js";
 import { quote } from "../text.js";
-
-type Named = Definition<Item & { name: string }>;
+import type { Named } from "./implementations.js";
 
 /** The unexpanded parts of one crate. */
 interface Index {
@@ -27,7 +26,7 @@ export class UnseenImpls {
   constructor(readonly impls: Impls) {}
 
   /** `counts` picks among the sources of doubt. */
-  of(type: Named, trait: string, counts: (source: Unexpanded) => boolean = () => true): Fault | undefined {
+  of(type: Named, trait: string, counts: (source: Unexpanded) => boolean): Fault | undefined {
     const { name } = type.item;
     const { byType, general } = cached(this.#indices, type.module.tree, () => this.#index(type.module.tree));
     const given = [...(byType.get(type) ?? []), ...(byType.get(name) ?? [])];
@@ -37,14 +36,15 @@ export class UnseenImpls {
     return source && new Fault(source.span, reasonOf(source, type, trait));
   }
 
-  /** The call of a macro that a feature leaves out, and that is given the type. */
-  dormantCall({ item, module: { tree } }: Named): Span | undefined {
-    return cached(this.#dormant, tree, () => {
+  /** The same for the macro calls that a feature leaves out. */
+  dormant({ item: { name }, module: { tree } }: Named, trait: string): Fault | undefined {
+    const span = cached(this.#dormant, tree, () => {
       const calls = dormantItems(tree).flatMap(({ item }) => (item.kind === "macroCall" ? item : []));
       return new Map(
-        calls.reverse().flatMap(({ body, span }) => mentionsIn(body).map((name) => [name, span] as const)),
+        calls.reverse().flatMap(({ body, span }) => mentionsIn(body).map((each) => [each, span] as const)),
       );
-    }).get(item.name);
+    }).get(name);
+    return span && new Fault(span, fromMacro(name, trait));
   }
 
   #index(tree: ModuleTree): Index {
@@ -97,6 +97,10 @@ function reasonOf({ form, name, subject, macro }: Unexpanded, type: Named, trait
   const start = quote(type.item.name);
   if (form === "derive" && subject === type)
     return `${start} derives ${quote(name)}, whose rules are not known`;
-  if (form !== "file") return `${start} may get ${trait} from a macro that cannot be expanded`;
+  if (form !== "file") return fromMacro(type.item.name, trait);
   return `${start} may get ${trait} from a file that ${macro ? "is not part of the source" : "cannot be read"}`;
+}
+
+function fromMacro(name: string, trait: string): string {
+  return `${quote(name)} may get ${trait} from a macro that cannot be expanded`;
 }

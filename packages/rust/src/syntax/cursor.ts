@@ -127,7 +127,7 @@ function withoutFragments(tokens: readonly Token[]): readonly Token[] {
     if (token.kind !== "group" || token.text !== "") return token;
     const inside = withoutFragments(token.tokens);
     const isCompound = inside.length > 1 && ["expr", "expr_2021"].includes(token.fragment ?? "");
-    return isCompound ? { ...group("(", [...inside], token), fragment: token.fragment } : inside;
+    return isCompound ? group("(", [...inside], token) : inside;
   });
 }
 

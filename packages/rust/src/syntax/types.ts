@@ -100,9 +100,7 @@ function parseArguments(cursor: Cursor): Type[] {
 function parseArgument(cursor: Cursor): Type {
   const { span, index } = cursor;
   const isLiteral = cursor.eat("-") || ["number", "char"].includes(cursor.peek()?.kind ?? "");
-  const next = cursor.peek();
-  const isExpression = next?.kind === "group" && next.fragment !== undefined;
-  if (isLiteral || isExpression || ["{", "true", "false"].some((text) => cursor.at(text))) {
+  if (isLiteral || ["{", "true", "false"].some((text) => cursor.at(text))) {
     cursor.next();
     return { kind: "constant", span, tokens: cursor.since(index) };
   }

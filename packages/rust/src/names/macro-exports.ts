@@ -1,0 +1,35 @@
+import type { MacroForm } from "../macros/well-known.js";
+import type { Fn } from "../syntax/ast.js";
+import { named, settingsIn, settingsOf } from "../syntax/attributes.js";
+import type { Macro } from "./macro-paths.js";
+import { type Definition, doubtsAround, type ModuleTree } from "./module.js";
+
+/** A `#[macro_export]` from anywhere in the crate, or one of its procedural macros. */
+export function exportedBy(tree: ModuleTree, name: string, form: MacroForm): Macro | undefined {
+  for (const definition of tree.root.declared.procedural) {
+    const helpers = helpersOf(definition, name, form);
+    if (helpers) return { kind: "procedural", tree, helpers };
+  }
+  const exported =
+    form === "call"
+      ? tree.macrosNamed(name).filter(({ attributes }) => named(attributes, "macro_export"))
+      : [];
+  if (exported.length === 0) return undefined;
+  const doubt = exported.length > 1 ? exported.flatMap(doubtsAround)[0] : undefined;
+  return { kind: "rules", definition: { ...exported[0], doubt } };
+}
+
+/** The helper attributes of a function, if it is the procedural macro of this name and form. */
+function helpersOf(
+  { item, attributes }: Definition<Fn>,
+  name: string,
+  form: MacroForm,
+): string[] | undefined {
+  if (form !== "derive") {
+    const marker = form === "call" ? "proc_macro" : "proc_macro_attribute";
+    return item.name === name && named(attributes, marker) ? [] : undefined;
+  }
+  const [derive, helpers] = settingsIn(attributes, "proc_macro_derive");
+  if (derive?.name !== name) return undefined;
+  return helpers ? settingsOf(helpers).map((helper) => helper.name) : [];
+}

@@ -1,0 +1,108 @@
+import { last } from "../collections.js";
+import { attempt, Fault } from "../fault.js";
+import { turnOn } from "../names/missing.js";
+import { doubtsAround } from "../names/module.js";
+import { settingsIn } from "../syntax/attributes.js";
+import { quote } from "../text.js";
+import { isRemote } from "./adapters.js";
+import { type Family, TRAITS } from "./family.js";
+import type { Derive, Implementations, Named } from "./implementations.js";
+import { isUntraceable } from "./origins.js";
+import { UnseenImpls } from "./unseen-impls.js";
+
+/** Says why a type may have a trait that it neither derives nor is seen to implement. */
+export class HiddenImpls {
+  readonly #unseen: UnseenImpls;
+
+  constructor(readonly implementations: Implementations) {
+    this.#unseen = new UnseenImpls(implementations.impls);
+  }
+
+  /** For a type without any of the family's derives. */
+  whole(type: Named, family: Family): Fault | undefined {
+    const { implementations } = this;
+    const { item, module } = type;
+    const subject = quote(item.name);
+    const { write, read } = TRAITS[family];
+    for (const { attribute, condition } of type.inactive) {
+      if (!implementations.among([attribute], type).some((derive) => derive.family === family)) continue;
+      const reason = `${subject} derives ${write} only under a condition that is off`;
+      return new Fault(attribute.span, reason, turnOn({ off: condition, module }));
+    }
+    const [dormant] = implementations.ofFamily(implementations.impls.dormant(type), family);
+    if (dormant)
+      return new Fault(
+        dormant.item.span,
+        `${subject} implements ${write} by hand, under a feature that is off`,
+      );
+
+    const foreign = settingsIn(type.attributes, "derive").find(
+      ({ name, span }) => last(name.split("::")).includes(write) && !this.#isOurs(type, span),
+    );
+    if (foreign)
+      return new Fault(foreign.span, `${subject} derives ${quote(foreign.name)}, whose rules are not known`);
+    return this.#outOfSight(type, write) ?? this.#outOfSight(type, read) ?? this.#unseen.dormant(type, write);
+  }
+
+  half(type: Named, derives: readonly Derive[]): Fault | undefined {
+    if (derives.length === 0) return undefined;
+    const [{ family }] = derives;
+    const inactive = () =>
+      this.implementations.among(
+        type.inactive.map(({ attribute }) => attribute),
+        type,
+      );
+    for (const trait of openTraits(type, derives, family)) {
+      const givesIt = (derive: Derive) => derive.family === family && gives(derive, trait);
+      const fault = derivesNoTraits(type, derives)
+        ? (this.#ownFunction(type, trait) ?? this.#outOfSight(type, trait))
+        : this.#outOfSight(type, trait, derives.some(givesIt) || inactive().some(givesIt));
+      if (fault) return fault;
+    }
+    return undefined;
+  }
+
+  /** `with` calls a remote definition's function of the trait's name, whoever has written it. */
+  #ownFunction(type: Named, trait: string): Fault | undefined {
+    const { impls } = this.implementations;
+    const [own] = impls
+      .of(type)
+      .flatMap((impl) => (impl.item.trait ? [] : impls.membersOf(impl, trait.toLowerCase())));
+    return own && new Fault(own.item.span, `${quote(type.item.name)} implements ${trait} by hand`);
+  }
+
+  /** Where a derive under some condition gives the trait, any other source of it must be under a condition too. */
+  #outOfSight(type: Named, trait: string, isDerivedSometimes = false): Fault | undefined {
+    const { impls } = this.implementations;
+    const impl = impls
+      .of(type)
+      .find(({ item, module }) => item.trait && isUntraceable(impls.resolver, module, item.trait, trait));
+    if (impl) return new Fault(impl.item.span, `${quote(type.item.name)} implements ${trait} by hand`);
+    return this.#unseen.of(type, trait, (source) => {
+      const mayBeConditional = source.form === "file" || doubtsAround(source).length > 0;
+      return !this.#isOurs(type, source.span) && (!isDerivedSometimes || mayBeConditional);
+    });
+  }
+
+  #isOurs(type: Named, span: Fault["span"]): boolean {
+    return this.implementations.derivesOf(type).some(({ attribute }) => attribute.span === span);
+  }
+}
+
+/** The traits of a family that no derive is sure to implement. */
+export function openTraits(type: Named, derives: readonly Derive[], family: Family): string[] {
+  const certain = derivesNoTraits(type, derives) ? [] : derives.filter(({ attribute }) => !attribute.doubt);
+  return [TRAITS[family].write, TRAITS[family].read].filter(
+    (trait) => !certain.some((derive) => gives(derive, trait)),
+  );
+}
+
+/** bincode's `BorrowDecode` reads, but leaves `Decode` to be implemented. */
+function gives({ family, writes, reads, name }: Derive, trait: string): boolean {
+  return trait === TRAITS[family].write ? writes : reads && name !== "BorrowDecode";
+}
+
+/** Under `serde(remote)`, serde's derives make functions and implement no trait. */
+export function derivesNoTraits(type: Named, derives: readonly Derive[]): boolean {
+  return derives[0]?.family === "serde" && attempt(() => isRemote(type)) === true;
+}
