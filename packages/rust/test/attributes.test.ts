@@ -67,6 +67,12 @@ describe("a helper is harmless", () => {
     expectA(app(`${outer} ${BOTH} pub struct A { ${inner} pub a: u8 }`, { dependencies }), "07", { a: 7 });
   });
 
+  test("beside a derive that only shares a name with serde's", () => {
+    const library = "synstructure::decl_derive!([Serialize, attributes(canonical)] => write);";
+    const source = `use lib::Serialize; #[derive(Serialize)] #[canonical] ${BOTH} pub struct A(#[canonical(skip)] u8);`;
+    expectA(app(source, { library }), "07", 7);
+  });
+
   test("if its derive's source declares it", () => {
     const procedural = writing.derive("Table, attributes(column)", "");
     expectA(

@@ -1,3 +1,5 @@
+import { tooDeep } from "../fault.js";
+import { LIMITS } from "../limits.js";
 import type { Attribute, Item, MacroCall, Struct } from "../syntax/ast.js";
 import { parseAttributes } from "../syntax/attributes.js";
 import { Cursor } from "../syntax/cursor.js";
@@ -88,6 +90,7 @@ function cfgSelect({ body, span }: MacroCall): Item[] {
 
 /** The items of each branch, under its own condition and the opposite of those before it. */
 function itemsOf(branches: readonly Branch[]): Item[] {
+  if (branches.length > LIMITS.nesting) throw tooDeep(branches[0].body, "conditions");
   const earlier: Attribute[] = [];
   return branches.flatMap(({ conditions, body }) => {
     const all = [...earlier, ...conditions];

@@ -2,8 +2,8 @@ import { addTo } from "../collections.js";
 import { Fault } from "../fault.js";
 import type { Use } from "../syntax/ast.js";
 import { type Definition, isVisible, type Module } from "./module.js";
+import { likelyNames } from "./shadows.js";
 import type { External, Target } from "./targets.js";
-import { unexpandedIn } from "./unexpanded.js";
 
 /** A `use a::*` of a module whose source is there. */
 export interface OpenGlob {
@@ -57,9 +57,9 @@ export class GlobIndex {
   #add(open: OpenGlob): void {
     const { byName, globs, fault } = open.source.contents;
     if (fault) this.blind.push({ glob: open.glob, source: fault });
-    const isRelay =
-      globs.some((inner) => isVisible(inner, this.module)) || unexpandedIn(open.source).length > 0;
-    if (isRelay) this.#relays.push(open);
-    else for (const name of byName.keys()) addTo(this.#byName, name, open);
+    const isRelay = fault || globs.some((inner) => isVisible(inner, this.module));
+    const likely = isRelay ? undefined : likelyNames(open.source);
+    if (!likely) this.#relays.push(open);
+    else for (const name of new Set([...byName.keys(), ...likely])) addTo(this.#byName, name, open);
   }
 }

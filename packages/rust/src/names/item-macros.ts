@@ -96,7 +96,7 @@ function isHelper(
 }
 
 /** The derives of serde, Borsh and bincode have no helpers but the inert ones. */
-export function isOfFamily(macro: Macro): boolean {
+function isOfFamily(macro: Macro): boolean {
   return (
     macro.kind === "known" &&
     ["serde", "serde_repr", "borsh", "bincode"].some((home) => macro.home.test(home))
@@ -115,8 +115,9 @@ function find(module: Module, attribute: Attribute, form: MacroForm): Macro | un
 function identified(attribute: Attribute, form: ItemMacro["form"], found: Macro | undefined): ItemMacro {
   if (found && found.kind !== "unseen") return { form, attribute, macro: found, isTraced: true };
   const name = found?.name ?? last(attribute.name.split("::"));
+  const leadsElsewhere = found ? !found.isGuess : attribute.name.includes("::");
   const isCommon =
-    form === "derive" ? found && !found.isGuess && !DISTINCTIVE.test(name) : COMMON_WORDS.includes(name);
+    form === "derive" ? leadsElsewhere && !DISTINCTIVE.test(name) : COMMON_WORDS.includes(name);
   const known = isCommon ? undefined : wellKnown(form, name);
   return {
     form,

@@ -1,6 +1,8 @@
+import { last } from "../collections.js";
 import type { MacroForm } from "../macros/well-known.js";
 import type { Fn } from "../syntax/ast.js";
 import { named, settingsIn, settingsOf } from "../syntax/attributes.js";
+import { leavesOf } from "../syntax/tokens.js";
 import type { Macro } from "./macro-paths.js";
 import { type Definition, doubtsAround, type ModuleTree } from "./module.js";
 
@@ -10,6 +12,8 @@ export function exportedBy(tree: ModuleTree, name: string, form: MacroForm): Mac
     const helpers = helpersOf(definition, name, form);
     if (helpers) return { kind: "procedural", tree, helpers };
   }
+  const declared = form === "derive" ? bySynstructure(tree, name) : undefined;
+  if (declared) return { kind: "procedural", tree, helpers: declared };
   const exported =
     form === "call"
       ? tree.macrosNamed(name).filter(({ attributes }) => named(attributes, "macro_export"))
@@ -32,4 +36,14 @@ function helpersOf(
   const [derive, helpers] = settingsIn(attributes, "proc_macro_derive");
   if (derive?.name !== name) return undefined;
   return helpers ? settingsOf(helpers).map((helper) => helper.name) : [];
+}
+
+/** The helpers in `decl_derive!([Name, attributes(helper)] => …)`, if the crate has that for this name. */
+function bySynstructure({ root }: ModuleTree, name: string): string[] | undefined {
+  for (const { item } of root.declared.ofKind("macroCall")) {
+    if (last(item.path.names) !== "decl_derive") continue;
+    const [derive, ...others] = leavesOf(item.body.slice(0, 1)).map(({ text }) => text);
+    if (derive === name) return others;
+  }
+  return undefined;
 }

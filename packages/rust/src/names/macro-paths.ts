@@ -5,7 +5,7 @@ import type { MacroRules, Path, Use } from "../syntax/ast.js";
 import { named } from "../syntax/attributes.js";
 import { exportedBy } from "./macro-exports.js";
 import { macroInScope } from "./macro-scope.js";
-import { type Definition, isVisible, type Module, type ModuleTree } from "./module.js";
+import { commonAncestor, type Definition, isVisible, type Module, type ModuleTree } from "./module.js";
 import { STANDARD_CRATES } from "./prelude.js";
 import { type External, inStd } from "./targets.js";
 
@@ -22,7 +22,7 @@ type Place = Module | External;
 
 /** A search for one name through globs. */
 interface Search<Found> {
-  readonly viewer: Module;
+  readonly viewer: Module | undefined;
   readonly visited: Set<Module>;
   /** What a module itself has under the name. */
   declared(module: Module): Found | undefined;
@@ -36,6 +36,8 @@ interface Search<Found> {
 export class MacroPaths {
   readonly #nesting = new Nesting("imports");
   readonly #places = new Map<Use, Place | undefined>();
+  /** For each root, the crates whose macros `#[macro_use]` brings. */
+  readonly #wholesale = new Map<Module, Place[]>();
   readonly #found = new Map<Module, Map<string, Macro | undefined>>();
 
   /** What `path` means in `module`, where no `macro_rules!` above it has that name. */
@@ -46,51 +48,82 @@ export class MacroPaths {
 
   #at(module: Module, path: Path, form: MacroForm, isImport = false): Macro | undefined {
     const name = last(path.names);
-    const found = cached(this.#found, module, () => new Map<string, Macro | undefined>());
-    const key = `${form} ${isImport} ${path.isGlobal} ${path.names.join("::")}`;
-    if (found.has(key)) return found.get(key);
-    // An import that leads back to itself finds this.
-    found.set(key, undefined);
-    const macro = this.#nesting.enter(path.span, () => {
+    return this.#once(module, `${form} ${isImport} ${path.isGlobal} ${path.names.join("::")}`, () => {
       if (path.names.length === 1) return this.#bare(module, name, form);
       const place = this.#place(module, { ...path, names: path.names.slice(0, -1) }, isImport);
       return place && this.#macroIn(place, name, form, module);
     });
-    found.set(key, macro);
-    return macro;
   }
 
   #bare(module: Module, name: string, form: MacroForm): Macro | undefined {
-    const crates = module.tree.root.declared
-      .ofKind("externCrate")
-      .filter(({ attributes }) => named(attributes, "macro_use"))
-      .flatMap((crate) => this.#imported(crate as Definition<Use>) ?? []);
+    const { root } = module.tree;
+    const crates = cached(this.#wholesale, root, () =>
+      root.declared
+        .ofKind("externCrate")
+        .filter(({ attributes }) => named(attributes, "macro_use"))
+        .flatMap((crate) => this.#imported(crate as Definition<Use>) ?? []),
+    );
     return best([...module.scopes, ...crates], (place) =>
       guessed(this.#macroIn(place, name, form, module), place, form),
     );
   }
 
   #macroIn(place: Place, name: string, form: MacroForm, viewer: Module): Macro | undefined {
-    const beyond = (source: External): Macro | undefined => {
-      // Without its source, `near_sdk::borsh` is taken for what it looks like.
-      const homes = source.dependency?.source.crate ? source.path.slice(0, 1) : source.path;
-      const known = best(homes, (home) => wellKnown(form, name, home));
-      if (known) return { kind: "known", ...known };
-      const entered = this.#enter(source, viewer);
-      if (entered && "kind" in entered) return this.#nesting.enter(undefined, () => beyond(entered));
-      if (entered) return this.#through(entered, search);
-      return source.dependency && !source.dependency.source.crate ? { kind: "unseen", name } : undefined;
-    };
-    const search: Search<Macro> = {
-      viewer,
+    if ("kind" in place) return this.#macroBeyond(place, name, form, viewer);
+    const search = (from: Module | undefined): Search<Macro> => ({
+      viewer: from,
       visited: new Set(),
-      declared: (module) => this.#declaredMacro(module, name, form, viewer),
-      beyond: (source) => guessed(beyond(source), source, form),
-    };
-    return "kind" in place ? beyond(place) : this.#through(place, search);
+      declared: (module) => this.#declaredMacro(module, name, form, from),
+      beyond: (source) => guessed(this.#macroBeyond(source, name, form, viewer), source, form),
+    });
+    const own = search(viewer);
+    return (
+      own.declared(place) ??
+      best(this.#sources(place, viewer), (source) => {
+        if ("kind" in source) return own.beyond(source);
+        // Most modules of a crate open the same few, which are then searched once for them all.
+        const from = commonAncestor(viewer, source);
+        return this.#once(source, `${form} ${name} from ${from?.ancestry.length}`, () =>
+          this.#through(source, search(from)),
+        );
+      })
+    );
   }
 
-  #declaredMacro(module: Module, name: string, form: MacroForm, viewer: Module): Macro | undefined {
+  #macroBeyond(source: External, name: string, form: MacroForm, viewer: Module): Macro | undefined {
+    const { path, dependency } = source;
+    // Without its source, `near_sdk::borsh` is taken for what it looks like.
+    const known = best(dependency?.source.crate ? path.slice(0, 1) : path, (home) =>
+      wellKnown(form, name, home),
+    );
+    if (known) return { kind: "known", ...known };
+    const root = dependency && viewer.tree.treeOf(dependency)?.root;
+    if (!root) return dependency && { kind: "unseen", name };
+    const place = this.#descend(root, path.slice(1), viewer);
+    return (
+      place &&
+      this.#once(root, `${form} ${path.join("::")}::${name} from outside`, () =>
+        this.#macroIn(place, name, form, viewer),
+      )
+    );
+  }
+
+  /** A search that leads back to itself finds nothing there. */
+  #once(module: Module, key: string, search: () => Macro | undefined): Macro | undefined {
+    const found = cached(this.#found, module, () => new Map<string, Macro | undefined>());
+    if (!found.has(key)) {
+      found.set(key, undefined);
+      found.set(key, this.#nesting.enter(undefined, search));
+    }
+    return found.get(key);
+  }
+
+  #declaredMacro(
+    module: Module,
+    name: string,
+    form: MacroForm,
+    viewer: Module | undefined,
+  ): Macro | undefined {
     const imports = (module.declared.byName.get(name) ?? []).flatMap((definition) => {
       const { item, context, doubt } = definition;
       if (item.kind !== "use" || !isVisible(definition, viewer)) return [];
@@ -112,16 +145,22 @@ export class MacroPaths {
   #through<Found extends object>(module: Module, search: Search<Found>): Found | undefined {
     if (search.visited.has(module)) return undefined;
     search.visited.add(module);
-    const globs = module.declared.globs.filter((glob) => isVisible(glob, search.viewer));
+    const look = (source: Place) =>
+      "kind" in source ? search.beyond(source) : this.#through(source, search);
     return (
       search.declared(module) ??
-      best(globs, (glob) => {
-        const source = this.#imported(glob);
-        const look = () =>
-          source && ("kind" in source ? search.beyond(source) : this.#through(source, search));
-        return this.#nesting.enter(glob.item.span, look);
-      })
+      best(this.#sources(module, search.viewer), (source) =>
+        this.#nesting.enter(undefined, () => look(source)),
+      )
     );
+  }
+
+  /** Where the globs of a module lead. Each is followed only when it is reached. */
+  *#sources(module: Module, viewer: Module | undefined): Generator<Place> {
+    for (const glob of module.declared.globs) {
+      const source = isVisible(glob, viewer) ? this.#imported(glob) : undefined;
+      if (source) yield source;
+    }
   }
 
   #imported({ item, module }: Definition<Use>): Place | undefined {
@@ -149,8 +188,12 @@ export class MacroPaths {
           best(scopes, (scope) => this.#declaredPlace(scope, first)) ??
           (renamed ? this.#imported(renamed as Definition<Use>) : crateNamed(tree, first)) ??
           best(scopes, (scope) => this.#placeIn(scope, first, module)));
-    return others.reduce<Place | undefined>(
-      (place, name) => place && this.#placeIn(place, name, module),
+    return start && this.#descend(start, others, module);
+  }
+
+  #descend(start: Place, names: readonly string[], viewer: Module): Place | undefined {
+    return names.reduce<Place | undefined>(
+      (place, name) => place && this.#placeIn(place, name, viewer),
       start,
     );
   }
@@ -173,17 +216,11 @@ export class MacroPaths {
       return isImport ? this.#imported(definition as Definition<Use>) : submodules.get(definition);
     });
   }
-
-  /** Follows a path into the source of its crate, where it may lead on to yet another one. */
-  #enter({ path, dependency }: External, viewer: Module): Place | undefined {
-    const root = dependency && viewer.tree.treeOf(dependency)?.root;
-    return path.slice(1).reduce<Place | undefined>((at, name) => at && this.#placeIn(at, name, viewer), root);
-  }
 }
 
 /** The first find that is more than a guess, or else the first guess. */
 function best<Each, Found extends object>(
-  candidates: readonly Each[],
+  candidates: Iterable<Each>,
   look: (candidate: Each) => Found | undefined,
 ): Found | undefined {
   let guess: Found | undefined;

@@ -34,6 +34,8 @@ export interface Context {
 export class Module {
   /** The names that lead to it from the crate's root. */
   readonly path: readonly string[];
+  /** Itself, its parent, and so on up to the root. */
+  readonly ancestry: readonly Module[];
   #contents: Contents | undefined;
 
   constructor(
@@ -43,6 +45,7 @@ export class Module {
     /** Its `mod` item, or the item that a block is part of. The root has none. */
     readonly owner?: Definition,
   ) {
+    this.ancestry = [this, ...(owner?.module.ancestry ?? [])];
     const outer = owner?.module.path ?? [];
     this.path = this.declaration ? [...outer, this.declaration.item.name] : outer;
   }
@@ -76,11 +79,6 @@ export class Module {
 
   get contents(): Contents {
     return this.declared.completed();
-  }
-
-  /** Itself, its parent, and so on up to the root. */
-  get ancestry(): Module[] {
-    return [this, ...(this.parent?.ancestry ?? [])];
   }
 }
 

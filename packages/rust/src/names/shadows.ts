@@ -75,9 +75,7 @@ export class Shadows {
     );
     const vocabulary = source.vocabulary();
     if (declared.has(name) || vocabulary?.declared.has(name)) return SIGN.declared;
-    const isBlank =
-      source.form === "file" && !vocabulary && source.module.tree.isMain && !source.module.tree.isLone;
-    if (name === leading || isBlank) return SIGN.leading;
+    if (name === leading || isBlank(source)) return SIGN.leading;
     const canAdd = (affix: string) =>
       !vocabulary ||
       source.form === "call" ||
@@ -86,6 +84,22 @@ export class Shadows {
       return SIGN.mentioned;
     return isOpen ? SIGN.possible : SIGN.none;
   }
+}
+
+/** The names for which a module has a sign that counts against the prelude; `undefined` if it has for all. */
+export function likelyNames(module: Module): string[] | undefined {
+  const sources = unexpandedIn(module);
+  if (sources.some(isBlank)) return undefined;
+  const vocabularies = new Set(sources.map((source) => source.vocabulary()));
+  return [
+    ...sources.map(cluesOf).flatMap(({ declared, leading }) => [...declared, ...(leading ? [leading] : [])]),
+    ...[...vocabularies].flatMap((vocabulary) => [...(vocabulary?.declared ?? [])]),
+  ];
+}
+
+/** A file of the user's own crate of which nothing at all is known. */
+function isBlank({ form, module: { tree }, vocabulary }: Unexpanded): boolean {
+  return form === "file" && tree.isMain && !tree.isLone && !vocabulary();
 }
 
 function cluesOf({ form, given, subject, module, macro }: Unexpanded): Clues {

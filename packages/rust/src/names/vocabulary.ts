@@ -17,7 +17,7 @@ const DECLARATIONS = [
   /\bconst\s+(\w+)\s*:/g,
   /\buse\s(?:[\w:\s]{1,200}\sas\s+|(?!\s*(?:::)?(?:std|core|alloc)::)[\w:]{1,200}::)(\w+);/g,
 ];
-const IMPLEMENTATION = /\b(\w{1,99})(?:<[^<>]{0,99}>)?\s{1,9}for\b/g;
+const IMPLEMENTATION = /\b(\w{1,99})(?:<[^<>]{0,99}>)?\s+for\s(?:[\w:]{0,99}::)?(\w*)/g;
 const FILE_NAME = /^[\w.][\w./-]{0,200}\.\w{1,9}$/;
 
 /** Libraries that every procedural macro uses, and which write no code of their own accord. */
@@ -28,7 +28,7 @@ export class Vocabulary {
   readonly words = new Set<string>();
   /** Those that it writes as the name of an item. */
   readonly declared = new Set<string>();
-  /** Those that it writes as the trait of an impl. */
+  /** Those that it writes in the header of an impl. */
   readonly implemented = new Set<string>();
   /** Whether it writes the call of a macro that is not well known, which may write anything else. */
   callsMacros = false;
@@ -38,7 +38,7 @@ export class Vocabulary {
     const outermost = outsideBraces(text);
     for (const pattern of DECLARATIONS)
       for (const [, name] of outermost.matchAll(pattern)) this.declared.add(name);
-    for (const [, trait] of text.matchAll(IMPLEMENTATION)) this.implemented.add(trait);
+    for (const [, trait, type] of text.matchAll(IMPLEMENTATION)) this.implemented.add(trait).add(type);
     return this;
   }
 
@@ -50,13 +50,14 @@ export class Vocabulary {
   }
 
   #addWords(tokens: readonly Token[]): void {
+    let isInHeader = false;
     for (const [index, token] of tokens.entries()) {
       if (token.kind === "string") this.addText(textIn(token));
       if (token.kind === "group" && !isAttribute(tokens, index)) this.#addWords(token.tokens);
+      isInHeader = is(token, "impl") || (isInHeader && !is(token, "{") && !is(token, ";"));
       if (!isName(token)) continue;
       this.words.add(token.text);
-      // The trait's name comes before its `<'de>`.
-      if (is(token, "for")) this.implemented.add(tokens[index - (is(tokens[index - 1], ">") ? 4 : 1)]?.text);
+      if (isInHeader) this.implemented.add(token.text);
       const isCall = is(tokens[index + 1], "!") && tokens[index + 2]?.kind === "group";
       this.callsMacros ||= isCall && !isKeyword(token.text) && !wellKnown("call", token.text);
     }

@@ -4,7 +4,6 @@ import {
   type ItemMacro,
   isCommonHelper,
   isInert,
-  isOfFamily,
   isStandard,
   macrosOn,
   refuseUnknownMacros,
@@ -20,7 +19,7 @@ import type { Derive } from "./implementations.js";
 const DERIVING = words("account event zero_copy near cw_serde");
 
 /** Known macros that leave a member no attributes of their own. */
-const WITHOUT_HELPERS = [...DERIVING, ...words("serde_as skip_serializing_none cfg_eval")];
+const WITHOUT_HELPERS = words("serde_as skip_serializing_none cfg_eval");
 
 /**
  * Tells attributes that cannot touch a layout from those that might. A derive cannot change the item that
@@ -36,10 +35,11 @@ export class AttributeCheck {
     readonly derives: readonly Derive[],
     readonly ofAllFamilies: readonly Derive[],
   ) {
+    const ours = ofAllFamilies.map(({ attribute }) => attribute.span);
     this.#hasHelpers = macrosOn(type).some(
-      ({ macro }) =>
+      ({ macro, attribute }) =>
         !isStandard(macro) &&
-        !isOfFamily(macro) &&
+        !ours.includes(attribute.span) &&
         !(macro.kind === "known" && WITHOUT_HELPERS.includes(macro.name)),
     );
   }

@@ -15,7 +15,7 @@ interface Index {
   /** By each item that they are on or are given; by its name, where that cannot be resolved. */
   readonly byType: Map<Definition | string, Unexpanded[]>;
   /** Those that need not be given a type to know of it. */
-  readonly general: Unexpanded[];
+  readonly general: Map<object, Unexpanded>;
 }
 
 /** Looks for a sign that a type gets a trait from code that cannot be seen. */
@@ -32,7 +32,7 @@ export class UnseenImpls {
     const given = [...(byType.get(type) ?? []), ...(byType.get(name) ?? [])];
     const source =
       given.find((each) => counts(each) && mayImplement(each, trait)) ??
-      general.find((each) => counts(each) && mayKnowOf(each, name, trait));
+      [...general.values()].find((each) => counts(each) && mayKnowOf(each, name, trait));
     return source && new Fault(source.span, reasonOf(source, type, trait));
   }
 
@@ -48,14 +48,17 @@ export class UnseenImpls {
   }
 
   #index(tree: ModuleTree): Index {
-    const index: Index = { byType: new Map(), general: [] };
+    const index: Index = { byType: new Map(), general: new Map() };
     for (const source of this.impls.modulesOf(tree).flatMap(unexpandedIn)) {
-      const { subject, given, module, form } = source;
+      const { subject, given, module, form, macro } = source;
       const owners = this.#ownersIn(given, module);
       if (subject)
         owners.add(subject.item.kind === "impl" ? this.impls.ownerOf(subject.item.type, subject) : subject);
       for (const owner of owners) if (owner) addTo(index.byType, owner, source);
-      if (form === "call" || form === "file") index.general.push(source);
+      // What a procedural macro knows by itself is the same at each use.
+      const key = macro?.kind === "procedural" && !source.doubt ? macro.tree : source;
+      if (form === "file" || macro?.kind === "procedural" || macro?.kind === "rules")
+        index.general.set(key, source);
     }
     return index;
   }
@@ -86,11 +89,16 @@ function mayImplement(source: Unexpanded, trait: string): boolean {
 }
 
 function mayKnowOf(source: Unexpanded, name: string, trait: string): boolean {
+  const { form, macro } = source;
   const vocabulary = source.vocabulary();
-  if (source.form === "call") return vocabulary?.words.has(name) === true && mayImplement(source, trait);
+  if (form !== "file") {
+    const names = macro?.kind === "rules" ? vocabulary?.words : vocabulary?.implemented;
+    return names?.has(name) === true && mayImplement(source, trait);
+  }
   // A build script can find the names of types where no string of it says.
-  const isGenerated = source.macro !== undefined;
-  return !vocabulary || vocabulary.words.has(name) || (isGenerated && vocabulary.implemented.has(trait));
+  return (
+    !vocabulary || vocabulary.words.has(name) || (macro !== undefined && vocabulary.implemented.has(trait))
+  );
 }
 
 function reasonOf({ form, name, subject, macro }: Unexpanded, type: Named, trait: string): string {
