@@ -142,6 +142,17 @@ describe("a generic parameter under cfg", () => {
   });
 });
 
+test("a module's own cfg decides between two of one name", () => {
+  const twins = (condition) =>
+    app(
+      `mod m { #![cfg(${condition})] pub type X = u8; } mod m { #![cfg(not(${condition}))] pub type X = u16; }\n${BOTH} pub struct A(m::X);`,
+    );
+  expectA(twins('feature = "off"'), "0700", 7);
+  expect(causeOfA(twins("unix"))).toBe(
+    "src/lib.rs:2:62: the meaning of `m` depends on `cfg(unix)`, which the source does not settle",
+  );
+});
+
 describe("an account", () => {
   const anchor = (items) =>
     app(`use anchor_lang::prelude::*; declare_id!("11111111111111111111111111111111");\n${items}`, {
@@ -156,6 +167,8 @@ describe("an account", () => {
     ["&(N as u32).to_be_bytes()", "00000002"],
     ["[TAGS[1], <Key as Tagged>::TAG]", "fe09"],
     ["TAGS.as_slice()", "01fe"],
+    ["&u16::to_be_bytes(258)", "0102"],
+    ['b"hi" as &[u8]', "6869"],
     ["tag!()", "6869"],
   ])("has the discriminator %s", (expression, hex) => {
     const items = `const N: usize = 2; const TAGS: [u8; N] = [1, !1]; macro_rules! tag { () => { b"hi" } }

@@ -128,6 +128,11 @@ describe("what has no end is refused", () => {
       "`X` may be made by a macro that cannot be expanded: macro calls nest more than 128 deep",
     ],
     [
+      "one that does so by its path",
+      "#[macro_export] macro_rules! m { ($x:tt) => { crate::m!($x); crate::m!($x); } } crate::m!(X);",
+      "`X` may be made by a macro that cannot be expanded: macro calls nest more than 128 deep",
+    ],
+    [
       "a macro that doubles",
       "macro_rules! m { ($x:tt) => { m!(($x $x)); } } m!(X);",
       "`X` may be made by a macro that cannot be expanded: macros take more than 5000000 tokens",

@@ -30,6 +30,15 @@ describe("a call finds the macro that rustc does", () => {
     expectWide(`${NARROW} mod a; m!();`, { files: { "src/a.rs": `#![macro_use]\n${WIDE}` } });
   });
 
+  test("not one of its own that is out of scope, where a crate without source may have it", () => {
+    const crate = app(`#[macro_use] extern crate absent; mod a { ${NARROW} }\nm!(); ${A}`, {
+      dependencies: 'absent = "1"',
+    });
+    expect(causeOfA(crate)).toBe(
+      "src/lib.rs:2:1: `X` may be made by a macro that cannot be expanded: `m!` is not a `macro_rules!` of this crate",
+    );
+  });
+
   test("or is refused, if that depends on the target", () => {
     const source = `#[cfg(unix)] #[macro_use] mod a { ${WIDE} } #[cfg(not(unix))] #[macro_use] mod b { ${NARROW} }\nm!(); ${A}`;
     expect(causeOfA(app(source))).toBe(
@@ -51,6 +60,7 @@ describe("another crate's macro is expanded", () => {
     "use lib::m as n; n!();",
     "use lib::prelude::*; m!();",
     "#[macro_use] extern crate lib; m!();",
+    "#[macro_use(m)] extern crate lib; m!();",
     "extern crate lib as other; other::m!();",
     "lib::relay!();",
     "lib::declare_id!(X);",

@@ -48,6 +48,12 @@ describe("a glob's name is refused beside", () => {
     ],
     [GENERATED, { files: { "build.rs": script(`"${WIDE}"`) } }, doubt(1, NO_FILE)],
     [
+      GENERATED,
+      { files: { "build.rs": script("format!(\"pub type {}d = u16;\", 'I')") } },
+      doubt(1, NO_FILE),
+    ],
+    ["#[absent::make] fn id() {}", ABSENT, doubt(3, "`#[absent::make]` is a procedural macro")],
+    [
       `#[cfg(unix)] macro_rules! m { () => { ${WIDE} } } m!();`,
       {},
       doubt(62, "`m!` depends on `cfg(unix)`, which the source does not settle"),
@@ -77,6 +83,7 @@ describe("a glob's name holds beside", () => {
       'use anchor_lang::prelude::*; declare_id!("11111111111111111111111111111111");',
       { dependencies: 'anchor-lang = "0.32"' },
     ],
+    [GENERATED, { files: { "build.rs": script('"pub const VERSION: u8 = 1;"') } }],
     ["thread_local!(static LAST: Id = 0);", {}],
     [
       "lib::check!(Id);",

@@ -185,7 +185,7 @@ const ROWS: readonly Row[] = [
 ];
 
 const FULLY_LISTED =
-  /^(anchor.*|serde(_derive|_json|_repr)?|borsh|bincode|log|tracing|lazy_static|bitflags|cfg_if|anyhow|thiserror|static_assertions|derive_more|derive_builder|strum(_macros)?|num_(enum|derive)|clap|schemars|pyo3|wasm_bindgen)$/;
+  /^(anchor.*|serde(_derive|_json|_repr)?|borsh|bincode|log|tracing|lazy_static|bitflags|cfg_if|anyhow|thiserror|static_assertions|derive_more|derive_builder|strum(_macros)?|num_(enum|derive)|clap|schemars|pyo3|wasm_bindgen|itertools|maplit|arrayref|hex_literal)$/;
 
 const BY_NAME = new Map<string, WellKnown[]>();
 for (const { home: start, helpers, ...lists } of ROWS) {

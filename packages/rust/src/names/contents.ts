@@ -4,7 +4,7 @@ import { LIMITS } from "../limits.js";
 import type { Fn, Item, MacroCall, Mod, Use } from "../syntax/ast.js";
 import { named } from "../syntax/attributes.js";
 import { parseItems } from "../syntax/items.js";
-import { missingFeatures } from "./cfg.js";
+import { type Configured, missingFeatures } from "./cfg.js";
 import { configureInner, configureItem } from "./configured.js";
 import { itemsOf, type Opaque, typesInside } from "./item-calls.js";
 import { type Location, locateModule } from "./locations.js";
@@ -39,9 +39,10 @@ export class Contents {
   /** Why the module as a whole cannot be read. */
   readonly fault: Fault | undefined;
   location: Location | undefined;
+  /** What its own `#![cfg]` comes to. */
+  condition: Pick<Configured, "off" | "doubt"> = {};
   macros: MacroScope | undefined;
   readonly #postponed: [Definition<MacroCall>, Origin][] = [];
-  readonly #made = new Map<Item, Definition[]>();
   #isComplete = false;
 
   constructor(readonly module: Module) {
@@ -63,20 +64,16 @@ export class Contents {
     if (this.#isComplete) return this;
     this.#isComplete = true;
     const atEnd = this.macros;
-    // A call can add more to the list, which the loop then reaches.
+    const made = new Map<Item, Definition[]>();
     for (const [call, origin] of this.#postponed) {
       const count = this.definitions.length;
       this.macros = call.context.macros;
       const outcome = attempt(() => this.#expand(call, macroOf(call.item, call), origin));
       if (outcome instanceof Fault) this.opaque.push({ call: call.item, fault: outcome });
-      this.#made.set(call.item, this.definitions.splice(count));
+      made.set(call.item, this.definitions.splice(count));
     }
     this.macros = atEnd;
-    const withMade = (definition: Definition): Definition[] => [
-      definition,
-      ...(this.#made.get(definition.item) ?? []).flatMap(withMade),
-    ];
-    this.definitions = this.definitions.flatMap(withMade);
+    this.definitions = this.definitions.flatMap((each) => [each, ...(made.get(each.item) ?? [])]);
     return this;
   }
 
@@ -85,7 +82,8 @@ export class Contents {
     const [first] = location.tokens;
     if (!first) return;
     const { owner, isBlock, tree } = this.module;
-    const { off, doubt = isBlock ? owner?.doubt : undefined } = configureInner(location, tree.crate);
+    this.condition = configureInner(location, tree.crate);
+    const { off, doubt = isBlock ? owner?.doubt : undefined } = this.condition;
     if (!off) this.#addAll(parseItems(location.tokens, first), { depth: 0, doubt, location });
   }
 
@@ -152,7 +150,7 @@ export class Contents {
     const { item } = call;
     const above = macroAbove(item, call);
     const macro = above ?? (IN_TURN.includes(last(item.path.names)) ? builtIn(item) : undefined);
-    if (macro) this.#expand(call, macro, origin);
+    if (macro || this.#isComplete) this.#expand(call, macro ?? macroOf(item, call), origin);
     else this.#postponed.push([call, origin]);
   }
 

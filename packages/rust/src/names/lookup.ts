@@ -5,6 +5,7 @@ import type { Use } from "../syntax/ast.js";
 import type { Span } from "../syntax/source.js";
 import { quote } from "../text.js";
 import { unknownCondition } from "./cfg.js";
+import type { Contents } from "./contents.js";
 import { type BlindGlob, GlobIndex } from "./globs.js";
 import { OtherNamespace } from "./missing.js";
 import { commonAncestor, type Definition, isVisible, type Module } from "./module.js";
@@ -115,9 +116,11 @@ export class Lookup {
       const target = isFirst && found.ignores?.(definition) ? undefined : this.#targetOf(definition, found);
       if (!target) continue;
       const isSeen = isVisible(definition, viewer);
-      if (isSeen) found.meanings.push({ target, doubt: doubt ?? definition.doubt });
+      const { off, doubt: own = definition.doubt } = innerCondition(definition);
+      if (off) continue;
+      if (isSeen) found.meanings.push({ target, doubt: doubt ?? own });
       // Even an item that cannot be seen hides what its module's globs bring.
-      if (!definition.doubt) return isSeen && !doubt;
+      if (!own) return isSeen && !doubt;
     }
     if (found.skipsGlobs) return false;
     const count = found.meanings.length;
@@ -204,6 +207,16 @@ export class Lookup {
       resolver.follow(target, "type", glob.item.span, (at) => !at.dependency?.source.crate),
     );
   }
+}
+
+/** A module's `#![cfg]` decides between several of one name. Otherwise its file need not be read yet. */
+function innerCondition(definition: Definition): Contents["condition"] {
+  const { item, module } = definition;
+  const { byName, submodules } = module.contents;
+  const hasTwin =
+    item.kind === "mod" &&
+    byName.get(item.name)?.some((other) => other !== definition && other.item.kind === "mod");
+  return (hasTwin && submodules.get(definition)?.declared.condition) || {};
 }
 
 /** In a lone file, a crate is presumed for any name that means nothing else. */

@@ -61,7 +61,7 @@ export function macroOf(call: Call, site: CallSite): Macro {
   }
   if (known) return { kind: "known", ...known };
   // A macro that another macro defines is in no scope yet.
-  const own = tree.macrosNamed(name);
+  const own = found ? [] : tree.macrosNamed(name);
   return own.length === 1 ? { kind: "rules", definition: own[0] } : { kind: "unseen", name };
 }
 

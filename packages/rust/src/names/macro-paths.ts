@@ -1,8 +1,8 @@
 import { cached, last } from "../collections.js";
 import { attempt, Fault, Nesting } from "../fault.js";
 import { hasOnlyKnownAttributes, type MacroForm, type WellKnown, wellKnown } from "../macros/well-known.js";
-import type { MacroRules, Path, Use } from "../syntax/ast.js";
-import { named } from "../syntax/attributes.js";
+import type { Attribute, MacroRules, Path, Use } from "../syntax/ast.js";
+import { is } from "../syntax/tokens.js";
 import { exportedBy } from "./macro-exports.js";
 import { macroInScope } from "./macro-scope.js";
 import { commonAncestor, type Definition, isVisible, type Module, type ModuleTree } from "./module.js";
@@ -36,8 +36,8 @@ interface Search<Found> {
 export class MacroPaths {
   readonly #nesting = new Nesting("imports");
   readonly #places = new Map<Use, Place | undefined>();
-  /** For each root, the crates whose macros `#[macro_use]` brings. */
-  readonly #wholesale = new Map<Module, Place[]>();
+  /** For each root, its `extern crate`s. A later one hides the macros of an earlier one. */
+  readonly #crates = new Map<Module, Definition[]>();
   readonly #found = new Map<Module, Map<string, Macro | undefined>>();
 
   /** What `path` means in `module`, where no `macro_rules!` above it has that name. */
@@ -57,12 +57,9 @@ export class MacroPaths {
 
   #bare(module: Module, name: string, form: MacroForm): Macro | undefined {
     const { root } = module.tree;
-    const crates = cached(this.#wholesale, root, () =>
-      root.declared
-        .ofKind("externCrate")
-        .filter(({ attributes }) => named(attributes, "macro_use"))
-        .flatMap((crate) => this.#imported(crate as Definition<Use>) ?? []),
-    );
+    const crates = cached(this.#crates, root, () => root.declared.ofKind("externCrate").reverse())
+      .filter(({ attributes }) => attributes.some((attribute) => bringsMacro(attribute, name)))
+      .flatMap((crate) => this.#imported(crate as Definition<Use>) ?? []);
     return best([...module.scopes, ...crates], (place) =>
       guessed(this.#macroIn(place, name, form, module), place, form),
     );
@@ -238,6 +235,11 @@ function guessed(macro: Macro | undefined, source: Place, form: MacroForm): Macr
   return form === "attribute" && hasOnlyKnownAttributes(source.path[0])
     ? undefined
     : { ...macro, isGuess: true };
+}
+
+/** `#[macro_use]` brings all of a crate's macros, unless it lists some. */
+function bringsMacro({ name, form, tokens }: Attribute, macro: string): boolean {
+  return name === "macro_use" && (form === "word" || tokens.some((token) => is(token, macro)));
 }
 
 function crateNamed(tree: ModuleTree, name: string): Place | undefined {

@@ -1,13 +1,13 @@
 import { cached } from "../collections.js";
 import { Fault } from "../fault.js";
-import { pascalCase, quote } from "../text.js";
+import { pascalCase, quote, words } from "../text.js";
 import { madeByMacro } from "./item-calls.js";
 import { mentionsIn } from "./mentions.js";
 import type { Module } from "./module.js";
 import { inPrelude, PRIMITIVES } from "./prelude.js";
 import type { Target } from "./targets.js";
 import { type Unexpanded, unexpandedIn } from "./unexpanded.js";
-import { declaredIn } from "./vocabulary.js";
+import { declaredIn, type Vocabulary } from "./vocabulary.js";
 
 /**
  * How strong the sign is that something unexpanded defines a name, from the weakest on: nothing rules it out;
@@ -16,6 +16,7 @@ import { declaredIn } from "./vocabulary.js";
 export const SIGN = { none: 0, possible: 1, mentioned: 2, leading: 3, declared: 4 } as const;
 
 const MAX_PARTS = 16;
+const MAKING_TYPES = words("struct enum type mod use include");
 
 interface Sign {
   readonly sign: number;
@@ -80,10 +81,23 @@ export class Shadows {
       !vocabulary ||
       source.form === "call" ||
       [affix, pascalCase(affix)].some((word) => vocabulary.words.has(word));
-    if (mentioned.has(name) || splits.some(({ stem, affix }) => stems.has(stem) && canAdd(affix)))
+    if (
+      mentioned.has(name) ||
+      (source.form !== "derive" && stems.has(stemOf(name))) ||
+      splits.some(({ stem, affix }) => stems.has(stem) && canAdd(affix))
+    )
       return SIGN.mentioned;
-    return isOpen ? SIGN.possible : SIGN.none;
+    const isPossible =
+      source.form === "file" ? mayWrite(vocabulary, name) : isOpen || vocabulary?.literals.has(name);
+    return isPossible ? SIGN.possible : SIGN.none;
   }
+}
+
+/** A build script that writes only constants and functions, from its own strings, defines no type. */
+function mayWrite(vocabulary: Vocabulary | undefined, name: string): boolean {
+  if (!vocabulary || vocabulary.hasOtherSources) return true;
+  const keywords = name === name.toUpperCase() ? [...MAKING_TYPES, "const"] : MAKING_TYPES;
+  return [name, ...keywords].some((word) => vocabulary.words.has(word));
 }
 
 /** The names for which a module has a sign that counts against the prelude; `undefined` if it has for all. */
@@ -109,9 +123,10 @@ function cluesOf({ form, given, subject, module, macro }: Unexpanded): Clues {
     return {
       declared: new Set(),
       mentioned: new Set(mentions),
-      leading: undefined,
+      // A setting called `name` is for what the macro makes.
+      leading: mentions.includes("name") ? mentions[mentions.indexOf("name") + 1] : undefined,
       stems: new Set(stems),
-      isOpen: form === "file",
+      isOpen: false,
     };
   }
   const declared = new Set(declaredIn(given));

@@ -3,11 +3,12 @@ import type { MacroRules } from "../syntax/ast.js";
 import type { Span } from "../syntax/source.js";
 import { leaf, type Token } from "../syntax/tokens.js";
 import { quote } from "../text.js";
+import { macroVocabulary, scriptVocabulary } from "./generators.js";
 import { type ItemMacro, isInert, macrosOn } from "./item-macros.js";
 import { possibleFiles } from "./locations.js";
 import type { Macro } from "./macro-paths.js";
 import type { Definition, Module } from "./module.js";
-import { macroVocabulary, scriptVocabulary, Vocabulary } from "./vocabulary.js";
+import { Vocabulary } from "./vocabulary.js";
 
 /** A part of a module whose items cannot be seen. It may define names, and implement traits. */
 export interface Unexpanded {
@@ -43,7 +44,7 @@ function list(module: Module): Unexpanded[] {
   const calls = opaque.map(({ call, fault, macro, doubt }): Unexpanded => {
     const common = { module, span: call.span, fault, doubt, macro, name: call.path.names.join("::") };
     return macro?.kind === "known" && macro.name === "include"
-      ? { ...common, form: "file", given: [], vocabulary: () => scriptVocabulary(module.tree) }
+      ? { ...common, form: "file", given: [], vocabulary: () => scriptVocabulary(module.tree.crate) }
       : { ...common, form: "call", given: call.body, vocabulary: vocabularyOf(macro) };
   });
   return [
@@ -95,7 +96,7 @@ function unreadFile(module: Module, fault: Fault): Unexpanded[] {
 function vocabularyOf(macro: Macro | undefined): Unexpanded["vocabulary"] {
   let vocabulary: Vocabulary | undefined;
   return () => {
-    if (macro?.kind === "procedural") return macroVocabulary(macro.tree);
+    if (macro?.kind === "procedural") return macroVocabulary(macro.tree.crate);
     if (macro?.kind === "known") vocabulary ??= new Vocabulary().addText(macro.affixes?.join(" ") ?? "");
     if (macro?.kind === "rules") vocabulary ??= ofRules(macro.definition);
     return vocabulary;

@@ -1,11 +1,8 @@
-import { join } from "../cargo/paths.js";
-import { attempt } from "../fault.js";
 import { wellKnown } from "../macros/well-known.js";
 import { isKeyword } from "../syntax/cursor.js";
 import { textIn } from "../syntax/literals.js";
-import { is, isName, leavesOf, type Token } from "../syntax/tokens.js";
+import { is, isName, type Token, textOf } from "../syntax/tokens.js";
 import { words } from "../text.js";
-import { ModuleTree } from "./module.js";
 import { inPrelude } from "./prelude.js";
 
 const DECLARING = words("struct enum type union mod");
@@ -18,10 +15,6 @@ const DECLARATIONS = [
   /\buse\s(?:[\w:\s]{1,200}\sas\s+|(?!\s*(?:::)?(?:std|core|alloc)::)[\w:]{1,200}::)(\w+);/g,
 ];
 const IMPLEMENTATION = /\b(\w{1,99})(?:<[^<>]{0,99}>)?\s+for\s(?:[\w:]{0,99}::)?(\w*)/g;
-const FILE_NAME = /^[\w.][\w./-]{0,200}\.\w{1,9}$/;
-
-/** Libraries that every procedural macro uses, and which write no code of their own accord. */
-const TOOLKITS = /^(syn|quote|proc_macro.*|darling.*|synstructure|unsynn|venial|manyhow)$/;
 
 /** The words that a piece of code can write out, going by its strings and its `quote!`s. It is never run. */
 export class Vocabulary {
@@ -32,8 +25,13 @@ export class Vocabulary {
   readonly implemented = new Set<string>();
   /** Whether it writes the call of a macro that is not well known, which may write anything else. */
   callsMacros = false;
+  /** The strings that are one word, which it may turn into a name. */
+  readonly literals = new Set<string>();
+  /** Whether it has sources of text that have not been read, such as a command. */
+  hasOtherSources = false;
 
   addText(text: string): this {
+    if (/^\w+$/.test(text)) this.literals.add(text);
     for (const [word] of text.matchAll(WORD)) this.words.add(word);
     const outermost = outsideBraces(text);
     for (const pattern of DECLARATIONS)
@@ -63,9 +61,15 @@ export class Vocabulary {
     }
   }
 
-  /** Code that runs at build time. */
+  /** Code that runs at build time. Its tests do not. */
   addProgram(tokens: readonly Token[]): this {
+    let isTest = false;
     for (const [index, token] of tokens.entries()) {
+      if (isTest) {
+        isTest = !is(token, "{") && !is(token, ";");
+        continue;
+      }
+      isTest = isAttribute(tokens, index) && ["[test]", "[cfg(test)]"].includes(textOf([token]));
       if (token.kind === "string") this.addText(textIn(token));
       if (token.kind !== "group" || isAttribute(tokens, index)) continue;
       if (is(tokens[index - 1], "!")) this.addTemplate(token.tokens);
@@ -96,58 +100,6 @@ function outsideBraces(text: string): string {
     depth = Math.max(0, depth + (piece === "{" ? 1 : piece === "}" ? -1 : 0));
     return isKept ? piece : "";
   });
-}
-
-const OF_MACROS = new WeakMap<ModuleTree, Vocabulary | undefined>();
-const OF_SCRIPTS = new WeakMap<ModuleTree, Vocabulary | undefined>();
-
-/** That of a crate of procedural macros, and of the libraries that it leaves the writing to. */
-export function macroVocabulary(tree: ModuleTree): Vocabulary | undefined {
-  if (!OF_MACROS.has(tree)) OF_MACROS.set(tree, vocabularyOf(tree));
-  return OF_MACROS.get(tree);
-}
-
-/** That of the crate's build script, and of the files that it names. */
-export function scriptVocabulary(tree: ModuleTree): Vocabulary | undefined {
-  if (!OF_SCRIPTS.has(tree)) {
-    const script = new ModuleTree({ ...tree.crate, root: join(tree.crate.folder, "build.rs") });
-    OF_SCRIPTS.set(tree, tree.isLone ? undefined : vocabularyOf(script));
-  }
-  return OF_SCRIPTS.get(tree);
-}
-
-/** None if a part of the program cannot be read. */
-function vocabularyOf(program: ModuleTree): Vocabulary | undefined {
-  const vocabulary = new Vocabulary();
-  const trees = new Set([program]);
-  // The loop also reaches the trees that it adds.
-  for (const tree of trees) {
-    const texts = new Set<string>();
-    for (const { declared, declaration } of tree.modules((module) => module.declared.children)) {
-      if (!declared.location || declared.fault) return undefined;
-      if (declaration?.item.body) continue;
-      vocabulary.addProgram(declared.location.tokens);
-      const leaves = leavesOf(declared.location.tokens);
-      for (const [index, token] of leaves.entries()) {
-        if (token.kind === "string" && FILE_NAME.test(textIn(token))) texts.add(textIn(token));
-        const isCrate = is(leaves[index + 1], "::") && !is(leaves[index - 1], "::") && isName(token);
-        const library = isCrate && generatorNamed(tree, token.text);
-        if (library) trees.add(library);
-      }
-    }
-    for (const path of texts) {
-      const text = attempt(() => tree.read(join(tree.crate.folder, path)));
-      if (typeof text === "string") vocabulary.addText(text);
-    }
-  }
-  return vocabulary;
-}
-
-/** A dependency that writes code too. */
-function generatorNamed(tree: ModuleTree, name: string): ModuleTree | undefined {
-  const dependency = TOOLKITS.test(name) ? undefined : tree.dependency(name);
-  const writesCode = dependency?.source.crate?.dependency("quote") !== undefined;
-  return dependency && writesCode ? tree.treeOf(dependency) : undefined;
 }
 
 function isAttribute(tokens: readonly Token[], index: number): boolean {

@@ -8,7 +8,12 @@ import { parseCall, parsePath, parseType } from "./types.js";
 export type Expression = { readonly span: Span } & (
   | { readonly kind: "literal"; readonly token: Token }
   | { readonly kind: "path"; readonly path: Path }
-  | { readonly kind: "call"; readonly path: Path; readonly types: readonly Type[] }
+  | {
+      readonly kind: "call";
+      readonly path: Path;
+      readonly types: readonly Type[];
+      readonly args: readonly Expression[];
+    }
   | { readonly kind: "method"; readonly name: string; readonly args: readonly Expression[] }
   | { readonly kind: "unary"; readonly operator: string; readonly operand: Expression }
   | { readonly kind: "cast"; readonly operand: Expression; readonly type: Type }
@@ -98,6 +103,5 @@ function parseOperand(cursor: Cursor): Expression {
   const { path, args } = parsePath(cursor, { inExpression: true });
   if (cursor.at("!")) return { kind: "macro", span, call: parseCall(cursor, path) };
   if (!cursor.at("(") && args.length === 0) return { kind: "path", span, path };
-  cursor.enter("(").list(parseExpression);
-  return { kind: "call", span, path, types: args };
+  return { kind: "call", span, path, types: args, args: cursor.enter("(").list(parseExpression) };
 }

@@ -11,18 +11,21 @@ import {
   ASYMMETRIC,
   asInteger,
   checked,
+  fromBytes,
   type Integer,
   isIntegerType,
-  littleEndian,
   operate,
   parseInteger,
+  toBytes,
   type Value,
   wrap,
 } from "./integers.js";
 import type { Lowering } from "./lowering.js";
 import { NamedConstants } from "./named-constants.js";
 import { sizeOf } from "./sizes.js";
-import { makeTy, type Scope, type Ty } from "./ty.js";
+import { isKnown, makeTy, type Scope, type Ty } from "./ty.js";
+
+const CONVERSION = /^std::([ui](?:8|16|32|64|128))::(to|from)_([lb]e)_bytes$/;
 
 /** Evaluates constant expressions as rustc does, and refuses those that would take running code. */
 export class Constants {
@@ -111,9 +114,10 @@ export class Constants {
     return element;
   }
 
-  #cast({ operand, type, span }: Expression & { kind: "cast" }, scope: Scope): Integer {
+  #cast({ operand, type, span }: Expression & { kind: "cast" }, scope: Scope): Value {
     const target = this.lowering.lower(type, scope);
     if (target.kind === "refused") throw target.fault;
+    if (isKnown(target, "slice") && isKnown(target.args[0], "u8")) return this.#value(operand, scope, "u8");
     if (target.kind !== "known" || !isIntegerType(target.name))
       throw new Fault(span, "expected a cast to an integer");
     return { value: wrap(this.#integer(operand, scope).value, target.name), type: target.name };
@@ -124,16 +128,20 @@ export class Constants {
     const receiver = this.#value(args[0], scope, undefined);
     if (Array.isArray(receiver) && name === "len") return { value: BigInt(receiver.length), type: "usize" };
     if (Array.isArray(receiver) && ["as_bytes", "as_slice"].includes(name)) return receiver;
-    if (!Array.isArray(receiver) && /^to_[lb]e_bytes$/.test(name)) {
-      const bytes = littleEndian(receiver, span);
-      return name === "to_le_bytes" ? bytes : bytes.reverse();
-    }
+    if (!Array.isArray(receiver) && /^to_[lb]e_bytes$/.test(name))
+      return toBytes(receiver, name.slice(3, 5), span);
     throw new Fault(span, `cannot evaluate ${quote(name)}`);
   }
 
-  #call({ path, types, span }: Expression & { kind: "call" }, scope: Scope): Integer {
+  #call({ path, types, args, span }: Expression & { kind: "call" }, scope: Scope): Value {
     const target = attempt(() => this.lowering.resolver.resolve(scope.module, path, "value"));
     const callee = target instanceof Fault || target.kind !== "external" ? undefined : target.path.join("::");
+    const [, type, direction, order] = CONVERSION.exec(callee ?? "") ?? [];
+    if (type && args.length === 1) {
+      return direction === "to"
+        ? toBytes({ ...this.#integer(args[0], scope, type), type }, order, span)
+        : fromBytes(this.#value(args[0], scope, "u8"), order, type, span);
+    }
     if (callee !== "std::mem::size_of" || types.length !== 1) {
       throw new Fault(span, `cannot evaluate the call of ${quote(path.names.join("::"))}, as no code is run`);
     }

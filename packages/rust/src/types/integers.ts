@@ -31,14 +31,23 @@ export function wrap(value: bigint, type: string): bigint {
   return (type[0] === "u" ? BigInt.asUintN : BigInt.asIntN)(bitsOf(type), value);
 }
 
-/** The bytes of an integer, whose width must be the same on every target. */
-export function littleEndian({ value, type }: Integer, span: Span): Integer[] {
+/** The bytes of an integer, whose width must be the same on every target. `order` is `le` or `be`. */
+export function toBytes({ value, type }: Integer, order: string, span: Span): Integer[] {
   if (type === undefined || type.endsWith("size"))
     throw new Fault(span, "the width of this integer is not known");
-  return Array.from({ length: bitsOf(type) / 8 }, (_, index) => ({
-    value: wrap(value >> BigInt(8 * index), "u8"),
-    type: "u8",
-  }));
+  const byte = (index: number) => ({ value: wrap(value >> BigInt(8 * index), "u8"), type: "u8" });
+  const bytes = Array.from({ length: bitsOf(type) / 8 }, (_, index) => byte(index));
+  return order === "le" ? bytes : bytes.reverse();
+}
+
+export function fromBytes(bytes: Value, order: string, type: string, span: Span): Integer {
+  const size = bitsOf(type) / 8;
+  if (!Array.isArray(bytes) || bytes.length !== size) throw new Fault(span, `expected ${size} bytes`);
+  const value = (order === "be" ? bytes : bytes.toReversed()).reduce(
+    (sum, byte) => sum * 256n + byte.value,
+    0n,
+  );
+  return { value: wrap(value, type), type };
 }
 
 /** Refuses what rustc would: a value that its type cannot hold. */
