@@ -52,6 +52,7 @@ describe("the other half may come from", () => {
 
   test.each([
     ["absent::m!(A);", ABSENT, `2:1: ${MACRO}`],
+    ["absent::event!(A);", ABSENT, `2:1: ${MACRO}`],
     ["type B = A; absent::m!(B);", ABSENT, `2:13: ${MACRO}`],
     ["fn f() { absent::m!(crate::A); }", ABSENT, `2:10: ${MACRO}`],
     ["#[absent::m] impl A {}", ABSENT, `2:3: ${MACRO}`],

@@ -23,6 +23,7 @@ describe("a glob's name is refused beside", () => {
   test.each([
     ["absent::make!(Id);", ABSENT, doubt(1, NO_SOURCE)],
     ["absent::make!();", ABSENT, doubt(1, NO_SOURCE)],
+    ["use absent::*; event!(Id);", ABSENT, doubt(16, "`event!` is not a `macro_rules!` of this crate")],
     ["struct Order; absent::make!(Order, Id);", ABSENT, doubt(15, NO_SOURCE)],
     ["absent::declare_id!(Id);", ABSENT, doubt(1, "`declare_id!` is not a `macro_rules!` of this crate")],
     [
@@ -84,6 +85,10 @@ describe("a glob's name holds beside", () => {
       { dependencies: 'anchor-lang = "0.32"' },
     ],
     [GENERATED, { files: { "build.rs": script('"pub const VERSION: u8 = 1;"') } }],
+    [
+      "use anchor_lang::prelude::*; #[derive(Accounts)] #[instruction(id: Id)] pub struct Open {}",
+      { dependencies: 'anchor-lang = "0.32"' },
+    ],
     ["thread_local!(static LAST: Id = 0);", {}],
     [
       "lib::check!(Id);",

@@ -6,6 +6,7 @@ import { Cursor } from "../syntax/cursor.js";
 import { quote } from "../text.js";
 import { type Configured, configure, unknownCondition } from "./cfg.js";
 import type { Location } from "./locations.js";
+import type { Definition } from "./module.js";
 
 /** An item with its conditions applied, those of its generic parameters included. */
 export function configureItem(item: Item, crate: Crate): Configured & { readonly item: Item } {
@@ -42,4 +43,9 @@ function withParameters(item: Item, crate: Crate): Item {
 function unreadable(item: Item, fault: Fault): Unreadable {
   const { span, attributes, visibility } = item;
   return { kind: "unreadable", span, attributes, visibility, name: "name" in item ? item.name : "", fault };
+}
+
+/** The unknown conditions of an item and of the modules around it. */
+export function doubtsAround({ doubt, module }: Pick<Definition, "doubt" | "module">): string[] {
+  return [doubt, ...module.ancestry.map(({ owner }) => owner?.doubt)].filter((each) => each !== undefined);
 }

@@ -8,8 +8,9 @@ import { blocksIn } from "./blocks.js";
 import { configureItem } from "./configured.js";
 import { itemsOf } from "./item-calls.js";
 import { type CallSite, expandInline, macroOf } from "./macro-calls.js";
-import type { Definition, Module, ModuleTree } from "./module.js";
+import type { Definition, Module } from "./module.js";
 import type { Resolver } from "./resolver.js";
+import type { ModuleTree } from "./tree.js";
 
 type Named = Definition<Item & { name: string }>;
 

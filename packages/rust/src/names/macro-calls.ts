@@ -11,10 +11,11 @@ import { isName, leaf, type Token } from "../syntax/tokens.js";
 import { parseCall, parsePath } from "../syntax/types.js";
 import { quote } from "../text.js";
 import { unknownCondition } from "./cfg.js";
+import { doubtsAround } from "./configured.js";
 import { locateIncluded } from "./locations.js";
 import type { Macro } from "./macro-paths.js";
 import { macroInScope } from "./macro-scope.js";
-import { type Context, doubtsAround, type Module } from "./module.js";
+import type { Context, Module } from "./module.js";
 
 /** Stands in a text for the folder of the manifest, whose real path differs from one machine to the next. */
 const MANIFEST_FOLDER = "\0folder";
@@ -55,11 +56,13 @@ export function macroOf(call: Call, site: CallSite): Macro {
   if (found && found.kind !== "unseen") return found;
 
   const known = wellKnown("call", found?.name ?? name);
-  if (found ? !found.isGuess : !isBare) {
-    // Many crates pass on or imitate the well-known macros, but a `declare_id!(Name)` may well make a type.
-    return known ? { kind: "known", affixes: [], ...known } : (found ?? { kind: "unseen", name });
-  }
-  if (known) return { kind: "known", ...known };
+  // Many crates pass on or imitate the well-known macros, but a `declare_id!(Name)` may well make a type.
+  const imitation = known && ({ kind: "known", affixes: [], ...known } as const);
+  const isDistinctive = known !== undefined && /_|^(bitflags|paste|entrypoint)$/.test(known.name);
+  if (found ? !found.isGuess : !isBare)
+    return isDistinctive && imitation ? imitation : (found ?? { kind: "unseen", name });
+  if (known && imitation)
+    return !found || isDistinctive || known.home.test("std") ? { kind: "known", ...known } : imitation;
   // A macro that another macro defines is in no scope yet.
   const own = found ? [] : tree.macrosNamed(name);
   return own.length === 1 ? { kind: "rules", definition: own[0] } : { kind: "unseen", name };

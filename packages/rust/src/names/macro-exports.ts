@@ -3,8 +3,10 @@ import type { MacroForm } from "../macros/well-known.js";
 import type { Fn } from "../syntax/ast.js";
 import { named, settingsIn, settingsOf } from "../syntax/attributes.js";
 import { leavesOf } from "../syntax/tokens.js";
+import { doubtsAround } from "./configured.js";
 import type { Macro } from "./macro-paths.js";
-import { type Definition, doubtsAround, type ModuleTree } from "./module.js";
+import type { Definition } from "./module.js";
+import type { ModuleTree } from "./tree.js";
 
 /** A `#[macro_export]` from anywhere in the crate, or one of its procedural macros. */
 export function exportedBy(tree: ModuleTree, name: string, form: MacroForm): Macro | undefined {

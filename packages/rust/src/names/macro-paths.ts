@@ -5,9 +5,10 @@ import type { Attribute, MacroRules, Path, Use } from "../syntax/ast.js";
 import { is } from "../syntax/tokens.js";
 import { exportedBy } from "./macro-exports.js";
 import { macroInScope } from "./macro-scope.js";
-import { commonAncestor, type Definition, isVisible, type Module, type ModuleTree } from "./module.js";
+import { commonAncestor, type Definition, isVisible, type Module } from "./module.js";
 import { STANDARD_CRATES } from "./prelude.js";
 import { type External, inStd } from "./targets.js";
+import type { ModuleTree } from "./tree.js";
 
 /** What the name of a macro stands for. */
 export type Macro =

@@ -10,7 +10,11 @@ import { type Shadows, SIGN } from "./shadows.js";
 export class OtherNamespace extends Fault {}
 
 /** The likeliest reason why a search that began in `module` has found nothing. */
-export function notFound(module: Module, { name, span, blind, visited }: Found, shadows: Shadows): Fault {
+export function notFound(
+  module: Module,
+  { name, namespace, span, blind, visited }: Found,
+  shadows: Shadows,
+): Fault {
   const searched = [...visited.keys()].map(({ contents }) => contents);
   const unreadable = searched.find(({ fault }) => fault)?.fault;
   if (unreadable) return unreadable;
@@ -24,7 +28,7 @@ export function notFound(module: Module, { name, span, blind, visited }: Found, 
     searched.map(({ module }) => shadows.of(module, name, least)).find(Boolean);
   const isOther =
     searched.some(({ byName }) => byName.has(name)) ||
-    isMacro(module, { span, isGlobal: false, names: ["self", name] });
+    (namespace !== "macro" && isMacro(module, { span, isGlobal: false, names: ["self", name] }));
   const made = maker(SIGN.mentioned) ?? (isOther ? undefined : maker(SIGN.possible));
   if (made) return made;
 

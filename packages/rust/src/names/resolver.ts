@@ -6,9 +6,10 @@ import type { Span } from "../syntax/source.js";
 import { quote } from "../text.js";
 import { Lookup } from "./lookup.js";
 import { notFound } from "./missing.js";
-import { type Definition, type Module, ModuleTree } from "./module.js";
+import type { Definition, Module } from "./module.js";
 import { inPrelude, PRIMITIVES, STANDARD_CRATES } from "./prelude.js";
 import { type External, inStd, type Namespace, type Target } from "./targets.js";
+import { ModuleTree } from "./tree.js";
 
 /** What the compiler knows, without any source, of a path that starts with a package's name. */
 export type Knowledge = (path: readonly string[]) => object | undefined;

@@ -122,7 +122,7 @@ function cluesOf({ form, given, subject, module, macro }: Unexpanded): Clues {
     const stems = subject && "name" in subject.item ? [stemOf(subject.item.name)] : [];
     return {
       declared: new Set(),
-      mentioned: new Set(mentions),
+      mentioned: new Set(macro?.kind === "known" ? [] : mentions),
       // A setting called `name` is for what the macro makes.
       leading: mentions.includes("name") ? mentions[mentions.indexOf("name") + 1] : undefined,
       stems: new Set(stems),

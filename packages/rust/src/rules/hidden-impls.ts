@@ -1,7 +1,7 @@
 import { last } from "../collections.js";
 import { attempt, Fault } from "../fault.js";
+import { doubtsAround } from "../names/configured.js";
 import { turnOn } from "../names/missing.js";
-import { doubtsAround } from "../names/module.js";
 import { settingsIn } from "../syntax/attributes.js";
 import { quote } from "../text.js";
 import { isRemote } from "./adapters.js";
