@@ -89,6 +89,7 @@ describe("a glob's name holds beside", () => {
       "use anchor_lang::prelude::*; #[derive(Accounts)] #[instruction(id: Id)] pub struct Open {}",
       { dependencies: 'anchor-lang = "0.32"' },
     ],
+    ['maker::declare_id!("1111");', { procedural: writing.call("declare_id", "pub const ID: u8 = 1;") }],
     ["thread_local!(static LAST: Id = 0);", {}],
     [
       "lib::check!(Id);",

@@ -209,3 +209,8 @@ export function wellKnown(form: MacroForm, name: string, home?: string): WellKno
 export function hasOnlyKnownAttributes(home: string): boolean {
   return FULLY_LISTED.test(home);
 }
+
+/** Whether a call's name is that of a well-known macro, and is unlikely to be chosen for any other. */
+export function isDistinctive(name: string): boolean {
+  return wellKnown("call", name) !== undefined && /_|^(bitflags|paste|entrypoint)$/.test(name);
+}

@@ -2,7 +2,7 @@ import { dirname, join } from "../cargo/paths.js";
 import { last } from "../collections.js";
 import { Fault, Nesting } from "../fault.js";
 import { pasted } from "../macros/paste.js";
-import { wellKnown } from "../macros/well-known.js";
+import { isDistinctive, wellKnown } from "../macros/well-known.js";
 import type { Call } from "../syntax/ast.js";
 import { settingsIn } from "../syntax/attributes.js";
 import { Cursor } from "../syntax/cursor.js";
@@ -55,17 +55,21 @@ export function macroOf(call: Call, site: CallSite): Macro {
     find(path.names);
   if (found && found.kind !== "unseen") return found;
 
-  const known = wellKnown("call", found?.name ?? name);
-  // Many crates pass on or imitate the well-known macros, but a `declare_id!(Name)` may well make a type.
-  const imitation = known && ({ kind: "known", affixes: [], ...known } as const);
-  const isDistinctive = known !== undefined && /_|^(bitflags|paste|entrypoint)$/.test(known.name);
-  if (found ? !found.isGuess : !isBare)
-    return isDistinctive && imitation ? imitation : (found ?? { kind: "unseen", name });
-  if (known && imitation)
-    return !found || isDistinctive || known.home.test("std") ? { kind: "known", ...known } : imitation;
+  if (found || !isBare) return byName(found ?? { kind: "unseen", name });
+  const known = wellKnown("call", name);
+  if (known) return { kind: "known", ...known };
   // A macro that another macro defines is in no scope yet.
-  const own = found ? [] : tree.macrosNamed(name);
+  const own = tree.macrosNamed(name);
   return own.length === 1 ? { kind: "rules", definition: own[0] } : { kind: "unseen", name };
+}
+
+/** Many crates pass on or imitate the well-known macros, but a `declare_id!(Name)` may well make a type. */
+function byName(macro: Macro & { kind: "unseen" }): Macro {
+  const known = wellKnown("call", macro.name);
+  if (!known) return macro;
+  if (macro.isGuess && (isDistinctive(known.name) || known.home.test("std")))
+    return { kind: "known", ...known };
+  return macro.isGuess || isDistinctive(known.name) ? { kind: "known", affixes: [], ...known } : macro;
 }
 
 /** The tokens that a call stands for. */

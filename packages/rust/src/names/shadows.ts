@@ -1,5 +1,6 @@
-import { cached } from "../collections.js";
+import { cached, last } from "../collections.js";
 import { Fault } from "../fault.js";
+import { isDistinctive } from "../macros/well-known.js";
 import { pascalCase, quote, words } from "../text.js";
 import { madeByMacro } from "./item-calls.js";
 import { mentionsIn } from "./mentions.js";
@@ -116,7 +117,7 @@ function isBlank({ form, module: { tree }, vocabulary }: Unexpanded): boolean {
   return form === "file" && tree.isMain && !tree.isLone && !vocabulary();
 }
 
-function cluesOf({ form, given, subject, module, macro }: Unexpanded): Clues {
+function cluesOf({ form, name, given, subject, module, macro }: Unexpanded): Clues {
   const mentions = mentionsIn(given);
   if (form !== "call") {
     const stems = subject && "name" in subject.item ? [stemOf(subject.item.name)] : [];
@@ -137,7 +138,8 @@ function cluesOf({ form, given, subject, module, macro }: Unexpanded): Clues {
   const isAbout = module.contents.byName
     .get(leading)
     ?.some(({ item }) => item.kind !== "fn" && item.kind !== "mod");
-  const isOpen = declared.size === 0 && !isAbout && macro?.kind !== "known";
+  const isOpen =
+    declared.size === 0 && !isAbout && macro?.kind !== "known" && !isDistinctive(last(name.split("::")));
   return { declared, mentioned: new Set(names), leading, stems: new Set(names.map(stemOf)), isOpen };
 }
 
