@@ -41,8 +41,8 @@ export abstract class ByteReader {
   }
 
   /** @internal */
-  get [RELEASE](): true {
-    return true;
+  get "~release"(): number {
+    return RELEASE;
   }
 
   /** How many bytes have been consumed since the start of the input. */

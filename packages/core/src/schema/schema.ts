@@ -8,7 +8,7 @@ import type { ByteReader } from "../reading/byte-reader.js";
 import { resultOf, settle, Unbuffered } from "../reading/input.js";
 import { fromBytes } from "../reading/whole-input.js";
 import type { Derived, Engine, Read, Write } from "../traits/derived.js";
-import { type FindNative, NATIVE, nativeOf } from "../traits/native.js";
+import { type FindNative, nativeOf } from "../traits/native.js";
 import type { Options } from "../traits/options.js";
 import { isOfThisRelease, RELEASE } from "../traits/releases.js";
 import type { ByteWriter } from "../writing/byte-writer.js";
@@ -28,13 +28,14 @@ const throughReader: ReadLink = (part) => (input) => settle(input, input.reader.
  * that a codec works the same behind a Proxy.
  */
 export class Schema<T = unknown> implements Codec<T>, Derived<T> {
+  readonly "~release" = RELEASE;
+  readonly "~native": FindNative | undefined;
   readonly definition: Definition<T>;
   readonly shape: Shape;
   readonly children: readonly Schema[];
   readonly plain: boolean;
   readonly tail: Tail | undefined;
   readonly spread: Spread | undefined;
-  declare readonly [NATIVE]: FindNative | undefined;
   readonly wire: (format: Format) => Wire<T>;
   readonly decodeEngine: Engine<Read<T>>;
   readonly encodeEngine: Engine<Write>;
@@ -50,7 +51,7 @@ export class Schema<T = unknown> implements Codec<T>, Derived<T> {
     const tails = this.children.map((child, index) => child.tail?.within(definition, index));
     this.tail = definition.tail ?? tails.find((tail) => tail?.takesAll) ?? tails.find(Boolean);
     this.spread = definition.spread ?? spreadOf(definition.format ? [] : this.children);
-    this[NATIVE] = this.spread?.(this);
+    this["~native"] = this.spread?.(this);
     this.wire = wire;
     this.decodeEngine = engine(this, "decode");
     this.encodeEngine = engine(this, "encode");
@@ -67,10 +68,6 @@ export class Schema<T = unknown> implements Codec<T>, Derived<T> {
         isMeasuring = false;
       }
     };
-  }
-
-  get [RELEASE](): true {
-    return true;
   }
 
   readFrom(source: ByteReader): ReadResult<T> {

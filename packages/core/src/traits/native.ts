@@ -1,9 +1,6 @@
 import type { Format } from "../formats/format.js";
 import { chosenFormat, type Options, type WalkState } from "./options.js";
 
-/** The method by which a codec of any release tells the format that it takes where none is chosen. */
-export const NATIVE: unique symbol = Symbol.for("bytetrail.native");
-
 /** A format that a codec is bound to. */
 export interface Binding {
   readonly format: Format;
@@ -14,8 +11,9 @@ export interface Binding {
 /** Throws a `TypeError` if the codec has two native formats, and its bytes depend on which is taken. */
 export type FindNative = () => Binding | undefined;
 
+/** By this method, a codec of any release tells the format that it takes where none is chosen. */
 export function nativeOf(type: object | undefined): Binding | undefined {
-  return (type as { [NATIVE]?: FindNative } | undefined)?.[NATIVE]?.();
+  return (type as { "~native"?: FindNative } | undefined)?.["~native"]?.();
 }
 
 /** The native format of `type`, if that is to take the place of the one in `state`. */

@@ -6,11 +6,11 @@ import type { ByteWriter } from "../writing/byte-writer.js";
 // A program may load several copies of core. Copies of one release share their internals. A codec from
 // any other release is used through its public traits, exactly as a hand-written type is.
 
-/** Marks the codecs and readers of this release. Its number goes up with each release. */
-export const RELEASE: unique symbol = Symbol.for("bytetrail.release.3");
+/** What the codecs and readers of this release have as their `"~release"`. It goes up with each release. */
+export const RELEASE = 3;
 
 export function isOfThisRelease(codecOrReader: object): boolean {
-  return (codecOrReader as { [RELEASE]?: true })[RELEASE] === true;
+  return (codecOrReader as { "~release"?: number })["~release"] === RELEASE;
 }
 
 /** The first codecs' `readFrom` and `writeInto` only hand them back to the reader or writer. These do the work. */

@@ -4,6 +4,13 @@ import type { Input } from "../../traits/derived.js";
 import type { Tails } from "../../traits/options.js";
 import { REMEDY } from "./tail.js";
 
+/** A trailing field that had bytes, inside so many lazy steps and hand-written types. */
+interface Found {
+  readonly field: object;
+  readonly calls: number;
+  readonly earlier: Found | undefined;
+}
+
 /**
  * What the tails of one frame have read. Behind `lazy`, a hand-written type or an old version, a tail
  * may turn out not to be last. It has then taken bytes that may be another's, and a later one that
@@ -17,7 +24,7 @@ export class TailsRead implements Tails {
   /** Whether bytes of something else have come after a trailing field. */
   #isFollowed = false;
   /** The trailing fields that were present, in values that are still being read and in those that are not. */
-  readonly #open: { readonly field: object; readonly calls: number }[] = [];
+  #open: Found | undefined;
   #left: Set<object> | undefined;
 
   /** Notes that the trailing `field` begins, and says whether it would be a guess to take it for absent. */
@@ -30,14 +37,12 @@ export class TailsRead implements Tails {
   /** Notes that `field` had bytes, up to `position`. */
   found(field: object, position: number, calls: number): void {
     this.#end = position;
-    this.#open.push({ field, calls });
+    if (calls > 0) this.#open = { field, calls, earlier: this.#open };
   }
 
   leave(calls: number): void {
-    for (let last = this.#open.at(-1); last && last.calls > calls; last = this.#open.at(-1)) {
-      this.#left = (this.#left ?? new Set()).add(last.field);
-      this.#open.pop();
-    }
+    for (; this.#open && this.#open.calls > calls; this.#open = this.#open.earlier)
+      this.#left = (this.#left ?? new Set()).add(this.#open.field);
   }
 }
 
