@@ -260,3 +260,10 @@ test("a type without the traits is taken field by field if it is asked for, with
     "`A` neither derives nor implements Serialize, so it is taken field by field",
   ]);
 });
+
+test("Borsh takes a Vec of an enum of one variant only if a repr gives that a size", () => {
+  const source = (repr) => `${BORSH} ${repr} enum E { A } ${BORSH} struct T(Vec<E>);`;
+  for (const repr of ["#[repr(u8)]", "#[repr(u32)]", "#[repr(C)]"])
+    expectBytes(source(repr), "T", "01000000 00", ["A"]);
+  expect(expressionOf(source(""), "E")).toBe('unitEnum("E", ["A"])');
+});

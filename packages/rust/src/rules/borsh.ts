@@ -1,6 +1,7 @@
 import { Fault } from "../fault.js";
-import type { Layout } from "../layout/layout.js";
+import { codec, type Layout } from "../layout/layout.js";
 import type { Enum, Field, Variant } from "../syntax/ast.js";
+import { settingsIn } from "../syntax/attributes.js";
 import type { Span } from "../syntax/source.js";
 import { is, leavesOf, textOf } from "../syntax/tokens.js";
 import { quote, words } from "../text.js";
@@ -113,8 +114,16 @@ export class Borsh implements FieldRule {
         variants[tooLarge].syntax.span,
         `the tag ${tags[tooLarge]} does not fit Borsh's one byte`,
       );
-    return container.enumeration(variants, tags, ({ syntax, name }) =>
-      container.entries(syntax, this, [name]),
+    const payload = ({ syntax, name }: Member<Variant>) => container.entries(syntax, this, [name]);
+    // With a tag of its own, a codec of one variant is not zero-sized, and so may be in a collection.
+    const tag = variants.length === 1 && this.#storesTag() ? codec("u8") : undefined;
+    return container.enumeration(variants, tags, payload, tag);
+  }
+
+  /** Whether a `repr` gives the enum a tag in memory. */
+  #storesTag(): boolean {
+    return settingsIn(this.container.definition.attributes, "repr").some(({ name }) =>
+      /^(C|[iu](\d+|size))$/.test(name),
     );
   }
 
