@@ -1,13 +1,10 @@
 import { sha256 } from "@noble/hashes/sha2";
 import { Fault } from "../fault.js";
 import { call, type Layout, literal } from "../layout/layout.js";
-import { configure } from "../names/cfg.js";
-import { attributeText, named, settingsIn } from "../syntax/attributes.js";
 import { Cursor } from "../syntax/cursor.js";
 import { textIn } from "../syntax/literals.js";
 import { is } from "../syntax/tokens.js";
 import { quote } from "../text.js";
-import { fieldsOf } from "./attributes.js";
 import type { Container } from "./container.js";
 import type { Derive } from "./implementations.js";
 
@@ -16,30 +13,6 @@ const DISCRIMINATOR_LENGTH = 8;
 /** The `#[account]` or `#[event]` among a type's derives. */
 export function anchorMacro(derives: readonly Derive[]): Derive | undefined {
   return derives.find(({ name }) => name === "account" || name === "event");
-}
-
-/** Two derives can write one type only for two versions of Borsh, which do not read the same attributes. */
-export function refuseTwoVersions({ derives, definition, name }: Container): void {
-  const writers = derives.filter(
-    ({ family, writes, attribute }) => family === "borsh" && writes && !attribute.doubt,
-  );
-  if (writers.length < 2) return;
-  const { crate } = definition.module.tree;
-  const attributes = [
-    ...definition.attributes,
-    ...fieldsOf(definition.item).flatMap((field) => configure(field.attributes, crate).attributes),
-  ];
-  const setting =
-    named(attributes, "borsh_skip") ??
-    settingsIn(attributes, "borsh").find(
-      (each) =>
-        /^(skip|(de)?serialize_with)$/.test(each.name) || attributeText(each) === "use_discriminant = true",
-    );
-  if (setting)
-    throw new Fault(
-      setting.span,
-      `${quote(name)} derives two versions of Borsh, which may not both follow ${quote(setting.name)}`,
-    );
 }
 
 /** Zero-copy types are memory as it lies, which Borsh's rules say nothing about. */

@@ -5,6 +5,7 @@ import { settingsIn } from "../syntax/attributes.js";
 import type { Span } from "../syntax/source.js";
 import { is, leavesOf, textOf } from "../syntax/tokens.js";
 import { quote, words } from "../text.js";
+import { isIntegerType } from "../types/integers.js";
 import { byHand, overriddenFunction } from "./adapters.js";
 import { type Container, type FieldRule, type Member, positions, type Settings } from "./container.js";
 import type { Edition } from "./editions.js";
@@ -122,9 +123,8 @@ export class Borsh implements FieldRule {
 
   /** Whether a `repr` gives the enum a tag in memory. */
   #storesTag(): boolean {
-    return settingsIn(this.container.definition.attributes, "repr").some(({ name }) =>
-      /^(C|[iu](\d+|size))$/.test(name),
-    );
+    const reprs = settingsIn(this.container.definition.attributes, "repr");
+    return reprs.some(({ name }) => name === "C" || isIntegerType(name));
   }
 
   /**

@@ -7,7 +7,7 @@ import type { DataItem } from "../syntax/ast.js";
 import { settingsIn } from "../syntax/attributes.js";
 import { quote } from "../text.js";
 import type { Ty } from "../types/ty.js";
-import { anchorMacro, refuseTwoVersions, refuseZeroCopy, withDiscriminator } from "./anchor.js";
+import { anchorMacro, refuseZeroCopy, withDiscriminator } from "./anchor.js";
 import { bincodeLayout } from "./bincode.js";
 import { Borsh } from "./borsh.js";
 import { Container } from "./container.js";
@@ -16,6 +16,7 @@ import type { Implementation } from "./implementations.js";
 import { refuseNearSettings } from "./near.js";
 import { Serde } from "./serde.js";
 import type { Site } from "./site.js";
+import { refuseTwoVersions } from "./two-versions.js";
 import { winterLayout } from "./winter.js";
 
 const RULES: Readonly<Record<Family, (container: Container, impls: Implementation["impls"]) => Layout>> = {
