@@ -6,7 +6,7 @@ import { winter } from "../formats/winter.js";
 import { padding, putZeros } from "../parts/ends/padding.js";
 import { bytesLeft, isAtEnd, tailOf } from "../parts/ends/tail.js";
 import { hasEnd, tailsOf } from "../parts/ends/tails-read.js";
-import { endFrame, tailIn, writingTail } from "../parts/ends/tails-written.js";
+import { endFrame, writingTail } from "../parts/ends/tails-written.js";
 import { readWhole, takeFrame } from "../reading/frame.js";
 import { failed } from "../reading/input.js";
 import { js } from "../schema/code.js";
@@ -90,15 +90,13 @@ function toSize<T>(inner: Schema<T>, size: number): Schema<T> {
           const write = link(inner);
           return (output, value) => {
             const start = output.writer.position;
-            const earlier = tailIn(output);
             write(output, value);
             const used = output.writer.position - start;
             if (used > size)
               throw SerializationError.invalidLength(used, `at most the ${countOf(size, "byte")} of padded`);
-            const hidden = !earlier && tailIn(output);
-            if (hidden && used < size) throw hidden.refusal();
-            if (hidden) endFrame(output);
             putZeros(output, size - used);
+            // In a frame of no bytes, a tail that seems to be last stands before it.
+            if (size > 0) endFrame(output);
           };
         },
       }),

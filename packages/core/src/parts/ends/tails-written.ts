@@ -1,5 +1,6 @@
+import { firstDifference } from "../../bytes/bytes.js";
 import { placed } from "../../errors/chained-error.js";
-import { refusal, type SerializationError } from "../../errors/serialization-error.js";
+import { refusal } from "../../errors/serialization-error.js";
 import { fromBytes } from "../../reading/whole-input.js";
 import type { Schema } from "../../schema/schema.js";
 import type { Output, Write } from "../../traits/derived.js";
@@ -9,60 +10,70 @@ import { VecWriter } from "../../writing/vec-writer.js";
 import { writeValue } from "../../writing/write-value.js";
 import { REMEDY } from "./tail.js";
 
+/** What a value is written as, and where its tails end. */
+interface Rehearsal {
+  readonly bytes: Uint8Array;
+  readonly ends: string;
+}
+
 /** A tail that takes all that is left, written behind `lazy` or a hand-written type, where more may follow it. */
 export class TailWritten implements Tails {
-  /** Whether another tail has come after it. */
-  isFollowed = false;
+  /** Where it ended, and then each tail that came after it. */
+  readonly ends: number[];
   readonly #name: string;
   readonly #state: WalkState;
   readonly #writer: { readonly position: number };
-  readonly #end: number;
 
   constructor(name: string, { writer, walkState }: Output) {
+    this.ends = [writer.position];
     this.#name = name;
     this.#state = walkState;
     this.#writer = writer;
-    this.#end = writer.position;
   }
 
   isLastIn(writer: { readonly position: number }): boolean {
-    return !this.isFollowed && writer === this.#writer && writer.position === this.#end;
+    return this.ends.length === 1 && writer === this.#writer && writer.position === this.ends[0];
   }
 
-  refusal(): SerializationError {
-    return refusal(
-      "InvalidType",
-      `${this.#name} looks for the end of the input, but more is written after it: ${REMEDY}`,
-    );
-  }
-
-  /** A hand-written type may frame the tail in a way of its own, so only reading the value back can tell. */
+  /**
+   * A hand-written type may frame the tail in a way of its own, so only reading the value back can tell.
+   * Of a type that has no `readFrom`, nothing can.
+   */
   confirm(target: { readonly position: number }, type: object, value: unknown): void {
-    if (this.isLastIn(target)) return;
-    const reader = ("readFrom" in type ? type : (value as object).constructor) as Partial<
-      Deserializable<unknown>
-    >;
-    if (!reader?.readFrom) throw this.refusal();
+    const reader = ("readFrom" in type ? type : (value as object).constructor) as Deserializable<unknown>;
+    if (this.isLastIn(target) || !reader?.readFrom) return;
+    const first = this.#rehearse(type, value);
+    const result = fromBytes(reader, first.bytes, { ...this.#state, canonical: false, maxDepth: Infinity });
+    if (result.isOk() && this.#isWrittenAs(first, type, result.value)) return;
 
+    const reason = `${this.#name} looks for the end of the input, but more is written after it: ${REMEDY}`;
+    const refused = (result.isErr() ? result.error.path : []).reduceRight(
+      (inner, step) => placed(inner, undefined, step),
+      refusal("InvalidType", reason),
+    );
+    throw placed(refused, (type as Partial<Schema>).definition?.label);
+  }
+
+  #rehearse(type: object, value: unknown): Rehearsal {
     const copy = new VecWriter(this.#state);
     // As if inside another write, so that this check is not made again.
     copy.walkState.busy = true;
     writeValue(copy, type as Writer<unknown>, value);
-    // Under `canonical` no fallback hides a failure. Without a value, nothing is written back.
-    const probe: Deserializable<null> = {
-      readFrom: (source) => source.read(reader as Deserializable<unknown>).map(() => null),
-    };
-    const result = fromBytes(probe, copy.toBytes(), { ...this.#state, canonical: true, maxDepth: Infinity });
-    if (result.isOk()) return;
-    const refused = result.error.path.reduceRight(
-      (inner, step) => placed(inner, undefined, step),
-      this.refusal(),
-    );
-    throw placed(refused, (type as Partial<Schema>).definition?.label);
+    return { bytes: copy.toBytes(), ends: String((copy.walkState.tails as TailWritten | undefined)?.ends) };
+  }
+
+  /** A value whose tail has swallowed what followed may have the same bytes, but its tail ends elsewhere. */
+  #isWrittenAs({ bytes, ends }: Rehearsal, type: object, value: unknown): boolean {
+    try {
+      const again = this.#rehearse(type, value);
+      return again.ends === ends && firstDifference(again.bytes, bytes) < 0;
+    } catch {
+      return false;
+    }
   }
 }
 
-export function tailIn({ walkState }: Output): TailWritten | undefined {
+function tailIn({ walkState }: Output): TailWritten | undefined {
   return walkState.tails as TailWritten | undefined;
 }
 
@@ -71,8 +82,8 @@ export function writingTail(write: Write, name?: string): Write {
   return (output, value) => {
     const state = output.walkState;
     const earlier = tailIn(output);
-    if (earlier) earlier.isFollowed = true;
     write(output, value);
+    earlier?.ends.push(output.writer.position);
     if (name !== undefined && state.calls > 0) state.tails ??= new TailWritten(name, output);
   };
 }

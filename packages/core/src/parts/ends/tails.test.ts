@@ -7,6 +7,7 @@ import {
   cobs,
   custom,
   lazy,
+  ok,
   option,
   padded,
   postcard,
@@ -16,9 +17,9 @@ import {
   struct,
   toBytes,
   trailing,
-  tryToBytes,
   tuple,
   u8,
+  unit,
   VecWriter,
   vec,
   versioned,
@@ -99,6 +100,7 @@ test.each(HIDERS)("behind %s, rest is written only where it is read back", (_, h
     [tuple(blob, trailing(u8, 0, { lenient: true })), [none, 1]],
     [sized(tuple(blob, u8)), [a, 1]],
     [padded(blob, 2), a],
+    [tuple(blob, padded(unit, 0), u8), [a, null, 1]],
     [checksummed(blob, u8, () => 0), a],
     [set(blob, { order: "insertion" }), new Set([a, b])],
   ];
@@ -132,8 +134,44 @@ test("a class may frame a tail in its own way", () => {
   const packets = [new Packet(hex("aa")), new Packet(hex("bb"))];
   expectRoundTrip(vec(Packet), packets, "02 01aa 01bb");
   expect(toHex(toBytes(packets[0]))).toBe("01aa");
-  const unreadable = { writeInto: (target) => target.writeMany(rest, [hex("aa"), hex("bb")]) };
-  expect(tryToBytes(unreadable).error.message).toBe(FOLLOWED);
+  expectRoundTrip(padded(Packet, 4), packets[0], "01aa 0000");
+  const writer = new VecWriter();
+  writer.writeMany(Packet, packets);
+  writer.write({ writeInto: (target) => target.writeMany(packets) });
+  expect(toHex(writer.toBytes())).toBe("01aa01bb01aa01bb");
+});
+
+test("a class may take its own bytes from the end of a tail, or fill the slack", () => {
+  const sealed = custom("sealed", {
+    read: (source) => source.read(rest).map((all) => all.slice(0, -1)),
+    write(target, body) {
+      target.write(rest, body);
+      target.writeU8(body.length);
+    },
+  });
+  expectRoundTrip(sealed, hex("aa"), "aa 01");
+  const account = custom("account", {
+    read: (source) => source.read(padded(u8)),
+    write(target, value) {
+      target.write(padded(u8), value);
+      target.writeBytes(new Uint8Array(3));
+    },
+  });
+  for (const codec of [account, padded(byHand(padded(u8)), 4)]) {
+    expect(toHex(codec.toBytes(1))).toBe("01000000");
+    expect(decoded(codec, "01000000")).toBe(1);
+  }
+});
+
+test("a reader that puts up with the end does not hide that a tail took its bytes", () => {
+  const lastByte = custom("last byte", {
+    read: (source) => (source.hasMoreBytes() ? source.readU8() : ok(null)),
+    write: (target, value) => value !== null && target.writeU8(value),
+  });
+  const blob = tuple(byHand(rest), lastByte);
+  expectRoundTrip(blob, [hex("01"), null], "01");
+  expect(refusalOf(blob, [hex("01"), 2]).rootCause().message).toBe(FOLLOWED);
+  expect(refusalOf(tuple(byHand(padded(u8)), lastByte), [1, 2]).kind).toBe("InvalidType");
 });
 
 test("a frame is written once, and each value of a writer stands alone", () => {
