@@ -85,8 +85,16 @@ function reversedPairs(digits: string): string {
   return (digits.match(/../g) ?? []).reverse().join("");
 }
 
+function columnOf(bytes: readonly number[]): string {
+  return String.fromCharCode(...bytes.map((byte) => (byte >= 32 && byte < 127 ? byte : 46)));
+}
+
 /** A text column without its spaces, which do not survive every copy. */
 function textOf(bytes: readonly number[]): string {
-  const shown = bytes.filter((byte) => byte !== 32).map((byte) => (byte > 32 && byte < 127 ? byte : 46));
-  return String.fromCharCode(...shown);
+  return columnOf(bytes).replaceAll(" ", "");
+}
+
+/** Whether the line ends in the text of `bytes`, with each space between its characters in place. */
+export function shows({ rest }: Line, bytes: readonly number[]): boolean {
+  return rest.endsWith(columnOf(bytes).trim());
 }

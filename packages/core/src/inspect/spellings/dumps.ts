@@ -1,4 +1,4 @@
-import { bytesOfLine, FENCED_TEXT, invalidLine, type Line, lineOf, OFFSET } from "./dump-line.js";
+import { bytesOfLine, FENCED_TEXT, invalidLine, type Line, lineOf, OFFSET, shows } from "./dump-line.js";
 import { readHex } from "./hex.js";
 import { ambiguous, areEqual, attempt, MAX_REPEATED, type Reading, succeeded } from "./reading.js";
 
@@ -53,13 +53,15 @@ function rowsOfXxd(lines: readonly Line[]): number[][] {
     attempt(() => lines.map((line) => bytesOfLine(line, littleEndian)));
   const inOrder = rowsIn(false);
   const mayBeWords = /^ (?:\w{8}|\w{16})(?:\s|$)|^ {3}/.test(lines[0].rest);
-  if (succeeded(inOrder) && !mayBeWords) return inOrder;
+  const isShown = (rows: number[][]): boolean => lines.every((line, index) => shows(line, rows[index]));
+  if (succeeded(inOrder) && !mayBeWords && isShown(inOrder)) return inOrder;
   const reversed = rowsIn(true);
   if (!succeeded(inOrder)) {
     if (succeeded(reversed)) return reversed;
     throw inOrder;
   }
   if (!succeeded(reversed) || inOrder.every((row, index) => areEqual(row, reversed[index]))) return inOrder;
+  if (!mayBeWords) return isShown(reversed) ? reversed : inOrder;
   throw ambiguous(["bytes in order (xxd -g4)", "little-endian words (xxd -e)"], "dump it with plain xxd");
 }
 
