@@ -97,6 +97,11 @@ describe.each(releases)("%s", (_, then) => {
     expectWire(now.bigEndian(then.u16), 1, "0001");
   });
 
+  test("a released type of no size is one", () => {
+    const { message } = refusalOf(now.vec(then.tuple(then.unit)), [[null]], now.borsh);
+    expect(message).toContain("collections of zero-sized types");
+  });
+
   test("a released class and its instances are today's", () => {
     const fields = { id: 1, username: "a", active: true, preferences: null };
     expectWire(now.vec(then.User), [new then.User(fields)], "03 01000000 0361 01 00");
@@ -130,4 +135,12 @@ test("a released tail is still one", () => {
   expect([...now.readAll(now.tuple(now.u8, second.rest), hex("0102"))][0].error.kind).toBe("InvalidType");
   expectWire(now.vec(now.sized(second.rest)), [hex("01"), hex("02")], "05 0301 0302");
   expectWire(second.vec(second.sized(now.rest)), [hex("01"), hex("02")], "05 0301 0302");
+});
+
+test("what needs a codec's layout names the other release as the cause", () => {
+  const note = "a codec from another release of bytetrail counts as hand-written";
+  expect(() => now.fixedOption(now.u32, now.tuple(second.u8))).toThrow(note);
+  expect(() => now.prefixed(now.u8, second.string)).toThrow(note);
+  expect(() => [...now.readAll(second.cobs(second.u8), hex(""), { recover: true })]).toThrow(note);
+  expect(() => now.prefixed(now.u8, now.u8)).not.toThrow(note);
 });

@@ -14,6 +14,7 @@ import { fail, failed, positionOf } from "../reading/input.js";
 import { js } from "../schema/code.js";
 import { type Codec, type Part, typed } from "../schema/codec.js";
 import type { Wire } from "../schema/definition.js";
+import { foreignNote } from "../schema/description.js";
 import { define, type Schema } from "../schema/schema.js";
 
 const VARYING = "a fixedOption whose body varies in size";
@@ -88,7 +89,7 @@ export function fixedOption<T, Input = T, Decoded extends T = T>(
   const inner = someOf<T>(type, "the second argument of fixedOption");
   if (![borsh, winter, bincode1].some((format) => hasFixedSize(inner, format))) {
     throw new TypeError(
-      "the body of fixedOption must be known to have one size: give it one with padded(type, size), or use option",
+      `the body of fixedOption must be known to have one size: give it one with padded(type, size), or use option${foreignNote(inner)}`,
     );
   }
   const schema = define<T | null>({

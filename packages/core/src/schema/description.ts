@@ -17,6 +17,13 @@ export function asForeign(type: Deserializable<unknown>): Description | undefine
   return described.definition?.shape ? described : undefined;
 }
 
+/** To end a refusal of `schema`, if the cause may be that its layout cannot be seen. */
+export function foreignNote(schema: Description): string {
+  const isForeign = ({ shape, children }: Description): boolean =>
+    (shape.kind === "custom" && asForeign(shape.type) !== undefined) || children.some(isForeign);
+  return isForeign(schema) ? " (a codec from another release of bytetrail counts as hand-written)" : "";
+}
+
 /** Kinds that each stand for a wrapper around the first child, or around what `resolve` gives. */
 const WRAPPERS = ["refine", "transform", "lazy", "sized", "versioned"];
 

@@ -3,6 +3,7 @@ import { winter } from "../../formats/winter.js";
 import type { BufferedReader } from "../../reading/buffered-reader.js";
 import { SliceReader } from "../../reading/slice-reader.js";
 import type { Prefix } from "../../schema/definition.js";
+import { foreignNote } from "../../schema/description.js";
 import { schemaOf } from "../../schema/schema-of.js";
 import { innermost } from "../../schema/wrapper.js";
 import { formatFor } from "../../traits/native.js";
@@ -54,7 +55,7 @@ export function recoveryOf(
   const { frame } = schema.wire(format);
   if (!frame)
     throw new TypeError(
-      "recover needs records that are frames, to find the next one: use cobs(type) or sized(type)",
+      `recover needs records that are frames, to find the next one: use cobs(type) or sized(type)${foreignNote(schema)}`,
     );
   return "delimiter" in frame ? byDelimiter(frame.delimiter) : byLength(frame.prefix, format);
 }

@@ -1,7 +1,9 @@
 import { SerializationError, wrongType } from "../../errors/serialization-error.js";
 import { countOf } from "../../errors/text.js";
 import type { Format } from "../../formats/format.js";
+import { descriptionOf } from "../../schema/description.js";
 import { define, type Schema } from "../../schema/schema.js";
+import { schemaOf } from "../../schema/schema-of.js";
 import { innermost } from "../../schema/wrapper.js";
 import { checkAttached } from "../../writing/output.js";
 import { unsupportedWire } from "../layout/unsupported.js";
@@ -10,7 +12,8 @@ import { unsupportedWire } from "../layout/unsupported.js";
 
 /** Whether Rust gives the type a size of zero. An enum with a tag of its own has a `repr`, and so the size of that. */
 function isZeroSized(outer: Schema, outerFormat: Format): boolean {
-  const [{ shape, children }, format] = innermost(outer, outerFormat);
+  const [schema, format] = innermost(schemaOf(outer, "an element"), outerFormat);
+  const { shape, children } = descriptionOf(schema);
   if ("length" in shape && shape.length === 0) return true;
   const isProduct =
     shape.kind === "enum" || shape.kind === "choice"

@@ -3,6 +3,7 @@ import { SerializationError } from "../../errors/serialization-error.js";
 import { fail, failed, positionOf } from "../../reading/input.js";
 import { js } from "../../schema/code.js";
 import type { Definition, Prefix } from "../../schema/definition.js";
+import { foreignNote } from "../../schema/description.js";
 import { define, type Schema } from "../../schema/schema.js";
 import { schemaOf } from "../../schema/schema-of.js";
 import type { Marker } from "../../schema/shape.js";
@@ -16,10 +17,11 @@ export function lengthOf<T>(
   type: CodecLike<T>,
   combinator: string,
 ): NonNullable<Definition<T>["length"]> & { readonly marker: Marker } {
-  const { length } = schemaOf<T>(type, `the second argument of ${combinator}`).definition;
+  const schema = schemaOf<T>(type, `the second argument of ${combinator}`);
+  const { length } = schema.definition;
   if (length) return { ...length, marker: length.prefix.shape as Marker };
   throw new TypeError(
-    `${combinator} takes a codec that starts with a length: vec, string, bytes, map, set, sized or a typedArray of any length; put any wrapper around it`,
+    `${combinator} takes a codec that starts with a length: vec, string, bytes, map, set, sized or a typedArray of any length; put any wrapper around it${foreignNote(schema)}`,
   );
 }
 
