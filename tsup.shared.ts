@@ -31,7 +31,7 @@ const compressCore: NonNullable<Options["plugins"]>[number] = {
     const compressed = await minify(code, {
       module: true,
       mangle: false,
-      compress: { inline: 1, reduce_funcs: false, ecma: 2020 },
+      compress: { inline: 1, reduce_funcs: false, hoist_funs: true, lhs_constants: false, ecma: 2021 },
       format: { beautify: true, indent_level: 2, preserve_annotations: true },
     });
     return { code: compressed.code as string };

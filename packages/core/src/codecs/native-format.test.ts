@@ -117,6 +117,25 @@ test("it holds inside a hand-written type, and does not spread out of one", () =
   expectWire(inFormat(winter, Team), team, "03 01000000 61");
 });
 
+test("a hand-written type that has asked for the format is not given another", () => {
+  const framing = (body) =>
+    custom("framed", {
+      read: (source) => source.readU8().andThen(() => source.format && source.read(body)),
+      write(target, value) {
+        target.writeU8(body.serializedSize(value, target.format));
+        target.write(body, value);
+      },
+    });
+  const level = nativeFormat(borsh, u8);
+  const framed = framing(vec(level));
+  const told = "has said that its format is winter, but this codec's native one is borsh";
+  expect(() => framed.toBytes([7])).toThrow(told);
+  expect(errorOf(framed, "02 0307").message).toContain(told);
+  expect(toHex(framed.toBytes([7], winter))).toBe("020307");
+  expect(toHex(nativeFormat(borsh, framed).toBytes([7]))).toBe("050100000007");
+  expect(toHex(framing(tuple(level, u8)).toBytes([7, 8]))).toBe("020708");
+});
+
 test("hand-written types beside it are told, in JSON too", () => {
   const count = custom("count", {
     read: (source) => source.read(u16),

@@ -8,7 +8,7 @@ import { invalid } from "../errors/wording.js";
 import type { Format } from "../formats/format.js";
 import type { Uint } from "../formats/uint.js";
 import { type Input, isDerived } from "../traits/derived.js";
-import { nativeIn } from "../traits/native.js";
+import { nativeIn, tellFormat } from "../traits/native.js";
 import { isCount, newWalkState, type Options, type WalkState } from "../traits/options.js";
 import { RELEASE } from "../traits/releases.js";
 import type { Deserializable } from "../traits/traits.js";
@@ -66,7 +66,7 @@ export abstract class ByteReader {
   }
 
   get format(): Format {
-    return this.walkState.format;
+    return tellFormat(this.walkState);
   }
 
   /** Whether input that would not be written back the same should be refused. */
@@ -167,7 +167,7 @@ export abstract class ByteReader {
   /** Reads a `usize` as the format writes it. One past 2^53-1 is an error. */
   readUsize(): ReadResult<number> {
     const start = this.position;
-    const value = this.readUint(this.format.rules.usize);
+    const value = this.readUint(this.walkState.format.rules.usize);
     if (value.isErr() || Number.isSafeInteger(value.value)) return value;
     return err(DeserializationError.invalidValue("2^53 or more", "a usize that a number can hold").at(start));
   }
@@ -175,7 +175,7 @@ export abstract class ByteReader {
   /** Reads the format's length prefix. It is only a claim until `readMany` or `readBytes` has met it. */
   readLength(): ReadResult<number> {
     const start = this.position;
-    const encoding = this.format.rules.length;
+    const encoding = this.walkState.format.rules.length;
     const length = this.readUint(encoding);
     // A length too large to be exact is no error of its own: no input is long enough to meet it.
     if (length.isErr() || length.value <= encoding.max || !Number.isSafeInteger(length.value)) return length;
@@ -184,7 +184,7 @@ export abstract class ByteReader {
 
   /** Reads the format's variant tag. */
   readTag(): ReadResult<number> {
-    return this.readUint(this.format.rules.tag);
+    return this.readUint(this.walkState.format.rules.tag);
   }
 
   /** @internal */

@@ -57,6 +57,6 @@ export interface Derived<T> {
   observed(format: Format): Read<T>;
 }
 
-export function isDerived<T>(type: Deserializable<T> | Writer<T>): type is typeof type & Derived<T> {
-  return isOfThisRelease(type);
-}
+export const isDerived = isOfThisRelease as <T>(
+  type: Deserializable<T> | Writer<T>,
+) => type is typeof type & Derived<T>;

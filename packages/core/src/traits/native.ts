@@ -21,6 +21,12 @@ export function nativeIn(state: WalkState, type: object | undefined): Binding | 
   return state.isFormatOpen ? nativeOf(type) : undefined;
 }
 
+/** The format in force, for a user, who may then rely on it. */
+export function tellFormat(state: WalkState): Format {
+  state.isFormatTold ||= state.isFormatOpen;
+  return state.format;
+}
+
 /** The format that `options` choose or else the native one of `type`. Without either, bytes are in `winter`. */
 export function formatFor(type: object, options: Options | undefined): Format | undefined {
   return chosenFormat(options) ?? nativeOf(type)?.format;

@@ -26,6 +26,8 @@ export interface WalkState {
   format: Format;
   /** Whether no one has chosen that format, so that a codec's native one takes its place. */
   isFormatOpen: boolean;
+  /** Whether the reader or writer has been asked for the format while it was open. */
+  isFormatTold: boolean;
   readonly canonical: boolean;
   maxDepth: number;
   /** The structs and enums now open. */
@@ -85,6 +87,7 @@ export function newWalkState(options: Options | undefined): WalkState {
   return {
     format,
     isFormatOpen: !chosen,
+    isFormatTold: false,
     canonical,
     maxDepth,
     depth: 0,

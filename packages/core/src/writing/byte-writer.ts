@@ -3,6 +3,7 @@ import { encodeUtf8, utf8Length } from "../bytes/utf8-encode.js";
 import { enclosed, SerializationError, wrongType } from "../errors/serialization-error.js";
 import type { Format } from "../formats/format.js";
 import type { Uint } from "../formats/uint.js";
+import { tellFormat } from "../traits/native.js";
 import { isCount, newWalkState, type Options, type WalkState } from "../traits/options.js";
 import type { Serializable, Typing, Writer } from "../traits/traits.js";
 import { SELF, writeValue } from "./write-value.js";
@@ -31,7 +32,7 @@ export abstract class ByteWriter {
   abstract writeBytes(bytes: Uint8Array): void;
 
   get format(): Format {
-    return this.walkState.format;
+    return tellFormat(this.walkState);
   }
 
   /** Writes a value that can write itself. */
@@ -145,7 +146,7 @@ export abstract class ByteWriter {
 
   /** @internal */
   writeCount(rule: "usize" | "length" | "tag", value: number): void {
-    const { name, rules } = this.format;
+    const { name, rules } = this.walkState.format;
     const encoding = rules[rule];
     if (typeof value !== "number") throw wrongType(value, `a ${rule} (a number)`);
     if (!isCount(value) || value > encoding.max) {

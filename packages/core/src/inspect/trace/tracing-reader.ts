@@ -264,7 +264,9 @@ export class TracingReader extends SliceReader {
   #shown({ shape, label, start }: Frame, value: unknown): unknown {
     const marker = shape?.kind === "marker" ? shape : undefined;
     if (label === "length" && (marker || shape?.kind === "raw") && !Number.isSafeInteger(value)) {
-      return exactLength(this.consumedSince(start) as Uint8Array, marker?.counter, this.format) ?? value;
+      return (
+        exactLength(this.consumedSince(start) as Uint8Array, marker?.counter, this.walkState.format) ?? value
+      );
     }
     const shown = marker?.show?.(value);
     if (label === "tag" && marker) this.#parent.variant = shown;

@@ -28,6 +28,22 @@ function agreed(root: Schema, [first, ...others]: readonly Format[]): Format | u
   );
 }
 
+/** Whoever was told of winter may have measured `root` in it, and must not get other bytes. */
+function honestBinding(root: Schema, format: Format): Binding {
+  const { during } = bindingOf(format);
+  return {
+    format,
+    during(state, run, ...args) {
+      if (state.isFormatTold && dependsOnChoice(root, format, winter)) {
+        throw new TypeError(
+          `the reader or writer has said that its format is winter, but this codec's native one is ${format.name}: pass a format, or bind the hand-written type with nativeFormat`,
+        );
+      }
+      return during(state, run, ...args);
+    },
+  };
+}
+
 /** Looks at the first use of `root`, since what is behind `lazy` may not be defined before. */
 export function spreadNative(root: Schema): FindNative {
   let known: { readonly binding: Binding | undefined } | undefined;
@@ -36,7 +52,7 @@ export function spreadNative(root: Schema): FindNative {
     const { found, isComplete } = walk([root, winter], unboundParts);
     const natives = found.flatMap(([schema]) => ownNative(schema) ?? []);
     const format = agreed(root, [...new Map(natives.map((each) => [each.name, each])).values()]);
-    const binding = format && bindingOf(format);
+    const binding = format && honestBinding(root, format);
     if (isComplete) known = { binding };
     return binding;
   };
