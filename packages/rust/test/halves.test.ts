@@ -27,9 +27,30 @@ describe("the other half is found", () => {
     `macro_rules! m { ($t:ty) => { ${impl("serde::Serialize", "$t")} } } fn f() { m!(A); }`,
     `macro_rules! a { () => { A } } ${impl("serde::Serialize", "a!()")}`,
     `#[cfg(unix)] ${impl()}`,
+    `macro_rules! m { ($n:expr) => { ${impl()} } } fn f() { m!(1); }`,
+    `macro_rules! m { ($n:expr) => {{ ${impl()} $n }} } const N: u8 = m!(1);`,
+    `macro_rules! m { () => {{ ${impl()} 1 }} } fn f() { let _x = m!(); }`,
+    `macro_rules! event { ($t:ty) => { ${impl("serde::Serialize", "$t")} } } fn f() { event!(A); }`,
+    `struct B([u8; { ${impl()} 1 }]);`,
+    `enum B { X = { ${impl()} 1 } }`,
   ])("in %s", (items) => {
     expect(causeOfA(reading(items))).toBe(
       `src/lib.rs:2:${items.search(/impl \S+ for/) + 1}: \`A\` implements Serialize by hand`,
+    );
+  });
+
+  test.each([
+    'const _: () = { #[path = "write.rs"] mod write; };',
+    'fn f() { if true { #[path = "write.rs"] mod write; } }',
+  ])("in the file of %s", (items) => {
+    expect(
+      causeOfA(reading(items, { files: { "src/write.rs": impl("serde::Serialize", "crate::A") } })),
+    ).toBe("src/write.rs:1:1: `A` implements Serialize by hand");
+  });
+
+  test("under a name that another crate gives the trait", () => {
+    expect(causeOfA(reading(impl("lib::Wire"), { library: "pub use serde::Serialize as Wire;" }))).toBe(
+      "src/lib.rs:2:1: `A` implements Serialize by hand",
     );
   });
 
@@ -80,6 +101,40 @@ describe("the other half may come from", () => {
     expect(causeOfA(`${item}\nabsent::m!(A);`, format)).toBe(
       `input.rs:2:1: \`A\` may get ${trait} from a macro that cannot be expanded`,
     );
+  });
+});
+
+describe("the other half may be an impl for", () => {
+  const HAS = "trait Has { type It; } impl Has for u8 { type It = A; }";
+
+  test.each([
+    ["Box<A>", ""],
+    ["std::pin::Pin<Box<A>>", ""],
+    ["std::pin::Pin<&mut A>", ""],
+    ["B", "type B = Box<A>;"],
+    ["Same<A>", "type Same<X> = X;"],
+    ["Last<u8, A>", "type Same<X> = X; type Last<X, Y> = Same<Y>; struct Y;"],
+    ["Same", "type Same<X = A> = X;"],
+    ["lib::Same<A>", ""],
+    ["<u8 as Has>::It", HAS],
+    ["Of<u8>", `${HAS} type Of<X> = <X as Has>::It;`],
+    ["B", "#[cfg(unix)] type B = A; #[cfg(not(unix))] type B = C; struct C;"],
+    ["absent::a!()", ""],
+  ])("%s %s", (type, items) => {
+    const options = { ...ABSENT, library: "pub type Same<X> = X;" };
+    expect(causeOfA(reading(`${impl("serde::Serialize", type)} ${items}`, options))).toMatch(
+      /^src\/lib.rs:2:1: `A` may get Serialize from the impl for `/,
+    );
+  });
+
+  test.each([
+    ["Box<B>", "struct B;"],
+    ["B<A>", "struct B<X>(X);"],
+    ["Last<A, B>", "struct B; type Last<X, Y> = Y;"],
+  ])("but not %s", (type, items) => expectA(reading(`${impl("serde::Serialize", type)} ${items}`), "07", 7));
+
+  test("but not of another trait", () => {
+    expectA(reading(`${HAS} impl Clone for <u8 as Has>::It {}`), "07", 7);
   });
 });
 

@@ -7,8 +7,12 @@ const COMMON = 'serde = { version = "1", features = ["derive"] }\nbincode = "1"'
 /**
  * The crate `app`, which depends on serde and bincode. `files` are its other files, `dependencies` more lines of
  * its manifest, `library` the source of its dependency `lib`, and `procedural` that of `maker`.
+ * `helper` is the source of a library that `maker` calls, and `makerFiles` are the other files of `maker`.
  */
-export function app(source, { files = {}, dependencies = "", library, procedural } = {}) {
+export function app(
+  source,
+  { files = {}, dependencies = "", library, procedural, helper, makerFiles = {} } = {},
+) {
   const texts = Object.fromEntries(Object.entries(files).map(([path, text]) => [`app/${path}`, text]));
   const lines = [COMMON, dependencies];
   if (library !== undefined) {
@@ -18,8 +22,14 @@ export function app(source, { files = {}, dependencies = "", library, procedural
   }
   if (procedural !== undefined) {
     lines.push('maker = { path = "../maker" }');
-    texts["maker/Cargo.toml"] = manifest("maker", "[lib]\nproc-macro = true");
+    const needs = `absent = "1"\nheck = "0.5"\n${helper === undefined ? "" : 'helper = { path = "../helper" }'}`;
+    texts["maker/Cargo.toml"] = manifest("maker", `[lib]\nproc-macro = true\n[dependencies]\n${needs}`);
+    for (const [path, text] of Object.entries(makerFiles)) texts[`maker/${path}`] = text;
     texts["maker/src/lib.rs"] = `use proc_macro::TokenStream;\n${procedural}`;
+  }
+  if (helper !== undefined) {
+    texts["helper/Cargo.toml"] = manifest("helper");
+    texts["helper/src/lib.rs"] = helper;
   }
   const rest = `[dependencies]\n${lines.join("\n")}\n[features]\noff = []`;
   return crateOf({ ...texts, "app/Cargo.toml": manifest("app", rest), "app/src/lib.rs": source });

@@ -2,8 +2,8 @@ import { last } from "../collections.js";
 import { tooDeep } from "../fault.js";
 import { LIMITS } from "../limits.js";
 import { wellKnown } from "../macros/well-known.js";
-import type { Item } from "../syntax/ast.js";
-import { is, isName, type Token } from "../syntax/tokens.js";
+import type { Fields, Item } from "../syntax/ast.js";
+import { is, isName, leavesOf, type Token } from "../syntax/tokens.js";
 import type { Definition, Module } from "./module.js";
 
 /**
@@ -12,9 +12,10 @@ import type { Definition, Module } from "./module.js";
  */
 export function blocksIn(definitions: readonly Definition[]): Module[] {
   const types = new Set(definitions.flatMap(({ item }) => typeNameOf(item) ?? []));
+  const macros = implementingMacros(definitions);
   const blocksOf = (owner: Definition) =>
-    bodiesOf(owner.item)
-      .filter((tokens) => mayImplement(tokens, types))
+    bodiesOf(owner.item, macros)
+      .filter((tokens) => mayImplement(tokens, types, macros))
       .map((tokens) => block(owner, tokens));
   const found = definitions.flatMap(blocksOf);
   // The loop also reaches those that it adds.
@@ -39,37 +40,86 @@ function typeNameOf(item: Item): string | undefined {
   return item.kind === "struct" || item.kind === "enum" || item.kind === "alias" ? item.name : undefined;
 }
 
-function bodiesOf(item: Item): (readonly Token[])[] {
-  if (item.kind === "fn" || item.kind === "impl") return [item.body];
-  if (item.kind === "const") return bracesIn(item.value);
-  return item.kind === "code" || item.kind === "unreadable" ? bracesIn(item.body ?? []) : [];
+/** The `macro_rules!` that write an impl, or call one that does. They need not be given a type. */
+function implementingMacros(definitions: readonly Definition[]): Set<string> {
+  const macros = definitions.flatMap(({ item }) =>
+    item.kind === "macroRules"
+      ? { name: item.name, words: new Set(leavesOf(item.body).map(({ text }) => text)) }
+      : [],
+  );
+  const found = new Set(
+    macros.flatMap(({ name, words }) => (words.has("impl") && words.has("for") ? name : [])),
+  );
+  // The loop also reaches those that it adds.
+  for (const inner of found) for (const { name, words } of macros) if (words.has(inner)) found.add(name);
+  return found;
 }
 
-/** What stands in each outermost pair of braces. */
-function bracesIn(tokens: readonly Token[]): (readonly Token[])[] {
-  return tokens.flatMap((token) => {
+function bodiesOf(item: Item, macros: ReadonlySet<string>): (readonly Token[])[] {
+  return item.kind === "fn" || item.kind === "impl" ? [item.body] : codeIn(expressionsOf(item), macros);
+}
+
+/** The parts of an item in which an expression can stand. */
+function expressionsOf(item: Item): readonly Token[] {
+  const typesOf = ({ fields }: Fields): Token[] => fields.flatMap(({ type }) => type.tokens);
+  switch (item.kind) {
+    case "const":
+      return [...item.type.tokens, ...item.value];
+    case "alias":
+      return item.type.tokens;
+    case "struct":
+      return typesOf(item);
+    case "enum":
+      return item.variants.flatMap((variant) => [...typesOf(variant), ...(variant.discriminant ?? [])]);
+    case "code":
+    case "unreadable":
+      return item.body ?? [];
+    default:
+      return [];
+  }
+}
+
+/** What stands in each outermost pair of braces, and each call of one of `macros` outside them. */
+function codeIn(tokens: readonly Token[], macros: ReadonlySet<string>): (readonly Token[])[] {
+  return tokens.flatMap((token, index) => {
     if (token.kind !== "group") return [];
-    return token.text === "{" ? [token.tokens] : bracesIn(token.tokens);
+    if (!is(tokens[index - 1], "!") || !macros.has(tokens[index - 2]?.text))
+      return token.text === "{" ? [token.tokens] : codeIn(token.tokens, macros);
+    let start = index - 2;
+    while (is(tokens[start - 1], "::") && isName(tokens[start - 2])) start -= 2;
+    return [tokens.slice(start, index + 1)];
   });
 }
 
-/** Nearly all code has neither an `impl … for` nor a macro that could stand for one, and is not parsed. */
-function mayImplement(tokens: readonly Token[], types: ReadonlySet<string>): boolean {
+/** Nearly all code has neither an `impl … for` nor a module or a macro that could stand for one, and is not parsed. */
+function mayImplement(
+  tokens: readonly Token[],
+  types: ReadonlySet<string>,
+  macros: ReadonlySet<string>,
+): boolean {
   let isInHeader = false;
   let hasAliases = false;
   return tokens.some((token, index) => {
     if (isInHeader && is(token, "for")) return true;
+    if (is(token, "mod")) return true;
     isInHeader = is(token, "impl") || (isInHeader && !is(token, "{") && !is(token, ";"));
     hasAliases ||= is(token, "type") || (is(token, "as") && /^\p{Lu}/u.test(tokens[index + 1]?.text));
     if (token.kind !== "group") return false;
     const name = is(tokens[index - 1], "!") && isName(tokens[index - 2]) ? tokens[index - 2].text : undefined;
-    if (name === "include") return true;
+    if (name === "include" || (name !== undefined && macros.has(name))) return true;
+    if (is(tokens[index - 1], "#") && mayNameMacro(token.tokens)) return true;
     // A macro without arguments may name the type itself.
     const mayBeGiven = () => hasAliases || token.tokens.length === 0 || namesType(token.tokens, types);
     return (
-      (name !== undefined && !wellKnown("call", name) && mayBeGiven()) || mayImplement(token.tokens, types)
+      (name !== undefined && !wellKnown("call", name) && mayBeGiven()) ||
+      mayImplement(token.tokens, types, macros)
     );
   });
+}
+
+/** Whether an attribute is a derive, or has a path that is not a tool's. */
+function mayNameMacro([first, second]: readonly Token[]): boolean {
+  return is(first, "derive") || (is(second, "::") && !is(first, "rustfmt") && !is(first, "clippy"));
 }
 
 function namesType(tokens: readonly Token[], types: ReadonlySet<string>): boolean {

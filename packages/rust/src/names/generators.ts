@@ -1,10 +1,11 @@
-import { type Crate, orNone } from "../cargo/crate.js";
+import { type Crate, type Dependency, orNone } from "../cargo/crate.js";
 import { readManifest } from "../cargo/manifest.js";
 import { moduleFiles } from "../cargo/module-files.js";
-import { join } from "../cargo/paths.js";
+import { dirname, join } from "../cargo/paths.js";
 import { textIn } from "../syntax/literals.js";
 import { is, isName, leavesOf, type Token } from "../syntax/tokens.js";
 import { words } from "../text.js";
+import { includedTexts, readsOutside } from "./program-inputs.js";
 import { Vocabulary } from "./vocabulary.js";
 
 // Procedural macros and build scripts are never run, but their source shows what they can write.
@@ -12,27 +13,41 @@ import { Vocabulary } from "./vocabulary.js";
 const FILE_NAME = /^[\w.][\w./-]{0,200}\.\w{1,9}$/;
 const OTHER_SOURCES = words("Command read_dir");
 
-/** Libraries that every procedural macro uses, and which write no code of their own accord. */
-const TOOLKITS = /^(syn|quote|proc_macro.*|darling.*|synstructure|unsynn|venial|manyhow)$/;
+/** Libraries that procedural macros often use, and which write no code of their own accord. */
+const TOOLKITS = new RegExp(
+  `^(${words(`syn quote proc_macro2(_diagnostics)? proc_macro_(crate|error2?|hack|utils) darling(_core)? synstructure unsynn
+    venial manyhow prettyplease heck convert_case ident_case [Ii]nflector itertools either indexmap once_cell lazy_static
+    regex unicode_\\w+ sha[23] blake3 bs58 hex base64 semver serde(_json|_derive_internals)? toml thiserror anyhow log
+    rustversion strum smallvec indoc`).join("|")})$`,
+);
 
 const OF_MACROS = new WeakMap<Crate, Vocabulary>();
 const OF_SCRIPTS = new WeakMap<Crate, Vocabulary | undefined>();
 
 /** That of a crate of procedural macros, and of the libraries that it leaves the writing to. */
-export function macroVocabulary(macros: Crate): Vocabulary | undefined {
-  if (!OF_MACROS.has(macros)) {
-    const vocabulary = new Vocabulary();
-    const crates = new Set([macros]);
-    // The loop also reaches the crates that it adds.
-    for (const crate of crates) {
-      for (const name of cratesIn(read(vocabulary, crate, crate.root, crate.folder))) {
-        const library = TOOLKITS.test(name) ? undefined : crate.dependency(name)?.source.crate;
-        if (library?.dependency("quote")) crates.add(library);
-      }
+export function macroVocabulary(macros: Crate): Vocabulary {
+  const known = OF_MACROS.get(macros);
+  if (known) return known;
+  const vocabulary = new Vocabulary();
+  const crates = new Set([macros]);
+  // The loop also reaches the crates that it adds.
+  for (const crate of crates) {
+    const tokens = read(vocabulary, crate, crate.root, crate.folder);
+    vocabulary.hasOtherSources ||= readsOutside(tokens);
+    for (const name of cratesIn(leavesOf(tokens))) {
+      const library = crate.dependency(name);
+      if (!library || isToolkit(library)) continue;
+      if (library.source.crate) crates.add(library.source.crate);
+      else vocabulary.isPartial = true;
     }
-    OF_MACROS.set(macros, vocabulary);
   }
-  return OF_MACROS.get(macros);
+  OF_MACROS.set(macros, vocabulary);
+  return vocabulary;
+}
+
+/** A package of the user's own is read, whatever its name. */
+function isToolkit({ package: name, source }: Dependency): boolean {
+  return TOOLKITS.test(name) && !source.crate?.release?.copy;
 }
 
 /** That of a crate's build script and of the packages beside it that it calls, if it has a script. */
@@ -48,7 +63,9 @@ export function scriptVocabulary(crate: Crate): Vocabulary | undefined {
 function ofScript(crate: Crate): Vocabulary | undefined {
   const { buildScript, dependencies = [] } = readManifest(crate.files, crate.folder) ?? {};
   const vocabulary = new Vocabulary();
-  if (!buildScript || read(vocabulary, crate, buildScript, crate.folder).length === 0) return undefined;
+  const tokens = buildScript ? read(vocabulary, crate, buildScript, crate.folder) : [];
+  if (tokens.length === 0) return undefined;
+  vocabulary.hasOtherSources ||= leavesOf(tokens).some(({ text }) => OTHER_SOURCES.includes(text));
   for (const { path } of dependencies.filter(({ kind }) => kind === "build")) {
     vocabulary.hasOtherSources = true;
     const root = path === undefined ? undefined : readManifest(crate.files, path)?.library?.root;
@@ -59,21 +76,29 @@ function ofScript(crate: Crate): Vocabulary | undefined {
 
 /** Adds a program and the files that it names, and returns its tokens. */
 function read(vocabulary: Vocabulary, { files }: Crate, root: string, folder: string): Token[] {
-  const tokens = Array.from(moduleFiles(files, root, folder), ([, each]) => each).flat();
+  const modules = [...moduleFiles(files, root, folder)];
+  for (const [file, tokens] of modules) {
+    vocabulary.addProgram(tokens);
+    for (const text of includedTexts(tokens, files, { here: dirname(file), packageFolder: folder })) {
+      if (text === undefined) vocabulary.hasOtherSources = true;
+      else vocabulary.addText(text);
+    }
+  }
+  const tokens = modules.flatMap(([, each]) => each);
   const leaves = leavesOf(tokens);
-  vocabulary.addProgram(tokens);
-  vocabulary.hasOtherSources ||= leaves.some(({ text }) => OTHER_SOURCES.includes(text));
   for (const name of new Set(leaves.filter(({ kind }) => kind === "string").map(textIn))) {
     const text = FILE_NAME.test(name) ? orNone(() => files.read(join(folder, name))) : undefined;
     if (text !== undefined) vocabulary.addText(text);
   }
-  return leaves;
+  return tokens;
 }
 
-/** The names that paths start with. */
+/** The names that may be those of crates. */
 function cratesIn(leaves: readonly Token[]): Set<string> {
   const starts = leaves.filter(
-    (token, index) => isName(token) && is(leaves[index + 1], "::") && !is(leaves[index - 1], "::"),
+    (token, index) =>
+      isName(token) &&
+      (is(leaves[index + 1], "::") || is(leaves[index + 1], "as") || is(leaves[index - 1], "crate")),
   );
   return new Set(starts.map(({ text }) => text));
 }

@@ -10,6 +10,7 @@ import { itemsOf } from "./item-calls.js";
 import { type CallSite, expandInline, macroOf } from "./macro-calls.js";
 import type { Definition, Module } from "./module.js";
 import type { Resolver } from "./resolver.js";
+import { ANY, type Bearer, SelfTypes } from "./self-types.js";
 import type { ModuleTree } from "./tree.js";
 
 type Named = Definition<Item & { name: string }>;
@@ -23,6 +24,8 @@ export class Impls {
   readonly #active = new Map<ModuleTree, Index>();
   readonly #dormant = new Map<ModuleTree, Index>();
   readonly #modules = new Map<ModuleTree, Module[]>();
+  readonly #selfTypes = new Map<ModuleTree, SelfTypes>();
+  readonly #possible = new Map<ModuleTree, Map<Bearer, Definition<Impl>[]>>();
   readonly #members = new Map<Impl, Definition[]>();
 
   constructor(readonly resolver: Resolver) {}
@@ -51,6 +54,22 @@ export class Impls {
       cached(this.#active, tree, () => this.#index(all())),
       type,
     );
+  }
+
+  /** The impls of traits that may be for the type, or for a pointer to it. */
+  possible(type: Named): Definition<Impl>[] {
+    const { tree } = type.module;
+    const index = cached(this.#possible, tree, () => {
+      const byBearer = new Map<Bearer, Definition<Impl>[]>();
+      for (const impl of this.modulesOf(tree).flatMap(({ contents }) => contents.ofKind("impl")))
+        if (impl.item.trait) addTo(byBearer, this.selfTypes(tree).ofImpl(impl), impl);
+      return byBearer;
+    });
+    return ([type, type.item.name, ANY] as const).flatMap((bearer) => index.get(bearer) ?? []);
+  }
+
+  selfTypes(tree: ModuleTree): SelfTypes {
+    return cached(this.#selfTypes, tree, () => new SelfTypes(this.resolver, this.modulesOf(tree)));
   }
 
   /** Those that a feature would turn on. */

@@ -80,6 +80,7 @@ export class Shadows {
     if (name === leading || isBlank(source)) return SIGN.leading;
     const canAdd = (affix: string) =>
       !vocabulary ||
+      vocabulary.isPartial ||
       source.form === "call" ||
       [affix, pascalCase(affix)].some((word) => vocabulary.words.has(word));
     if (
@@ -89,14 +90,20 @@ export class Shadows {
     )
       return SIGN.mentioned;
     const isPossible =
-      source.form === "file" ? mayWrite(vocabulary, name) : isOpen || vocabulary?.literals.has(name);
+      source.form === "file" ? mayWrite(vocabulary, name) : isOpen || maySpell(vocabulary, name);
     return isPossible ? SIGN.possible : SIGN.none;
   }
 }
 
+/** Whether a macro has the name among its strings, or writes text that has not been seen. */
+function maySpell(vocabulary: Vocabulary | undefined, name: string): boolean {
+  if (!vocabulary) return false;
+  return vocabulary.literals.has(name) || vocabulary.mayDeclareAny || vocabulary.hasOtherSources;
+}
+
 /** A build script that writes only constants and functions, from its own strings, defines no type. */
 function mayWrite(vocabulary: Vocabulary | undefined, name: string): boolean {
-  if (!vocabulary || vocabulary.hasOtherSources) return true;
+  if (!vocabulary || vocabulary.hasOtherSources || vocabulary.mayDeclareAny) return true;
   const keywords = name === name.toUpperCase() ? [...MAKING_TYPES, "const"] : MAKING_TYPES;
   return [name, ...keywords].some((word) => vocabulary.words.has(word));
 }

@@ -1,8 +1,8 @@
 import { attempt, Fault } from "../fault.js";
-import type { MacroRules } from "../syntax/ast.js";
 import type { Span } from "../syntax/source.js";
 import { leaf, type Token } from "../syntax/tokens.js";
 import { quote } from "../text.js";
+import { rulesVocabulary, withForwarded } from "./forwarding.js";
 import { macroVocabulary, scriptVocabulary } from "./generators.js";
 import { type ItemMacro, isInert, macrosOn } from "./item-macros.js";
 import { possibleFiles } from "./locations.js";
@@ -44,8 +44,8 @@ function list(module: Module): Unexpanded[] {
   const calls = opaque.map(({ call, fault, macro, doubt }): Unexpanded => {
     const common = { module, span: call.span, fault, doubt, macro, name: call.path.names.join("::") };
     return macro?.kind === "known" && macro.name === "include"
-      ? { ...common, form: "file", given: [], vocabulary: () => scriptVocabulary(module.tree.crate) }
-      : { ...common, form: "call", given: call.body, vocabulary: vocabularyOf(macro) };
+      ? { ...common, form: "file", given: [], vocabulary: () => generatedIn(module, call.span) }
+      : { ...common, form: "call", given: call.body, vocabulary: vocabularyOf(macro, module, call.span) };
   });
   return [
     ...calls,
@@ -73,7 +73,7 @@ function onItem(subject: Definition, { form, attribute, macro }: ItemMacro): Une
       name,
       given,
       subject,
-      vocabulary: vocabularyOf(macro),
+      vocabulary: vocabularyOf(macro, subject.module, span),
     },
   ];
 }
@@ -93,21 +93,18 @@ function unreadFile(module: Module, fault: Fault): Unexpanded[] {
   ];
 }
 
-function vocabularyOf(macro: Macro | undefined): Unexpanded["vocabulary"] {
-  let vocabulary: Vocabulary | undefined;
-  return () => {
-    if (macro?.kind === "procedural") return macroVocabulary(macro.tree.crate);
-    if (macro?.kind === "known") vocabulary ??= new Vocabulary().addText(macro.affixes?.join(" ") ?? "");
-    if (macro?.kind === "rules") vocabulary ??= ofRules(macro.definition);
-    return vocabulary;
-  };
+function generatedIn(module: Module, span: Span): Vocabulary | undefined {
+  const script = scriptVocabulary(module.tree.crate);
+  return script && withForwarded(script, module, span);
 }
 
-/** Under an unknown condition, any macro of the same name may be the one. */
-function ofRules({ item, module }: Definition<MacroRules>): Vocabulary {
-  const vocabulary = new Vocabulary();
-  for (const { body } of new Set([item, ...module.tree.macrosNamed(item.name).map((other) => other.item)])) {
-    for (const side of body) if (side.kind === "group") vocabulary.addTemplate(side.tokens);
-  }
-  return vocabulary;
+function vocabularyOf(macro: Macro | undefined, module: Module, span: Span): Unexpanded["vocabulary"] {
+  let vocabulary: Vocabulary | undefined;
+  return () => {
+    if (macro?.kind === "procedural") return withForwarded(macroVocabulary(macro.tree.crate), module, span);
+    if (macro?.kind === "rules")
+      return withForwarded(rulesVocabulary(macro.definition), module, span, macro.definition.module);
+    if (macro?.kind === "known") vocabulary ??= new Vocabulary().addText(macro.affixes?.join(" ") ?? "");
+    return vocabulary;
+  };
 }

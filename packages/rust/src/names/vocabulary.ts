@@ -1,11 +1,23 @@
+import { last } from "../collections.js";
 import { wellKnown } from "../macros/well-known.js";
 import { isKeyword } from "../syntax/cursor.js";
 import { textIn } from "../syntax/literals.js";
-import { is, isName, type Token, textOf } from "../syntax/tokens.js";
+import { is, isName, type Token } from "../syntax/tokens.js";
 import { words } from "../text.js";
 import { inPrelude } from "./prelude.js";
+import { running } from "./program-inputs.js";
+import {
+  callAt,
+  HOLE,
+  macrosInAttribute,
+  macrosInText,
+  traitAt,
+  traitsInText,
+  type WrittenMacro,
+} from "./written-paths.js";
 
 const DECLARING = words("struct enum type union mod");
+const SETS = ["words", "implemented", "declared", "literals"] as const;
 const WORD = /[_\p{XIDS}]\p{XIDC}*/gu;
 /** What follows the name keeps prose out. `message` is Protobuf's `struct`. */
 const DECLARATIONS = [
@@ -15,6 +27,12 @@ const DECLARATIONS = [
   /\buse\s(?:[\w:\s]{1,200}\sas\s+|(?!\s*(?:::)?(?:std|core|alloc)::)[\w:]{1,200}::)(\w+);/g,
 ];
 const IMPLEMENTATION = /\b(\w{1,99})(?:<[^<>]{0,99}>)?\s+for\s(?:[\w:]{0,99}::)?(\w*)/g;
+
+/** The macros of `syn` and `quote`. They run in the program, even inside the arguments of another. */
+const QUOTING = /^((parse_)?quote(_spanned)?|format_ident|Token|parse_macro_input)$/;
+/** Those whose arguments are code that the program runs. */
+const RUNNING =
+  /^(vec|matches|format(_args)?|write(ln)?|e?print(ln)?|panic|unreachable|(debug_)?assert.*|lazy_static|thread_local)$/;
 
 /** The words that a piece of code can write out, going by its strings and its `quote!`s. It is never run. */
 export class Vocabulary {
@@ -29,6 +47,42 @@ export class Vocabulary {
   readonly literals = new Set<string>();
   /** Whether it has sources of text that have not been read, such as a command. */
   hasOtherSources = false;
+  /** Whether it leaves some of the writing to a library or a macro that cannot be seen. */
+  isPartial = false;
+  /** Whether such a macro stands where it can add any name to the module. */
+  mayDeclareAny = false;
+  /** The macros that it writes a use of. */
+  readonly macros = new Map<string, WrittenMacro>();
+  /** The names of the `macro_rules!` in it. */
+  readonly defined = new Set<string>();
+  /** The paths of the traits that it implements. */
+  readonly traits = new Map<string, readonly string[]>();
+
+  /** The output of another writer. Unless that `isOutermost`, the names that it declares are not the module's. */
+  add(other: Vocabulary, isOutermost: boolean): void {
+    for (const set of isOutermost ? SETS : SETS.slice(0, 2))
+      for (const word of other[set]) this[set].add(word);
+    for (const path of other.traits.values()) this.#addTrait(path);
+    this.callsMacros ||= other.callsMacros;
+    this.hasOtherSources ||= other.hasOtherSources;
+    this.isPartial ||= other.isPartial;
+  }
+
+  #addTrait(path: readonly string[]): void {
+    if (path.length > 0) this.traits.set(path.join("::"), path);
+  }
+
+  #addMacros(macros: readonly WrittenMacro[]): void {
+    for (const macro of macros) {
+      const { form, path, given, isOutermost } = macro;
+      if (form === "call" && QUOTING.test(last(path))) continue;
+      const key = `${form} ${path.join("::")} ${isOutermost}`;
+      this.macros.set(key, {
+        ...macro,
+        given: [...new Set([...(this.macros.get(key)?.given ?? []), ...given])],
+      });
+    }
+  }
 
   addText(text: string): this {
     if (/^\w+$/.test(text)) this.literals.add(text);
@@ -37,21 +91,30 @@ export class Vocabulary {
     for (const pattern of DECLARATIONS)
       for (const [, name] of outermost.matchAll(pattern)) this.declared.add(name);
     for (const [, trait, type] of text.matchAll(IMPLEMENTATION)) this.implemented.add(trait).add(type);
+    for (const [, name] of text.matchAll(/\bmacro_rules!\s*(\w+)/g)) this.defined.add(name);
+    for (const path of traitsInText(text)) this.#addTrait(path);
+    this.#addMacros(macrosInText(text, outermost));
     return this;
   }
 
   /** Tokens that are written out as they stand. */
   addTemplate(tokens: readonly Token[]): this {
     for (const name of declaredIn(tokens)) this.declared.add(name);
-    this.#addWords(tokens);
+    this.#addWords(tokens, true);
     return this;
   }
 
-  #addWords(tokens: readonly Token[]): void {
+  #addWords(tokens: readonly Token[], isOutermost: boolean): void {
     let isInHeader = false;
     for (const [index, token] of tokens.entries()) {
       if (token.kind === "string") this.addText(textIn(token));
-      if (token.kind === "group" && !isAttribute(tokens, index)) this.#addWords(token.tokens);
+      if (token.kind === "group") {
+        if (isAttribute(tokens, index)) this.#addMacros(macrosInAttribute(token.tokens, isOutermost));
+        else this.#addWords(token.tokens, isOutermost && (!is(token, "{") || is(tokens[index - 1], "!")));
+      }
+      this.#addMacros(callAt(tokens, index, isOutermost));
+      if (isInHeader && is(token, "for")) this.#addTrait(traitAt(tokens, index));
+      if (is(tokens[index - 2], "macro_rules")) this.defined.add(token.text);
       isInHeader = is(token, "impl") || (isInHeader && !is(token, "{") && !is(token, ";"));
       if (!isName(token)) continue;
       this.words.add(token.text);
@@ -62,17 +125,18 @@ export class Vocabulary {
   }
 
   /** Code that runs at build time. Its tests do not. */
-  addProgram(tokens: readonly Token[]): this {
-    let isTest = false;
+  addProgram(code: readonly Token[]): this {
+    const tokens = running(code);
     for (const [index, token] of tokens.entries()) {
-      if (isTest) {
-        isTest = !is(token, "{") && !is(token, ";");
-        continue;
-      }
-      isTest = isAttribute(tokens, index) && ["[test]", "[cfg(test)]"].includes(textOf([token]));
       if (token.kind === "string") this.addText(textIn(token));
+      if (is(tokens[index - 2], "macro_rules")) this.defined.add(token.text);
       if (token.kind !== "group" || isAttribute(tokens, index)) continue;
-      if (is(tokens[index - 1], "!")) this.addTemplate(token.tokens);
+      // A call that is put together piece by piece.
+      if (token.tokens[0]?.text === "'!'" && /^(new|push)$/.test(tokens[index - 1]?.text))
+        this.#addMacros([{ form: "call", path: [HOLE], given: [], isOutermost: true }]);
+      const name =
+        is(tokens[index - 1], "!") && isName(tokens[index - 2]) ? tokens[index - 2].text : undefined;
+      if (name !== undefined && !isKeyword(name) && !RUNNING.test(name)) this.addTemplate(token.tokens);
       else this.addProgram(token.tokens);
     }
     return this;

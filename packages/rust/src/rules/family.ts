@@ -10,6 +10,12 @@ export const TRAITS: Readonly<Record<Family, { readonly write: string; readonly 
   winter: { write: "Serializable", read: "Deserializable" },
 };
 
+/** The family of one of the `TRAITS`. */
+export function familyOf(trait: string): Family {
+  const families = Object.keys(TRAITS) as Family[];
+  return families.find((family) => Object.values(TRAITS[family]).includes(trait)) as Family;
+}
+
 /** The families through which a type can reach a format, the preferred one first. */
 export function familiesOf({ name }: Format): readonly Family[] {
   if (name === "borsh" || name === "winter") return [name];

@@ -2,12 +2,15 @@ import { last } from "../collections.js";
 import { attempt, Fault } from "../fault.js";
 import { doubtsAround } from "../names/configured.js";
 import { turnOn } from "../names/missing.js";
+import type { Definition } from "../names/module.js";
+import type { Impl } from "../syntax/ast.js";
 import { settingsIn } from "../syntax/attributes.js";
+import { textOf } from "../syntax/tokens.js";
 import { quote } from "../text.js";
 import { isRemote } from "./adapters.js";
-import { type Family, TRAITS } from "./family.js";
+import { type Family, familyOf, TRAITS } from "./family.js";
 import type { Derive, Implementations, Named } from "./implementations.js";
-import { isUntraceable } from "./origins.js";
+import { mayBeTrait } from "./trait-paths.js";
 import { UnseenImpls } from "./unseen-impls.js";
 
 /** Says why a type may have a trait that it neither derives nor is seen to implement. */
@@ -74,10 +77,24 @@ export class HiddenImpls {
   /** Where a derive under some condition gives the trait, any other source of it must be under a condition too. */
   #outOfSight(type: Named, trait: string, isDerivedSometimes = false): Fault | undefined {
     const { impls } = this.implementations;
-    const impl = impls
-      .of(type)
-      .find(({ item, module }) => item.trait && isUntraceable(impls.resolver, module, item.trait, trait));
-    if (impl) return new Fault(impl.item.span, `${quote(type.item.name)} implements ${trait} by hand`);
+    const subject = quote(type.item.name);
+    const isOfTrait = ({ item, module }: Definition<Impl>): boolean =>
+      item.trait !== undefined && mayBeTrait(impls.resolver, module, item.trait, trait);
+    // Those of the family have been judged already.
+    const own = impls.of(type);
+    const judged = new Set(this.implementations.ofFamily(own, familyOf(trait)).map(({ item }) => item));
+    const impl = own.find((each) => !judged.has(each.item) && isOfTrait(each));
+    if (impl) return new Fault(impl.item.span, `${subject} implements ${trait} by hand`);
+    const other = impls
+      .possible(type)
+      .find(
+        (each) =>
+          !judged.has(each.item) && (!isDerivedSometimes || doubtsAround(each).length > 0) && isOfTrait(each),
+      );
+    if (other) {
+      const header = quote(textOf(other.item.type.tokens));
+      return new Fault(other.item.span, `${subject} may get ${trait} from the impl for ${header}`);
+    }
     return this.#unseen.of(type, trait, (source) => {
       const mayBeConditional = source.form === "file" || doubtsAround(source).length > 0;
       return !this.#isOurs(type, source.span) && (!isDerivedSometimes || mayBeConditional);

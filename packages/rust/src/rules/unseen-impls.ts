@@ -1,15 +1,18 @@
-import { addTo, cached } from "../collections.js";
+import { addTo, cached, last } from "../collections.js";
 import { Fault } from "../fault.js";
 import { dormantItems, type Impls } from "../names/impls.js";
 import { mentionsIn } from "../names/mentions.js";
 import type { Definition, Module } from "../names/module.js";
 import type { ModuleTree } from "../names/tree.js";
 import { type Unexpanded, unexpandedIn } from "../names/unexpanded.js";
+import { HOLE } from "../names/written-paths.js";
 import type { Type } from "../syntax/ast.js";
 import type { Span } from "../syntax/source.js";
 import { leavesOf, type Token } from "../syntax/tokens.js";
 import { quote } from "../text.js";
+import { familyOf } from "./family.js";
 import type { Named } from "./implementations.js";
+import { isRenamed } from "./trait-paths.js";
 
 /** The unexpanded parts of one crate. */
 interface Index {
@@ -32,8 +35,8 @@ export class UnseenImpls {
     const { byType, general } = cached(this.#indices, type.module.tree, () => this.#index(type.module.tree));
     const given = [...(byType.get(type) ?? []), ...(byType.get(name) ?? [])];
     const source =
-      given.find((each) => counts(each) && mayImplement(each, trait)) ??
-      [...general.values()].find((each) => counts(each) && mayKnowOf(each, name, trait));
+      given.find((each) => counts(each) && this.#mayImplement(each, trait)) ??
+      [...general.values()].find((each) => counts(each) && this.#mayKnowOf(each, name, trait));
     return source && new Fault(source.span, reasonOf(source, type, trait));
   }
 
@@ -57,7 +60,7 @@ export class UnseenImpls {
         owners.add(subject.item.kind === "impl" ? this.impls.ownerOf(subject.item.type, subject) : subject);
       for (const owner of owners) if (owner) addTo(index.byType, owner, source);
       // What a procedural macro knows by itself is the same at each use.
-      const key = macro?.kind === "procedural" && !source.doubt ? macro.tree : source;
+      const key = macro?.kind === "procedural" && !source.doubt ? (source.vocabulary() ?? source) : source;
       if (form === "file" || macro?.kind === "procedural" || macro?.kind === "rules")
         index.general.set(key, source);
     }
@@ -76,30 +79,39 @@ export class UnseenImpls {
           path: { span, isGlobal: false, names: [name] },
           args: [],
         };
-        return [name, /^\p{Lu}/u.test(name) ? this.impls.ownerOf(type, { module }) : undefined];
+        const bearer = /^\p{Lu}/u.test(name) && this.impls.selfTypes(module.tree).of(type, { module });
+        return [name, typeof bearer === "object" ? bearer : undefined];
       }),
     );
   }
-}
 
-function mayImplement(source: Unexpanded, trait: string): boolean {
-  const { name, given, macro } = source;
-  if (name.includes(trait) || leavesOf(given).some(({ text }) => text === trait)) return true;
-  const vocabulary = source.vocabulary();
-  return !vocabulary || vocabulary.words.has(trait) || (macro?.kind === "rules" && vocabulary.callsMacros);
-}
-
-function mayKnowOf(source: Unexpanded, name: string, trait: string): boolean {
-  const { form, macro } = source;
-  const vocabulary = source.vocabulary();
-  if (form !== "file") {
-    const names = macro?.kind === "rules" ? vocabulary?.words : vocabulary?.implemented;
-    return names?.has(name) === true && mayImplement(source, trait);
+  /** A macro is cleared only if all that it can write has been seen, and the trait is not in that. */
+  #mayImplement(source: Unexpanded, trait: string): boolean {
+    const { name, given, macro, module, span } = source;
+    if (name.includes(trait) || leavesOf(given).some(({ text }) => text === trait)) return true;
+    const vocabulary = source.vocabulary();
+    if (!vocabulary || vocabulary.isPartial || vocabulary.hasOtherSources) return true;
+    if (vocabulary.words.has(trait) || (macro?.kind === "rules" && vocabulary.callsMacros)) return true;
+    // A trait may be written under another name, or be put together from that of its crate.
+    return [...vocabulary.traits.values()].some((names) =>
+      last(names) === HOLE
+        ? vocabulary.words.has(familyOf(trait))
+        : span && isRenamed(this.impls.resolver, module, { span, isGlobal: false, names }, trait),
+    );
   }
-  // A build script can find the names of types where no string of it says.
-  return (
-    !vocabulary || vocabulary.words.has(name) || (macro !== undefined && vocabulary.implemented.has(trait))
-  );
+
+  #mayKnowOf(source: Unexpanded, name: string, trait: string): boolean {
+    const { form, macro } = source;
+    const vocabulary = source.vocabulary();
+    if (form !== "file") {
+      const names = macro?.kind === "rules" ? vocabulary?.words : vocabulary?.implemented;
+      return (names?.has(name) || vocabulary?.hasOtherSources) === true && this.#mayImplement(source, trait);
+    }
+    // A build script can find the names of types where no string of it says.
+    return (
+      !vocabulary || vocabulary.words.has(name) || (macro !== undefined && vocabulary.implemented.has(trait))
+    );
+  }
 }
 
 function reasonOf({ form, name, subject, macro }: Unexpanded, type: Named, trait: string): string {
