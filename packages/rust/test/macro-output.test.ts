@@ -21,7 +21,6 @@ const routes = (item) => {
     ['include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/made"))', { makerFiles: { made: item } }],
     ['include_bytes!(concat!(env!("OUT_DIR"), "/made.in"))', {}],
     ["std::fs::read_to_string(path)", {}],
-    ['std::env::var("MADE")', {}],
     ['Command::new("make").output()', {}],
     ["helper::make().parse()", { helper: `pub fn make() -> &'static str { "${item}" }` }],
     ["::helper::make().parse()", { helper: `pub fn make() -> &'static str { "lib::make!();" }`, library }],
@@ -39,6 +38,7 @@ const HARMLESS = [
   ["macro_rules! fail { () => {} } quote!(#[derive(Clone)] #[cfg(unix)] struct Other;)", {}],
   ['include_str!("made.in").parse()', { makerFiles: { "src/made.in": "impl A {}" } }],
   ["helper::make().parse()", { helper: 'pub fn make() -> &\'static str { "impl A {}" }' }],
+  ["quote!(::core::ptr::addr_of!(a); module_path!())", {}],
   ['use heck::ToSnakeCase; std::env::var("CARGO_PKG_NAME")', {}],
 ];
 
@@ -53,6 +53,8 @@ describe("the half that is not derived", () => {
   test.each([
     ...routes(IMPL),
     ["absent::make(input)", {}],
+    ['std::env::var("MADE")', {}],
+    ["Punct::new('!', Spacing::Alone)", {}],
     ["quote!(const _: () = { absent::make!(#name); };)", { dependencies: 'absent = "1"' }],
     ["quote!(#[absent::make] impl #name {})", { dependencies: 'absent = "1"' }],
     ["quote!(impl ::lib::Wire for #name {})", { library: "pub use serde::Serialize as Wire;" }],

@@ -2,6 +2,7 @@ import { cached, last } from "../collections.js";
 import { wellKnown } from "../macros/well-known.js";
 import type { MacroRules } from "../syntax/ast.js";
 import type { Span } from "../syntax/source.js";
+import { words } from "../text.js";
 import { macroVocabulary } from "./generators.js";
 import { isCommonHelper, isInert } from "./item-macros.js";
 import type { Macro } from "./macro-paths.js";
@@ -11,6 +12,11 @@ import { Vocabulary } from "./vocabulary.js";
 import { HOLE, type WrittenMacro } from "./written-paths.js";
 
 // What a macro writes may use further macros, and what those write is its output too.
+
+/** Macros of the standard library that stand for a value. */
+const BUILT_IN = words(
+  "module_path file line column option_env include_str include_bytes addr_of addr_of_mut",
+);
 
 const OF_RULES = new WeakMap<MacroRules, Vocabulary>();
 const IN_MODULES = new WeakMap<Module, Map<Vocabulary, Vocabulary>>();
@@ -103,6 +109,7 @@ function meaningsOf(
   const isTakenByName = isBare || path[0] === HOLE || STANDARD_CRATES.includes(path[0]);
   const known = isTakenByName ? wellKnown(form, name) : undefined;
   if (known) return [{ kind: "known", ...known }];
+  if (STANDARD_CRATES.includes(path[0]) || (isTakenByName && BUILT_IN.includes(name))) return [];
   if (form === "call") return isBare && writer.defined.has(name) ? [] : [{ kind: "unseen", name }];
   // A bare attribute that leads nowhere is some derive's helper, and a hole passes on one that was given.
   const isHelper = isBare && (!found || isCommonHelper(attribute));

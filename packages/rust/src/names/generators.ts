@@ -5,12 +5,12 @@ import { dirname, join } from "../cargo/paths.js";
 import { textIn } from "../syntax/literals.js";
 import { is, isName, leavesOf, type Token } from "../syntax/tokens.js";
 import { words } from "../text.js";
-import { includedTexts, readsOutside } from "./program-inputs.js";
+import { includedTexts, readsFiles, readsVariables } from "./program-inputs.js";
 import { Vocabulary } from "./vocabulary.js";
 
 // Procedural macros and build scripts are never run, but their source shows what they can write.
 
-const FILE_NAME = /^[\w.][\w./-]{0,200}\.\w{1,9}$/;
+export const FILE_NAME = /^[\w.][\w./-]{0,200}\.\w{1,9}$/;
 const OTHER_SOURCES = words("Command read_dir");
 
 /** Libraries that procedural macros often use, and which write no code of their own accord. */
@@ -18,8 +18,12 @@ const TOOLKITS = new RegExp(
   `^(${words(`syn quote proc_macro2(_diagnostics)? proc_macro_(crate|error2?|hack|utils) darling(_core)? synstructure unsynn
     venial manyhow prettyplease heck convert_case ident_case [Ii]nflector itertools either indexmap once_cell lazy_static
     regex unicode_\\w+ sha[23] blake3 bs58 hex base64 semver serde(_json|_derive_internals)? toml thiserror anyhow log
-    rustversion strum smallvec indoc`).join("|")})$`,
+    rustversion strum(_macros)? smallvec indoc`).join("|")})$`,
 );
+
+/** Crates of macros whose own words are all that they write of names and traits, whatever else they read or call. */
+const SELF_CONTAINED = words(`rustversion strum_macros derive_more derive_more-impl num_enum_derive num-derive
+  thiserror-impl clap_derive schemars_derive zerocopy-derive`);
 
 const OF_MACROS = new WeakMap<Crate, Vocabulary>();
 const OF_SCRIPTS = new WeakMap<Crate, Vocabulary | undefined>();
@@ -33,7 +37,8 @@ export function macroVocabulary(macros: Crate): Vocabulary {
   // The loop also reaches the crates that it adds.
   for (const crate of crates) {
     const tokens = read(vocabulary, crate, crate.root, crate.folder);
-    vocabulary.hasOtherSources ||= readsOutside(tokens);
+    vocabulary.hasOtherSources ||= readsFiles(tokens);
+    vocabulary.isPartial ||= readsVariables(tokens);
     for (const name of cratesIn(leavesOf(tokens))) {
       const library = crate.dependency(name);
       if (!library || isToolkit(library)) continue;
@@ -41,6 +46,7 @@ export function macroVocabulary(macros: Crate): Vocabulary {
       else vocabulary.isPartial = true;
     }
   }
+  if (SELF_CONTAINED.includes(macros.name) && !macros.release?.copy) vocabulary.close();
   OF_MACROS.set(macros, vocabulary);
   return vocabulary;
 }

@@ -7,7 +7,7 @@ import { is, leavesOf, type Token, textOf } from "../syntax/tokens.js";
 // The text that a procedural macro or a build script takes from outside its own source.
 
 const READERS = /^(read_to_string|read_to_end|read_dir|OpenOptions|BufReader|TcpStream)$/;
-const READING_PATHS = /^(fs::(read|\*)|File::open|Command::new|env::vars(_os)?)$/;
+const READING_PATHS = /^(fs::(read|\*)|File::(open|options)|Command::new)$/;
 const VARIABLES = /^(env|option_env|var|var_os)$/;
 
 interface Folders {
@@ -35,18 +35,23 @@ export function includedTexts(
   });
 }
 
-/** Whether a program reads files, commands or variables other than cargo's. */
-export function readsOutside(tokens: readonly Token[]): boolean {
+/** Whether a program reads variables of the environment other than cargo's. */
+export function readsVariables(tokens: readonly Token[]): boolean {
+  return groupsIn(tokens).some(
+    ({ name, inside }) => VARIABLES.test(name) && inside.length > 0 && !inside[0].text.startsWith('"CARGO'),
+  );
+}
+
+/** Whether it reads files, the output of commands, or what its own build script has made. */
+export function readsFiles(tokens: readonly Token[]): boolean {
   const groups = groupsIn(tokens);
-  const readsVariable = ({ name, inside }: Group): boolean =>
-    VARIABLES.test(name) && inside.length > 0 && !inside[0].text.startsWith('"CARGO');
   const reads = (token: Token, index: number, all: readonly Token[]): boolean =>
     READERS.test(token.text) ||
     (is(token, "::") && READING_PATHS.test(`${all[index - 1]?.text}::${all[index + 1]?.text}`));
   const importsReader = ({ name, inside }: Group): boolean =>
     name === "fs" && inside.some((token) => is(token, "read"));
   return (
-    groups.some((group) => readsVariable(group) || importsReader(group)) ||
+    groups.some((group) => group.inside[0]?.text === '"OUT_DIR"' || importsReader(group)) ||
     [running(tokens), ...groups.map(({ inside }) => inside)].some((each) => each.some(reads))
   );
 }

@@ -7,7 +7,7 @@ import { mentionsIn } from "./mentions.js";
 import type { Module } from "./module.js";
 import { inPrelude, PRIMITIVES } from "./prelude.js";
 import type { Target } from "./targets.js";
-import { type Unexpanded, unexpandedIn } from "./unexpanded.js";
+import { isGivenFile, type Unexpanded, unexpandedIn } from "./unexpanded.js";
 import { declaredIn, type Vocabulary } from "./vocabulary.js";
 
 /**
@@ -89,16 +89,20 @@ export class Shadows {
       splits.some(({ stem, affix }) => stems.has(stem) && canAdd(affix))
     )
       return SIGN.mentioned;
-    const isPossible =
-      source.form === "file" ? mayWrite(vocabulary, name) : isOpen || maySpell(vocabulary, name);
+    const isPossible = source.form === "file" ? mayWrite(vocabulary, name) : isOpen || maySpell(source, name);
     return isPossible ? SIGN.possible : SIGN.none;
   }
 }
 
 /** Whether a macro has the name among its strings, or writes text that has not been seen. */
-function maySpell(vocabulary: Vocabulary | undefined, name: string): boolean {
-  if (!vocabulary) return false;
-  return vocabulary.literals.has(name) || vocabulary.mayDeclareAny || vocabulary.hasOtherSources;
+function maySpell(source: Unexpanded, name: string): boolean {
+  const { form, macro } = source;
+  const vocabulary = source.vocabulary();
+  if (vocabulary?.literals.has(name)) return true;
+  if (!vocabulary?.mayDeclareAny && !vocabulary?.hasOtherSources) return false;
+  // A published derive or attribute keeps to its item, as one without source is taken to.
+  const isPublished = macro?.kind === "procedural" && !macro.tree.crate.release?.copy;
+  return form === "call" || !isPublished || isGivenFile(source);
 }
 
 /** A build script that writes only constants and functions, from its own strings, defines no type. */

@@ -1,9 +1,10 @@
 import { attempt, Fault } from "../fault.js";
+import { textIn } from "../syntax/literals.js";
 import type { Span } from "../syntax/source.js";
-import { leaf, type Token } from "../syntax/tokens.js";
+import { leaf, leavesOf, type Token } from "../syntax/tokens.js";
 import { quote } from "../text.js";
 import { rulesVocabulary, withForwarded } from "./forwarding.js";
-import { macroVocabulary, scriptVocabulary } from "./generators.js";
+import { FILE_NAME, macroVocabulary, scriptVocabulary } from "./generators.js";
 import { type ItemMacro, isInert, macrosOn } from "./item-macros.js";
 import { possibleFiles } from "./locations.js";
 import type { Macro } from "./macro-paths.js";
@@ -36,6 +37,11 @@ export function unexpandedIn(module: Module): readonly Unexpanded[] {
   const found = FOUND.get(module) ?? list(module);
   FOUND.set(module, found);
   return found;
+}
+
+/** Whether it is told to read a file, as `#[schema(path = "api.json")]` is. */
+export function isGivenFile({ given }: Unexpanded): boolean {
+  return leavesOf(given).some((token) => token.kind === "string" && FILE_NAME.test(textIn(token)));
 }
 
 function list(module: Module): Unexpanded[] {

@@ -47,7 +47,7 @@ export class Vocabulary {
   readonly literals = new Set<string>();
   /** Whether it has sources of text that have not been read, such as a command. */
   hasOtherSources = false;
-  /** Whether it leaves some of the writing to a library or a macro that cannot be seen. */
+  /** Whether it leaves some of the writing to a library, a macro or a variable that cannot be seen. */
   isPartial = false;
   /** Whether such a macro stands where it can add any name to the module. */
   mayDeclareAny = false;
@@ -66,6 +66,13 @@ export class Vocabulary {
     this.callsMacros ||= other.callsMacros;
     this.hasOtherSources ||= other.hasOtherSources;
     this.isPartial ||= other.isPartial;
+  }
+
+  /** Takes the words that it has for all there is. */
+  close(): void {
+    this.hasOtherSources = false;
+    this.isPartial = false;
+    this.macros.clear();
   }
 
   #addTrait(path: readonly string[]): void {
@@ -133,7 +140,7 @@ export class Vocabulary {
       if (token.kind !== "group" || isAttribute(tokens, index)) continue;
       // A call that is put together piece by piece.
       if (token.tokens[0]?.text === "'!'" && /^(new|push)$/.test(tokens[index - 1]?.text))
-        this.#addMacros([{ form: "call", path: [HOLE], given: [], isOutermost: true }]);
+        this.#addMacros([{ form: "call", path: [HOLE], given: [], isOutermost: false }]);
       const name =
         is(tokens[index - 1], "!") && isName(tokens[index - 2]) ? tokens[index - 2].text : undefined;
       if (name !== undefined && !isKeyword(name) && !RUNNING.test(name)) this.addTemplate(token.tokens);

@@ -1,3 +1,4 @@
+import { last } from "../collections.js";
 import type { MacroForm } from "../macros/well-known.js";
 import { isKeyword } from "../syntax/cursor.js";
 import { is, isName, leavesOf, type Token } from "../syntax/tokens.js";
@@ -18,6 +19,7 @@ export interface WrittenMacro {
   readonly isOutermost: boolean;
 }
 
+const PATH_KEYWORDS = ["crate", "self", "super"];
 const SEGMENT = String.raw`(?:[#$]?\w{1,99}|\w{0,99}\{\w{0,99}\}\w{0,99})`;
 const PATH = String.raw`(?<![\w#$])((?:${SEGMENT}\s?::\s?){0,9}${SEGMENT})`;
 const CALL = new RegExp(String.raw`${PATH}\s?!(?=\s*[([{]([^;]{0,999})|\s*$)`, "g");
@@ -30,7 +32,7 @@ function pathTo(tokens: readonly Token[], end: number): string[] {
   for (let index = end; isName(tokens[index]); index -= 2) {
     const { text } = tokens[index];
     const isMarked = is(tokens[index - 1], "#") || is(tokens[index - 1], "$");
-    if (!isMarked && path.length > 0 && text === "impl") break;
+    if (!isMarked && path.length > 0 && isKeyword(text) && !PATH_KEYWORDS.includes(text)) break;
     path.unshift(!isMarked ? text : text === "crate" ? "$crate" : HOLE);
     if (isMarked) index--;
     if (!is(tokens[index - 1], "::")) break;
@@ -47,7 +49,7 @@ export function callAt(tokens: readonly Token[], index: number, isOutermost: boo
   const body = tokens[index + 1];
   if (!is(tokens[index], "!") || !(body?.kind === "group" || is(body, "#") || is(body, "$"))) return [];
   const path = pathTo(tokens, index - 1);
-  if (path.length === 0 || isKeyword(path[path.length - 1])) return [];
+  if (path.length === 0 || isKeyword(last(path)) || last(path) === "macro_rules") return [];
   return [{ form: "call", path, given: mentionsIn([body]), isOutermost }];
 }
 
@@ -81,7 +83,7 @@ export function macrosInText(text: string, outermost: string): WrittenMacro[] {
   const calls = [...text.matchAll(CALL)].flatMap(([, written, body]): WrittenMacro[] => {
     const path = pathIn(written);
     // A sentence too may end in `!`.
-    const isProse = body === undefined && !/::|_/.test(written) && text.trim() !== `${written}!`;
+    const isProse = body === undefined && !/::|[a-z]_/.test(written) && text.trim() !== `${written}!`;
     if (isProse || isKeyword(written)) return [];
     const isOutermost = outermost.includes(`${written.split("}").at(-1)}!`);
     return [{ form: "call", path, given: body?.match(/\w+/g) ?? [], isOutermost }];

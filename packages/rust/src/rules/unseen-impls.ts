@@ -4,7 +4,7 @@ import { dormantItems, type Impls } from "../names/impls.js";
 import { mentionsIn } from "../names/mentions.js";
 import type { Definition, Module } from "../names/module.js";
 import type { ModuleTree } from "../names/tree.js";
-import { type Unexpanded, unexpandedIn } from "../names/unexpanded.js";
+import { isGivenFile, type Unexpanded, unexpandedIn } from "../names/unexpanded.js";
 import { HOLE } from "../names/written-paths.js";
 import type { Type } from "../syntax/ast.js";
 import type { Span } from "../syntax/source.js";
@@ -19,7 +19,7 @@ interface Index {
   /** By each item that they are on or are given; by its name, where that cannot be resolved. */
   readonly byType: Map<Definition | string, Unexpanded[]>;
   /** Those that need not be given a type to know of it. */
-  readonly general: Map<object, Unexpanded>;
+  readonly general: Unexpanded[];
 }
 
 /** Looks for a sign that a type gets a trait from code that cannot be seen. */
@@ -36,7 +36,7 @@ export class UnseenImpls {
     const given = [...(byType.get(type) ?? []), ...(byType.get(name) ?? [])];
     const source =
       given.find((each) => counts(each) && this.#mayImplement(each, trait)) ??
-      [...general.values()].find((each) => counts(each) && this.#mayKnowOf(each, name, trait));
+      general.find((each) => this.#mayKnowOf(each, name, trait) && counts(each));
     return source && new Fault(source.span, reasonOf(source, type, trait));
   }
 
@@ -52,17 +52,15 @@ export class UnseenImpls {
   }
 
   #index(tree: ModuleTree): Index {
-    const index: Index = { byType: new Map(), general: new Map() };
+    const index: Index = { byType: new Map(), general: [] };
     for (const source of this.impls.modulesOf(tree).flatMap(unexpandedIn)) {
       const { subject, given, module, form, macro } = source;
       const owners = this.#ownersIn(given, module);
       if (subject)
         owners.add(subject.item.kind === "impl" ? this.impls.ownerOf(subject.item.type, subject) : subject);
       for (const owner of owners) if (owner) addTo(index.byType, owner, source);
-      // What a procedural macro knows by itself is the same at each use.
-      const key = macro?.kind === "procedural" && !source.doubt ? (source.vocabulary() ?? source) : source;
       if (form === "file" || macro?.kind === "procedural" || macro?.kind === "rules")
-        index.general.set(key, source);
+        index.general.push(source);
     }
     return index;
   }
@@ -105,7 +103,8 @@ export class UnseenImpls {
     const vocabulary = source.vocabulary();
     if (form !== "file") {
       const names = macro?.kind === "rules" ? vocabulary?.words : vocabulary?.implemented;
-      return (names?.has(name) || vocabulary?.hasOtherSources) === true && this.#mayImplement(source, trait);
+      const readsOfIt = vocabulary?.hasOtherSources === true && (form === "call" || isGivenFile(source));
+      return (names?.has(name) === true || readsOfIt) && this.#mayImplement(source, trait);
     }
     // A build script can find the names of types where no string of it says.
     return (
