@@ -77,6 +77,14 @@ describe("the other half may come from", () => {
     ["type B = A; absent::m!(B);", ABSENT, `2:13: ${MACRO}`],
     ["fn f() { absent::m!(crate::A); }", ABSENT, `2:10: ${MACRO}`],
     ["#[absent::m] impl A {}", ABSENT, `2:3: ${MACRO}`],
+    ["#[absent::m] type B = A;", ABSENT, `2:3: ${MACRO}`],
+    ["#[absent::m] impl Other for Box<A> {}", ABSENT, `2:3: ${MACRO}`],
+    ["type B = Box<A>; absent::m!(B);", ABSENT, `2:18: ${MACRO}`],
+    [
+      "#[maker::m] fn write(a: &A) {}",
+      { procedural: writing.attribute("m", impl("serde::Serialize", "{}")) },
+      `2:3: ${MACRO}`,
+    ],
     ["maker::m!();", { procedural: writing.call("m", impl()) }, `2:1: ${MACRO}`],
     [GENERATED, script(impl()), "2:1: `A` may get Serialize from a file that is not part of the source"],
     ["mod made;", {}, "2:1: `A` may get Serialize from a file that cannot be read"],
@@ -147,6 +155,7 @@ describe("one half is enough beside", () => {
     ["lazy_static::lazy_static! { static ref ONE: A = A(1); }", { dependencies: 'lazy_static = "1"' }],
     ["lib::m!(A);", { library: "#[macro_export] macro_rules! m { ($t:ty) => { impl $t {} } }" }],
     ["maker::m!(A);", { procedural: writing.call("m", "impl A {}") }],
+    ["#[absent::handler] fn f(a: A) {}", ABSENT],
     [GENERATED, script("const VERSION: u8 = 1;")],
   ])("%s", (items, options) => expectA(reading(items, options), "07", 7));
 
@@ -156,6 +165,15 @@ describe("one half is enough beside", () => {
   ])("derive(%s)", (derive, options) => {
     expectA(app(`#[derive(${derive}, serde::Deserialize)] pub struct A(u8);`, options), "07", 7);
   });
+});
+
+test("Borsh may read a box by hand beside both derives", () => {
+  const source = `#[derive(BorshSerialize, BorshDeserialize)] struct A(Box<B>);
+    #[derive(BorshSerialize, BorshDeserialize)] struct B(u8);`;
+  expectA(source, "07", 7, "borsh");
+  expect(causeOfA(`${source}\nimpl BorshDeserialize for Box<B> {}`, "borsh")).toBe(
+    "input.rs:3:1: `Box<B>` may implement BorshDeserialize by hand",
+  );
 });
 
 test("an impl in a function gives winter's layout", () => {

@@ -7,6 +7,7 @@ import { arrayOf, type Layout, literal, tupleOf, unordered } from "../layout/lay
 import { quote } from "../text.js";
 import { overrideRemedy } from "../types/overrides.js";
 import { type Ty, tyText } from "../types/ty.js";
+import { refuseOwnBox } from "./boxes.js";
 import { isUnchanged } from "./copies.js";
 import type { Dialect } from "./dialect.js";
 import { type Family, TRAITS } from "./family.js";
@@ -100,6 +101,7 @@ export class Site {
     if (copy && !(isKnown && isUnchanged(this.compiler, copy, wraps, family)))
       return this.#item({ ...ty, kind: "item", definition: copy }, family);
     if (!isKnown) throw new Fault(span, `${quote(name)} is not known to implement ${TRAITS[family].write}`);
+    if (family === "borsh") refuseOwnBox(ty, this.compiler.implementations.impls);
     const dialect = this.dialect(family);
     dialect.requireSame(name, span);
     return dialect.withIntegers(layout(this.usage(ty, family)), span, this.declaration);

@@ -3,6 +3,7 @@ import { Fault } from "../fault.js";
 import { dormantItems, type Impls } from "../names/impls.js";
 import { mentionsIn } from "../names/mentions.js";
 import type { Definition, Module } from "../names/module.js";
+import { ANY } from "../names/self-types.js";
 import type { ModuleTree } from "../names/tree.js";
 import { isGivenFile, type Unexpanded, unexpandedIn } from "../names/unexpanded.js";
 import { HOLE } from "../names/written-paths.js";
@@ -10,7 +11,7 @@ import type { Type } from "../syntax/ast.js";
 import type { Span } from "../syntax/source.js";
 import { leavesOf, type Token } from "../syntax/tokens.js";
 import { quote } from "../text.js";
-import { familyOf } from "./family.js";
+import { familyOf, TRAITS } from "./family.js";
 import type { Named } from "./implementations.js";
 import { isRenamed } from "./trait-paths.js";
 
@@ -56,13 +57,29 @@ export class UnseenImpls {
     for (const source of this.impls.modulesOf(tree).flatMap(unexpandedIn)) {
       const { subject, given, module, form, macro } = source;
       const owners = this.#ownersIn(given, module);
-      if (subject)
-        owners.add(subject.item.kind === "impl" ? this.impls.ownerOf(subject.item.type, subject) : subject);
+      if (subject) for (const owner of this.#ownersOf(subject, source)) owners.add(owner);
       for (const owner of owners) if (owner) addTo(index.byType, owner, source);
       if (form === "file" || macro?.kind === "procedural" || macro?.kind === "rules")
         index.general.push(source);
     }
     return index;
+  }
+
+  /** The types that a macro on an item is about. */
+  #ownersOf(subject: Definition, source: Unexpanded): Iterable<Definition | string | undefined> {
+    const { item, module } = subject;
+    if (item.kind === "impl" || item.kind === "alias") {
+      const bearer = this.impls.selfTypes(module.tree).of(item.type, subject);
+      return [this.impls.ownerOf(item.type, subject), bearer === ANY ? undefined : bearer];
+    }
+    // Most macros on functions only wrap them, so there it takes the sight of an impl.
+    const implemented = item.kind === "fn" ? source.vocabulary()?.implemented : undefined;
+    const writesImpl = Object.values(TRAITS).some(
+      ({ write, read }) => implemented?.has(write) || implemented?.has(read),
+    );
+    return item.kind === "fn" && writesImpl
+      ? this.#ownersIn([...item.inputs, ...item.body], module)
+      : [subject];
   }
 
   /** A name may be an alias or an import of a type. It may also be the end of a path to another of its name. */
