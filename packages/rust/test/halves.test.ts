@@ -27,9 +27,30 @@ describe("the other half is found", () => {
     `macro_rules! m { ($t:ty) => { ${impl("serde::Serialize", "$t")} } } fn f() { m!(A); }`,
     `macro_rules! a { () => { A } } ${impl("serde::Serialize", "a!()")}`,
     `#[cfg(unix)] ${impl()}`,
+    `macro_rules! m { ($n:expr) => { ${impl()} } } fn f() { m!(1); }`,
+    `macro_rules! m { ($n:expr) => {{ ${impl()} $n }} } const N: u8 = m!(1);`,
+    `macro_rules! m { () => {{ ${impl()} 1 }} } fn f() { let _x = m!(); }`,
+    `macro_rules! event { ($t:ty) => { ${impl("serde::Serialize", "$t")} } } fn f() { event!(A); }`,
+    `struct B([u8; { ${impl()} 1 }]);`,
+    `enum B { X = { ${impl()} 1 } }`,
   ])("in %s", (items) => {
     expect(causeOfA(reading(items))).toBe(
       `src/lib.rs:2:${items.search(/impl \S+ for/) + 1}: \`A\` implements Serialize by hand`,
+    );
+  });
+
+  test.each([
+    'const _: () = { #[path = "write.rs"] mod write; };',
+    'fn f() { if true { #[path = "write.rs"] mod write; } }',
+  ])("in the file of %s", (items) => {
+    expect(
+      causeOfA(reading(items, { files: { "src/write.rs": impl("serde::Serialize", "crate::A") } })),
+    ).toBe("src/write.rs:1:1: `A` implements Serialize by hand");
+  });
+
+  test("under a name that another crate gives the trait", () => {
+    expect(causeOfA(reading(impl("lib::Wire"), { library: "pub use serde::Serialize as Wire;" }))).toBe(
+      "src/lib.rs:2:1: `A` implements Serialize by hand",
     );
   });
 
@@ -56,6 +77,14 @@ describe("the other half may come from", () => {
     ["type B = A; absent::m!(B);", ABSENT, `2:13: ${MACRO}`],
     ["fn f() { absent::m!(crate::A); }", ABSENT, `2:10: ${MACRO}`],
     ["#[absent::m] impl A {}", ABSENT, `2:3: ${MACRO}`],
+    ["#[absent::m] type B = A;", ABSENT, `2:3: ${MACRO}`],
+    ["#[absent::m] impl Other for Box<A> {}", ABSENT, `2:3: ${MACRO}`],
+    ["type B = Box<A>; absent::m!(B);", ABSENT, `2:18: ${MACRO}`],
+    [
+      "#[maker::m] fn write(a: &A) {}",
+      { procedural: writing.attribute("m", impl("serde::Serialize", "{}")) },
+      `2:3: ${MACRO}`,
+    ],
     ["maker::m!();", { procedural: writing.call("m", impl()) }, `2:1: ${MACRO}`],
     [GENERATED, script(impl()), "2:1: `A` may get Serialize from a file that is not part of the source"],
     ["mod made;", {}, "2:1: `A` may get Serialize from a file that cannot be read"],
@@ -83,6 +112,40 @@ describe("the other half may come from", () => {
   });
 });
 
+describe("the other half may be an impl for", () => {
+  const HAS = "trait Has { type It; } impl Has for u8 { type It = A; }";
+
+  test.each([
+    ["Box<A>", ""],
+    ["std::pin::Pin<Box<A>>", ""],
+    ["std::pin::Pin<&mut A>", ""],
+    ["B", "type B = Box<A>;"],
+    ["Same<A>", "type Same<X> = X;"],
+    ["Last<u8, A>", "type Same<X> = X; type Last<X, Y> = Same<Y>; struct Y;"],
+    ["Same", "type Same<X = A> = X;"],
+    ["lib::Same<A>", ""],
+    ["<u8 as Has>::It", HAS],
+    ["Of<u8>", `${HAS} type Of<X> = <X as Has>::It;`],
+    ["B", "#[cfg(unix)] type B = A; #[cfg(not(unix))] type B = C; struct C;"],
+    ["absent::a!()", ""],
+  ])("%s %s", (type, items) => {
+    const options = { ...ABSENT, library: "pub type Same<X> = X;" };
+    expect(causeOfA(reading(`${impl("serde::Serialize", type)} ${items}`, options))).toMatch(
+      /^src\/lib.rs:2:1: `A` may get Serialize from the impl for `/,
+    );
+  });
+
+  test.each([
+    ["Box<B>", "struct B;"],
+    ["B<A>", "struct B<X>(X);"],
+    ["Last<A, B>", "struct B; type Last<X, Y> = Y;"],
+  ])("but not %s", (type, items) => expectA(reading(`${impl("serde::Serialize", type)} ${items}`), "07", 7));
+
+  test("but not of another trait", () => {
+    expectA(reading(`${HAS} impl Clone for <u8 as Has>::It {}`), "07", 7);
+  });
+});
+
 describe("one half is enough beside", () => {
   test.each([
     [`fn f() { struct A; ${impl()} }`, {}],
@@ -92,6 +155,7 @@ describe("one half is enough beside", () => {
     ["lazy_static::lazy_static! { static ref ONE: A = A(1); }", { dependencies: 'lazy_static = "1"' }],
     ["lib::m!(A);", { library: "#[macro_export] macro_rules! m { ($t:ty) => { impl $t {} } }" }],
     ["maker::m!(A);", { procedural: writing.call("m", "impl A {}") }],
+    ["#[absent::handler] fn f(a: A) {}", ABSENT],
     [GENERATED, script("const VERSION: u8 = 1;")],
   ])("%s", (items, options) => expectA(reading(items, options), "07", 7));
 
@@ -101,6 +165,15 @@ describe("one half is enough beside", () => {
   ])("derive(%s)", (derive, options) => {
     expectA(app(`#[derive(${derive}, serde::Deserialize)] pub struct A(u8);`, options), "07", 7);
   });
+});
+
+test("Borsh may read a box by hand beside both derives", () => {
+  const source = `#[derive(BorshSerialize, BorshDeserialize)] struct A(Box<B>);
+    #[derive(BorshSerialize, BorshDeserialize)] struct B(u8);`;
+  expectA(source, "07", 7, "borsh");
+  expect(causeOfA(`${source}\nimpl BorshDeserialize for Box<B> {}`, "borsh")).toBe(
+    "input.rs:3:1: `Box<B>` may implement BorshDeserialize by hand",
+  );
 });
 
 test("an impl in a function gives winter's layout", () => {

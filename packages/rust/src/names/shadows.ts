@@ -7,7 +7,7 @@ import { mentionsIn } from "./mentions.js";
 import type { Module } from "./module.js";
 import { inPrelude, PRIMITIVES } from "./prelude.js";
 import type { Target } from "./targets.js";
-import { type Unexpanded, unexpandedIn } from "./unexpanded.js";
+import { isGivenFile, type Unexpanded, unexpandedIn } from "./unexpanded.js";
 import { declaredIn, type Vocabulary } from "./vocabulary.js";
 
 /**
@@ -80,6 +80,7 @@ export class Shadows {
     if (name === leading || isBlank(source)) return SIGN.leading;
     const canAdd = (affix: string) =>
       !vocabulary ||
+      vocabulary.isPartial ||
       source.form === "call" ||
       [affix, pascalCase(affix)].some((word) => vocabulary.words.has(word));
     if (
@@ -88,15 +89,25 @@ export class Shadows {
       splits.some(({ stem, affix }) => stems.has(stem) && canAdd(affix))
     )
       return SIGN.mentioned;
-    const isPossible =
-      source.form === "file" ? mayWrite(vocabulary, name) : isOpen || vocabulary?.literals.has(name);
+    const isPossible = source.form === "file" ? mayWrite(vocabulary, name) : isOpen || maySpell(source, name);
     return isPossible ? SIGN.possible : SIGN.none;
   }
 }
 
+/** Whether a macro has the name among its strings, or writes text that has not been seen. */
+function maySpell(source: Unexpanded, name: string): boolean {
+  const { form, macro } = source;
+  const vocabulary = source.vocabulary();
+  if (vocabulary?.literals.has(name)) return true;
+  if (!vocabulary?.mayDeclareAny && !vocabulary?.hasOtherSources) return false;
+  // A published derive or attribute keeps to its item, as one without source is taken to.
+  const isPublished = macro?.kind === "procedural" && !macro.tree.crate.release?.copy;
+  return form === "call" || !isPublished || isGivenFile(source);
+}
+
 /** A build script that writes only constants and functions, from its own strings, defines no type. */
 function mayWrite(vocabulary: Vocabulary | undefined, name: string): boolean {
-  if (!vocabulary || vocabulary.hasOtherSources) return true;
+  if (!vocabulary || vocabulary.hasOtherSources || vocabulary.mayDeclareAny) return true;
   const keywords = name === name.toUpperCase() ? [...MAKING_TYPES, "const"] : MAKING_TYPES;
   return [name, ...keywords].some((word) => vocabulary.words.has(word));
 }
