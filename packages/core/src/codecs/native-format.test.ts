@@ -35,6 +35,7 @@ import {
   struct,
   takeFromBytes,
   toBytes,
+  trailing,
   tuple,
   u8,
   u16,
@@ -215,6 +216,12 @@ test("is found behind a lazy that is defined later, and in a generic type that h
     struct("tree", { t, left: option(lazy(() => treeOf(t))), right: vec(lazy(() => treeOf(t))) });
   expectWire(treeOf(u16), { t: 300, left: null, right: [] }, "2c01 00 01");
   expectWire(treeOf(lazy(() => reading)), { t: 300, left: null, right: [] }, "ac02 00 00");
+});
+
+test("two of them do not hinder building a codec that is then given a format", () => {
+  const appended = trailing(vec(both), []);
+  expect(toHex(appended.toBytes([], borsh))).toBe("00000000");
+  expect(decoded(appended, "", borsh)).toEqual([]);
 });
 
 test("takes a format first", () => {

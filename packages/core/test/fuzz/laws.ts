@@ -25,8 +25,11 @@ export function checkJson(codec, value, { format }, indent, needsFormat) {
 
 /** What is said of a layout holds for its bytes: that they have one size, or are the same in the format `other`. */
 export function checkLayout(codec, value, bytes, options, other) {
-  const format = formatFor(codec, options) ?? winter;
+  const inForce = formatFor(codec, options);
+  const format = inForce ?? winter;
   if (hasFixedSize(codec, format)) assert.equal(bytes.length, codec.minSerializedSize(format));
+  // Choosing winter takes the place of the native formats inside a hand-written type.
+  if (!inForce && other === "winter" && !codec.plain) return;
   if (dependsOnChoice(codec, format, formats[other])) return;
   const written = codec.tryToBytes(value, formats[other]);
   // A format may refuse a value, such as a NaN, but it may not spell one otherwise.

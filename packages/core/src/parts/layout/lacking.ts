@@ -35,7 +35,7 @@ export function inAnyFormat<T, E>(
   const refusals: Result<T, E>[] = [];
   for (const format of formats) {
     // winter is tried as the default that it is, which leaves a hand-written type its native formats.
-    const result = attempt(format === winter ? undefined : format);
+    const result = attempt(format === winter && !schema.plain ? undefined : format);
     if (result.isOk()) return result;
     refusals.push(result);
   }
