@@ -79,11 +79,46 @@ describe("a build script", () => {
     `if nightly() { ${SET} }`,
     `if docs() { return; } ${SET}`,
     `#[cfg(unix)] ${SET}`,
+    SET.replace("wide", "w{name}de"),
+    SET.replace("cargo:", "cargo:warning=try cargo:"),
     String.raw`println!("cargo:rustc-cfg=feature=\"{}\"", name);`,
     'println!("cargo:rustc-cfg={}={:?}", "feature", name);',
     String.raw`autocfg::emit("feature=\"wide\"");`,
     'println!("cargo:rustc-cfg={}", read_to_string("flags")?);',
   ])("leaves doubt with %s", (body) => expectDoubt(crate(body)));
+
+  describe("that may end before it prints", () => {
+    const script = (items, before, rest) =>
+      crate("", { "/w/app/build.rs": `${items} fn main() { ${before} ${SET} }` }, rest);
+    const LIBRARY = '[build-dependencies]\nprobe = "1"';
+
+    test.each([
+      ["fn skip() { if quiet() { std::process::exit(0) } }", "skip();"],
+      ["use std::process::exit as stop;", "stop(0);"],
+      ["fn skip(code: i32) { std::process::exit(code) }", "skip(0);"],
+      ["", "std::process::exit(256);"],
+      ["", 'Command::new("true").exec();'],
+      ['extern "C" { fn stop(); }', "unsafe { stop() }"],
+      ["macro_rules! need { () => { if quiet() { return; } } }", "need!();"],
+      ["macro_rules! assert { () => { return } }", "assert!();"],
+      ["macro_rules! println { ($text:expr) => {} }", ""],
+      ["use std::eprintln as println;", ""],
+      ["#[cfg(not(unix))] use other::main; #[cfg(unix)]", ""],
+      ["", 'print!("cargo:warning=");'],
+      ["", "probe::run();", LIBRARY],
+      ["fn run() { probe::run() }", 'println!("{:?}", run());', LIBRARY],
+    ])("leaves doubt: %s %s", (...row) => expectDoubt(script(...row)));
+
+    test("leaves doubt if a module of its own exits", () =>
+      expectDoubt(crate(`more::skip(); ${SET}`, { "/w/app/more.rs": "pub fn skip() { exit(0) }" })));
+
+    test.each([
+      ["fn check() { if bad() { std::process::exit(1) } }", "check();"],
+      ["fn check() { return; }", 'check(); if !(a) { panic!("no") } let b = format!("{}", c()?);'],
+      ["fn later() { std::process::exit(0) }", 'println!("cargo:rerun-if-changed=build.rs");'],
+      ["#[allow(unused)]", 'println!("cargo:rerun-if-changed=build.rs");', LIBRARY],
+    ])("is sure where it can only fail: %s %s", (...row) => expectWide(script(...row)));
+  });
 
   test("leaves doubt through its modules and helpers, as cargo's flags do", () => {
     expectDoubt(crate("", { "/w/app/more.rs": `fn set() { ${SET} }` }));
@@ -94,6 +129,7 @@ describe("a build script", () => {
 
   test.each([
     `// ${SET}\n`,
+    SET.replace("wide", "{name}_simd"),
     SET.replace("wide", "other"),
     String.raw`println!("cargo:rustc-check-cfg=cfg(feature, values(\"wide\"))");`,
     'for cfg in ["fast", "slow"] { println!("cargo:rustc-cfg={cfg}"); }',
