@@ -124,6 +124,44 @@ test.each(["account", "near", "wrap"])(
   },
 );
 
+describe("an attribute that the target chooses", () => {
+  const procedural = `${writing.attribute("widen", "")}
+    #[proc_macro_attribute] pub fn keep(_: TokenStream, item: TokenStream) -> TokenStream { item }
+    #[proc_macro_attribute] pub fn swap(item: TokenStream, _: TokenStream) -> TokenStream { item }`;
+  const dependencies =
+    'solana-sdk-macro = "1.18"\nwasm-bindgen = "0.2"\npin-project = "1"\nserde_with = "3"\nabsent = "1"';
+  const eitherWay = (name, ...imports) =>
+    [imports, imports.toReversed()].map(([one, other]) =>
+      app(
+        `#[cfg(unix)] use ${one}; #[cfg(not(unix))] use ${other};\n#[${name}] ${BOTH} pub struct A { a: u8 }`,
+        { procedural, dependencies },
+      ),
+    );
+
+  test.each([
+    [
+      "wasm_bindgen",
+      "solana_sdk_macro::wasm_bindgen_stub as wasm_bindgen",
+      "wasm_bindgen::prelude::wasm_bindgen",
+    ],
+    ["pin_project", "maker::keep as pin_project", "pin_project::pin_project"],
+    ["keep", "maker::keep", "maker::*"],
+  ])("passes if each meaning is harmless: %s", (...row) => {
+    for (const crate of eitherWay(...row)) expectA(crate, "ff", { a: 255 });
+  });
+
+  test.each([
+    ["pin_project", "maker::widen as pin_project", "pin_project::pin_project"],
+    ["pin_project", "absent::other as pin_project", "pin_project::pin_project"],
+    ["absent", "maker::keep as absent", "absent::absent"],
+    ["swap", "maker::keep as swap", "maker::swap"],
+    ["widen", "pin_project::pin_project as widen", "maker::*"],
+    ["serde_as", "maker::keep as serde_as", "serde_with::serde_as"],
+  ])("is refused if one may matter: %s from %s", (...row) => {
+    for (const crate of eitherWay(...row)) expect(causeOfA(crate)).toBe(unknown("2:3", row[0]));
+  });
+});
+
 describe("a generic parameter under cfg", () => {
   const source = (condition) =>
     app(

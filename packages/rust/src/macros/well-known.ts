@@ -164,6 +164,7 @@ const ROWS: readonly Row[] = [
     helpers: "pyo3",
   },
   { home: /^wasm_bindgen/, attribute: "wasm_bindgen" },
+  { home: /^solana_sdk_macro$/, attribute: "wasm_bindgen_stub", helpers: "wasm_bindgen" },
   { home: /^napi/, attribute: "napi" },
   {
     home: /^uniffi/,
@@ -187,6 +188,11 @@ const ROWS: readonly Row[] = [
 const FULLY_LISTED =
   /^(anchor.*|serde(_derive|_json|_repr)?|borsh|bincode|log|tracing|lazy_static|bitflags|cfg_if|anyhow|thiserror|static_assertions|derive_more|derive_builder|strum(_macros)?|num_(enum|derive)|clap|schemars|pyo3|wasm_bindgen|itertools|maplit|arrayref|hex_literal)$/;
 
+const COMMON_WORDS = words("declare export main sorted wrap");
+
+/** The attributes that the rules of some family read. */
+const OF_LAYOUTS = words("account event zero_copy near cw_serde serde_as skip_serializing_none cfg_eval");
+
 const BY_NAME = new Map<string, WellKnown[]>();
 for (const { home: start, helpers, ...lists } of ROWS) {
   // `spl_token` is of the family `spl`, and `splines` is not.
@@ -203,6 +209,16 @@ for (const { home: start, helpers, ...lists } of ROWS) {
 /** The well-known macro of this name in the package `home`, or without one, in any package. */
 export function wellKnown(form: MacroForm, name: string, home?: string): WellKnown | undefined {
   return BY_NAME.get(`${form} ${name}`)?.find((macro) => home === undefined || macro.home.test(home));
+}
+
+/** The attribute that a name alone is taken for: the well-known one, unless it is a common word. */
+export function presumedAttribute(name: string): WellKnown | undefined {
+  return COMMON_WORDS.includes(name) ? undefined : wellKnown("attribute", name);
+}
+
+/** Whether a type's bytes can depend on its having this well-known attribute. */
+export function bearsOnLayout(name: string): boolean {
+  return OF_LAYOUTS.includes(name);
 }
 
 /** Whether every attribute macro of a package that bears on a type is in the table. */

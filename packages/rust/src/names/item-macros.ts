@@ -1,11 +1,12 @@
 import { last } from "../collections.js";
 import { Fault } from "../fault.js";
-import { type MacroForm, wellKnown } from "../macros/well-known.js";
+import { type MacroForm, presumedAttribute, wellKnown } from "../macros/well-known.js";
 import type { Attribute } from "../syntax/ast.js";
 import { pathOf, settingsIn } from "../syntax/attributes.js";
 import { pascalCase, quote, words } from "../text.js";
 import type { Macro } from "./macro-paths.js";
 import type { Definition, Module } from "./module.js";
+import { isIdentity } from "./rival-attributes.js";
 
 const BUILT_IN = `doc derive repr allow warn deny forbid expect must_use non_exhaustive deprecated default
   automatically_derived macro_use macro_export path stable unstable no_implicit_prelude coverage inline cold
@@ -21,9 +22,8 @@ const HELPERS = new Set(
     derivative educe zeroize ts tsify specta rkyv archive codec wincode postcard max_len yoke`),
 );
 
-/** Derives that are the well-known ones through whichever crate they come, and attributes that need not be. */
+/** Derives that are the well-known ones through whichever crate they come. */
 const DISTINCTIVE = /^(Borsh|Anchor)|_repr$/;
-const COMMON_WORDS = words("declare export main sorted wrap");
 
 const INERT = new Set(words(`${BUILT_IN} ${OF_FAMILIES}`));
 const TOOLS = words("rustfmt clippy diagnostic rust_analyzer");
@@ -62,7 +62,7 @@ export function macrosOn({ attributes, module }: Definition): ItemMacro[] {
     if (isInert(attribute)) continue;
     const found = find(module, attribute, "attribute");
     const isRead = macros.some(({ form, macro }) => form === "attribute" && declares(macro, attribute));
-    if (isRead || isHelper(attribute, found, derives, index > firstDerive)) continue;
+    if (isRead || isIdentity(found) || isHelper(attribute, found, derives, index > firstDerive)) continue;
     macros.push(identified(attribute, "attribute", found));
   }
   FOUND.set(attributes, macros);
@@ -116,9 +116,8 @@ function identified(attribute: Attribute, form: ItemMacro["form"], found: Macro 
   if (found && found.kind !== "unseen") return { form, attribute, macro: found, isTraced: true };
   const name = found?.name ?? last(attribute.name.split("::"));
   const leadsElsewhere = found ? !found.isGuess : attribute.name.includes("::");
-  const isCommon =
-    form === "derive" ? leadsElsewhere && !DISTINCTIVE.test(name) : COMMON_WORDS.includes(name);
-  const known = isCommon ? undefined : wellKnown(form, name);
+  const derive = leadsElsewhere && !DISTINCTIVE.test(name) ? undefined : wellKnown("derive", name);
+  const known = form === "derive" ? derive : presumedAttribute(name);
   return {
     form,
     attribute,

@@ -2,7 +2,7 @@ import { last } from "../collections.js";
 import type { MacroForm } from "../macros/well-known.js";
 import type { Fn } from "../syntax/ast.js";
 import { named, settingsIn, settingsOf } from "../syntax/attributes.js";
-import { leavesOf } from "../syntax/tokens.js";
+import { is, isName, leavesOf } from "../syntax/tokens.js";
 import { doubtsAround } from "./configured.js";
 import type { Macro } from "./macro-paths.js";
 import type { Definition } from "./module.js";
@@ -12,7 +12,8 @@ import type { ModuleTree } from "./tree.js";
 export function exportedBy(tree: ModuleTree, name: string, form: MacroForm): Macro | undefined {
   for (const definition of tree.root.declared.procedural) {
     const helpers = helpersOf(definition, name, form);
-    if (helpers) return { kind: "procedural", tree, helpers };
+    if (!helpers) continue;
+    return { kind: "procedural", tree, helpers, isIdentity: form === "attribute" && returnsItem(definition) };
   }
   const declared = form === "derive" ? bySynstructure(tree, name) : undefined;
   if (declared) return { kind: "procedural", tree, helpers: declared };
@@ -38,6 +39,14 @@ function helpersOf(
   const [derive, helpers] = settingsIn(attributes, "proc_macro_derive");
   if (derive?.name !== name) return undefined;
   return helpers ? settingsOf(helpers).map((helper) => helper.name) : [];
+}
+
+/** Whether the whole body of an attribute macro is the name of its second parameter. */
+function returnsItem({ item: { inputs, body }, attributes, doubt }: Definition<Fn>): boolean {
+  const isPlain = attributes.every(({ name }) => ["proc_macro_attribute", "doc", "allow"].includes(name));
+  const second = inputs.findIndex((token) => is(token, ",")) + 1;
+  const isParameter = second > 0 && isName(inputs[second]) && is(inputs[second + 1], ":");
+  return !doubt && isPlain && isParameter && body.length === 1 && is(body[0], inputs[second].text);
 }
 
 /** The helpers in `decl_derive!([Name, attributes(helper)] => …)`, if the crate has that for this name. */

@@ -7,13 +7,19 @@ import { exportedBy } from "./macro-exports.js";
 import { macroInScope } from "./macro-scope.js";
 import { commonAncestor, type Definition, isVisible, type Module } from "./module.js";
 import { STANDARD_CRATES } from "./prelude.js";
+import { amongRivals } from "./rival-attributes.js";
 import { type External, inStd } from "./targets.js";
 import type { ModuleTree } from "./tree.js";
 
 /** What the name of a macro stands for. */
 export type Macro =
   | { readonly kind: "rules"; readonly definition: Definition<MacroRules> }
-  | { readonly kind: "procedural"; readonly tree: ModuleTree; readonly helpers: readonly string[] }
+  | {
+      readonly kind: "procedural";
+      readonly tree: ModuleTree;
+      readonly helpers: readonly string[];
+      readonly isIdentity?: boolean;
+    }
   | ({ readonly kind: "known" } & WellKnown)
   /** It is in a crate without source. If it is a guess, it may be, as a glob or `#[macro_use]` leads there. */
   | { readonly kind: "unseen"; readonly name: string; readonly isGuess?: boolean };
@@ -75,17 +81,22 @@ export class MacroPaths {
       beyond: (source) => guessed(this.#macroBeyond(source, name, form, viewer), source, form),
     });
     const own = search(viewer);
-    return (
-      own.declared(place) ??
-      best(this.#sources(place, viewer), (source) => {
-        if ("kind" in source) return own.beyond(source);
-        // Most modules of a crate open the same few, which are then searched once for them all.
-        const from = commonAncestor(viewer, source);
-        return this.#once(source, `${form} ${name} from ${from?.ancestry.length}`, () =>
-          this.#through(source, search(from)),
-        );
-      })
-    );
+    const look = (source: Place): Macro | undefined => {
+      if ("kind" in source) return own.beyond(source);
+      // Most modules of a crate open the same few, which are then searched once for them all.
+      const from = commonAncestor(viewer, source);
+      return this.#once(source, `${form} ${name} from ${from?.ancestry.length}`, () =>
+        this.#through(source, search(from)),
+      );
+    };
+    const declared = own.declared(place);
+    const found = declared ?? best(this.#sources(place, viewer), look);
+    if (!found || form !== "attribute" || "isGuess" in found) return found;
+    // A glob can be the other meaning of an attribute, unless an import beyond doubt hides it.
+    const deciding = declared ? (place.declared.byName.get(name) ?? []) : place.declared.globs;
+    if (!deciding.some(({ doubt }) => doubt)) return found;
+    const others = Array.from(this.#sources(place, viewer)).flatMap((source) => look(source) ?? []);
+    return amongRivals([found, ...others.filter((macro) => !("isGuess" in macro))]);
   }
 
   #macroBeyond(source: External, name: string, form: MacroForm, viewer: Module): Macro | undefined {
@@ -135,6 +146,7 @@ export class MacroPaths {
     if (imports.length === 0) return module.parent ? undefined : exportedBy(module.tree, name, form);
     const macro = best(imports, (each) => each.macro);
     const doubt = imports.length > 1 ? imports.find((each) => each.doubt)?.doubt : undefined;
+    if (doubt && form === "attribute") return amongRivals(imports.map((each) => each.macro));
     return doubt && macro?.kind === "rules"
       ? { ...macro, definition: { ...macro.definition, doubt } }
       : macro;
@@ -206,11 +218,19 @@ export class MacroPaths {
     if (name === "self") return last(module.scopes);
     if (name === "super") return last(module.scopes).parent?.scopes.at(-1);
     const { byName, submodules } = module.declared;
-    return best(byName.get(name) ?? [], (definition) => {
+    const definitions = byName.get(name) ?? [];
+    // `use paste::paste;` imports a macro, and leaves the crate of that name in scope.
+    const isEcho = ({ item }: Definition) =>
+      item.kind === "use" && item.path.names.length > 1 && item.path.names[0] === name;
+    // So does what stands in for it under another condition.
+    const standsIn = ({ doubt }: Definition) =>
+      doubt !== undefined &&
+      definitions.some((other) => isEcho(other) && other.doubt && other.doubt !== doubt) &&
+      module.tree.dependency(name) !== undefined;
+    return best(definitions, (definition) => {
       const { item } = definition;
-      // `use paste::paste;` imports a macro, and leaves the crate of that name in scope.
-      const isEcho = item.kind === "use" && item.path.names.length > 1 && item.path.names[0] === name;
-      const isImport = (item.kind === "use" && !isEcho) || item.kind === "externCrate";
+      const isImport =
+        item.kind === "use" ? !isEcho(definition) && !standsIn(definition) : item.kind === "externCrate";
       return isImport ? this.#imported(definition as Definition<Use>) : submodules.get(definition);
     });
   }
