@@ -160,6 +160,13 @@ describe("an attribute that the target chooses", () => {
   ])("is refused if one may matter: %s from %s", (...row) => {
     for (const crate of eitherWay(...row)) expect(causeOfA(crate)).toBe(unknown("2:3", row[0]));
   });
+
+  test("is refused if the globs of a prelude may bring one that matters", () => {
+    const source = `mod prelude { #[cfg(unix)] pub use pin_project::*; #[cfg(not(unix))] pub use maker::*; }
+#[pin_project] ${BOTH} pub struct A(u8); use prelude::*;`;
+    const crate = app(source, { procedural: writing.attribute("pin_project", ""), dependencies });
+    expect(causeOfA(crate)).toBe(unknown("2:3", "pin_project"));
+  });
 });
 
 describe("a generic parameter under cfg", () => {

@@ -29,11 +29,14 @@ type Place = Module | External;
 
 /** A search for one name through globs. */
 interface Search<Found> {
+  readonly name: string;
   readonly viewer: Module | undefined;
   readonly visited: Set<Module>;
   /** What a module itself has under the name. */
   declared(module: Module): Found | undefined;
   beyond(source: External): Found | undefined;
+  /** What several meanings under unknown conditions come to. Without this, the first counts. */
+  readonly among?: (rivals: readonly Found[]) => Found;
 }
 
 /**
@@ -75,6 +78,8 @@ export class MacroPaths {
   #macroIn(place: Place, name: string, form: MacroForm, viewer: Module): Macro | undefined {
     if ("kind" in place) return this.#macroBeyond(place, name, form, viewer);
     const search = (from: Module | undefined): Search<Macro> => ({
+      name,
+      among: form === "attribute" ? amongRivals : undefined,
       viewer: from,
       visited: new Set(),
       declared: (module) => this.#declaredMacro(module, name, form, from),
@@ -89,14 +94,24 @@ export class MacroPaths {
         this.#through(source, search(from)),
       );
     };
-    const declared = own.declared(place);
-    const found = declared ?? best(this.#sources(place, viewer), look);
-    if (!found || form !== "attribute" || "isGuess" in found) return found;
-    // A glob can be the other meaning of an attribute, unless an import beyond doubt hides it.
-    const deciding = declared ? (place.declared.byName.get(name) ?? []) : place.declared.globs;
+    return this.#declaredOrBrought(place, own, look);
+  }
+
+  /** What a module has under a name, or else what `look` finds where its globs lead. */
+  #declaredOrBrought<Found extends object>(
+    module: Module,
+    search: Search<Found>,
+    look: (source: Place) => Found | undefined,
+  ): Found | undefined {
+    const { name, viewer, among } = search;
+    const declared = search.declared(module);
+    const found = declared ?? best(this.#sources(module, viewer), look);
+    if (!found || !among || "isGuess" in found) return found;
+    // A glob can bring another meaning, unless the first is there beyond doubt.
+    const deciding = declared ? (module.declared.byName.get(name) ?? []) : module.declared.globs;
     if (!deciding.some(({ doubt }) => doubt)) return found;
-    const others = Array.from(this.#sources(place, viewer)).flatMap((source) => look(source) ?? []);
-    return amongRivals([found, ...others.filter((macro) => !("isGuess" in macro))]);
+    const others = Array.from(this.#sources(module, viewer), look);
+    return among([found, ...others.filter((other): other is Found => !!other && !("isGuess" in other))]);
   }
 
   #macroBeyond(source: External, name: string, form: MacroForm, viewer: Module): Macro | undefined {
@@ -157,11 +172,8 @@ export class MacroPaths {
     search.visited.add(module);
     const look = (source: Place) =>
       "kind" in source ? search.beyond(source) : this.#through(source, search);
-    return (
-      search.declared(module) ??
-      best(this.#sources(module, search.viewer), (source) =>
-        this.#nesting.enter(undefined, () => look(source)),
-      )
+    return this.#declaredOrBrought(module, search, (source) =>
+      this.#nesting.enter(undefined, () => look(source)),
     );
   }
 
@@ -211,7 +223,13 @@ export class MacroPaths {
   #placeIn(place: Place, name: string, viewer: Module): Place | undefined {
     if ("kind" in place) return { ...place, path: [...place.path, name] };
     const declared = (module: Module) => this.#declaredPlace(module, name);
-    return this.#through<Place>(place, { viewer, visited: new Set(), declared, beyond: () => undefined });
+    return this.#through<Place>(place, {
+      name,
+      viewer,
+      visited: new Set(),
+      declared,
+      beyond: () => undefined,
+    });
   }
 
   #declaredPlace(module: Module, name: string): Place | undefined {
