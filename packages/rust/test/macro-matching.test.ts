@@ -1,4 +1,6 @@
 import { describe, expect, test } from "vitest";
+import { open, packageAt } from "./packages.js";
+import { expectBytes, refusal } from "./support.js";
 import { app, BOTH, causeOfA, expectA } from "./workspace.js";
 
 /** `A` is two bytes if the first rule matches, and one if it does not. */
@@ -23,6 +25,16 @@ describe("a rule", () => {
     ["$l:literal", "pass!(expr -1)"],
     ["$p:path", "pass!(ty a::B)"],
     ["$a:pat_param | $b:pat_param", "m!(1 | 2)"],
+    ["$(a)? $(a b)?", "m!(a b)"],
+    ["$p:pat", "m!(| ref a @ 1..=2 | &S { b } | <T>::C)"],
+    ["$s:stmt", "m!(let Some(a): Option<u8> = b else { return })"],
+    ["$s:stmt", "m!(struct S;)"],
+    ["$e:expr", "m!(|a, b: Map<u8, u8>| if a < b { 1 } else { 2 })"],
+    ["$e:expr", "m!('a: loop {})"],
+    ["$t:ty", "m!(for<'a> fn(&'a u8) -> Box<dyn Fn() -> u8 + 'a>)"],
+    ["$t:ty", "m!(?Sized + 'a)"],
+    ["$a:item $b:item", "m!(fn f() -> impl Sized + use<> {} const N: u8 = { 1 };)"],
+    ["$v:vis $t:ty", "m!(pub (crate::B, u8))"],
   ])("(%s) matches %s", (matcher, call) => expectA(matching(matcher, call), "0700", 7));
 
   test.each([
@@ -43,7 +55,59 @@ describe("a rule", () => {
     ["$l:literal", "pass!(expr 1 + 1)"],
     ["$t:ty", "pass!(expr a)"],
     ["$e:expr", "pass!(ty a)"],
+    ["$p:pat", "m!(x : i8)"],
+    ["$p:pat", "m!(x i8)"],
+    ["$s:stmt", "m!(x i8)"],
+    ["$s:stmt", "m!(if a {} - 1)"],
+    ["$s:stmt", "m!(union loop {})"],
+    ["$e:expr", "m!(if a { 1 } else { 2 } i8)"],
+    ["$e:expr", "m!(|a| a i8)"],
+    ["$m:meta", "m!(a = 1 i8)"],
+    ["$p:path", "m!(a + b)"],
+    ["$p:path", "m!(a!())"],
+    ["$t:ty", "m!(a -> b)"],
+    ["$t:ty", "m!(break)"],
   ])("(%s) does not match %s", (matcher, call) => expectA(matching(matcher, call), "07", 7));
+});
+
+test("a fragment that cannot be parsed is refused, and not left to the next rule", () => {
+  expect(causeOfA(matching("$e:expr", "m!(try { 1 })"))).toContain("cannot tell what `$e:expr` takes here");
+});
+
+describe("a fragment follows the edition of the macro's crate", () => {
+  const rules = (matcher) =>
+    `#[macro_export] macro_rules! m { (${matcher}) => { type X = i8; }; ($($rest:tt)*) => { type X = u8; } }`;
+  const calling = (input) => `m!(${input}); ${BOTH} pub struct A(X);`;
+  const crate = (matcher, input, defined, called) =>
+    open([
+      packageAt(
+        "/w/app",
+        "app",
+        `edition = "${called}"\n[dependencies]\nserde = "1"\nlib.path = "../lib"`,
+        `#[macro_use] extern crate lib; extern crate serde; ${calling(input)}`,
+      ),
+      packageAt("/w/lib", "lib", `edition = "${defined}"`, rules(matcher)),
+    ]);
+
+  test.each([
+    ["$e:expr", "_", 2024, 2021, -1],
+    ["$e:expr", "_", 2021, 2024, 255],
+    ["$e:expr", "const { 1 }", 2024, 2021, -1],
+    ["$e:expr", "const { 1 }", 2021, 2024, 255],
+    ["$e:expr_2021", "_", 2024, 2024, 255],
+    ["$p:pat", "1 | 2", 2021, 2018, -1],
+    ["$p:pat", "1 | 2", 2018, 2021, 255],
+    ["$p:pat | $q:pat", "1 | 2", 2018, 2021, -1],
+    ["$t:ty", "async", 2021, 2015, -1],
+    ["$t:ty", "async", 2015, 2021, 255],
+  ])("(%s) on %s, defined in %i and called in %i", (matcher, input, defined, called, value) => {
+    expectBytes(crate(matcher, input, defined, called), "A", "ff", value, { format: "bincode1" });
+  });
+
+  test("and is refused in a lone file where that matters", () => {
+    expectBytes(`${rules("$e:expr")} ${calling("1")}`, "A", "ff", -1);
+    expect(refusal(`${rules("$e:expr")} ${calling("_")}`, "A")).toContain("depends on the edition");
+  });
 });
 
 describe("a macro of the crate's own", () => {

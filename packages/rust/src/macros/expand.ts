@@ -24,7 +24,7 @@ export class Expander {
   expand(macro: MacroRules, call: Call, home: string): Token[] {
     for (const { matcher, output } of cached(this.#rules, macro, () => parseRules(macro))) {
       const matches: Matches = new Map();
-      if (this.#match(matcher, call.body, 0, matches) !== call.body.length) continue;
+      if (!this.#matchAll(matcher, call.body, matches)) continue;
       matches.set("crate", { tokens: [leaf("word", home, call.span)] });
       const tokens = this.#write(output, matches);
       this.#measure(tokens, call.span, 0);
@@ -45,8 +45,18 @@ export class Expander {
     for (const token of tokens) if (token.kind === "group") this.#measure(token.tokens, span, depth + 1);
   }
 
-  /** Where `patterns` end in `tokens`, or `undefined` if they do not match at `start`. */
-  #match(patterns: readonly Pattern[], tokens: readonly Token[], start: number, matches: Matches) {
+  #matchAll(patterns: readonly Pattern[], tokens: readonly Token[], matches: Matches): boolean {
+    return this.#match(patterns, tokens, 0, matches, tokens.length) !== undefined;
+  }
+
+  /** Where `patterns` end in `tokens`, which is no sooner than `least`, or `undefined` if they do not match at `start`. */
+  #match(
+    patterns: readonly Pattern[],
+    tokens: readonly Token[],
+    start: number,
+    matches: Matches,
+    least = start,
+  ) {
     // rustc follows every reading at once, so `$(a)* a` leaves a round for what comes after it.
     const alternatives = [{ next: 0, at: start }];
     for (let reading = alternatives.pop(); reading; reading = alternatives.pop()) {
@@ -62,7 +72,7 @@ export class Expander {
           if (pattern.variables.length === 0) for (const at of ends) alternatives.push({ next, at });
         }
       }
-      if (index !== undefined) return index;
+      if (index !== undefined && index >= least) return index;
     }
     return undefined;
   }
@@ -77,18 +87,12 @@ export class Expander {
     const token: Token | undefined = tokens[index];
     if (!isSame(pattern.token, token)) return undefined;
     if (pattern.kind === "token" || token.kind !== "group") return index + 1;
-    return this.#match(pattern.patterns, token.tokens, 0, matches) === token.tokens.length
-      ? index + 1
-      : undefined;
+    return this.#matchAll(pattern.patterns, token.tokens, matches) ? index + 1 : undefined;
   }
 
-  #matchVariable(
-    { token, fragment = "" }: Variable,
-    tokens: readonly Token[],
-    start: number,
-    matches: Matches,
-  ) {
-    const end = endOfFragment(fragment, tokens, start);
+  #matchVariable(variable: Variable, tokens: readonly Token[], start: number, matches: Matches) {
+    const { token, fragment = "" } = variable;
+    const end = endOfFragment(variable, tokens, start);
     if (end === undefined) return undefined;
     this.spend(end - start, token);
     const taken = tokens.slice(start, end);

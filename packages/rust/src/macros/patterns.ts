@@ -15,6 +15,8 @@ export interface Variable {
   readonly token: Token;
   /** `ident`, `ty` and so on; only on the left side. */
   readonly fragment?: string;
+  /** That of the crate which wrote the variable, if that is known. */
+  readonly edition?: number;
 }
 
 export interface Repetition {
@@ -58,11 +60,9 @@ function parsePatterns(tokens: readonly Token[], isMatcher: boolean): Pattern[] 
     if (token.kind === "group") {
       patterns.push({ kind: "group", token, patterns: parsePatterns(token.tokens, isMatcher) });
     } else if (is(token, "$") && isName(next)) {
-      patterns.push({
-        kind: "variable",
-        token: next,
-        fragment: isMatcher ? tokens[index + 2]?.text : undefined,
-      });
+      const kind: Token | undefined = isMatcher ? tokens[index + 2] : undefined;
+      const edition = kind?.file.edition === next.file.edition ? next.file.edition : undefined;
+      patterns.push({ kind: "variable", token: next, fragment: kind?.text, edition });
       index += isMatcher ? 3 : 1;
     } else if (is(token, "$") && is(next, "(")) {
       const repetition = parseRepetition(next as Group, tokens.slice(index + 1, index + 5), isMatcher);

@@ -101,7 +101,9 @@ export class ModuleTree {
   tokensOf(path: string, span?: Span): Token[] | undefined {
     return cached(this.#tokens, path, () => {
       const text = this.read(path, span);
-      return text === undefined ? undefined : tokenize(new SourceFile(this.crate.display(path), text));
+      if (text === undefined) return undefined;
+      const edition = this.isLone ? undefined : this.crate.edition;
+      return tokenize(new SourceFile(this.crate.display(path), text, edition));
     });
   }
 

@@ -19,6 +19,8 @@ export class SourceFile {
   constructor(
     readonly name: string | undefined,
     text: string,
+    /** That of its crate, if a manifest gives one. */
+    readonly edition?: number,
   ) {
     this.text = text.replace(/^\uFEFF/, "").replaceAll("\r\n", "\n");
   }
