@@ -60,6 +60,8 @@ describe("a rule", () => {
     ["$s:stmt", "m!(x i8)"],
     ["$s:stmt", "m!(if a {} - 1)"],
     ["$s:stmt", "m!(union loop {})"],
+    ["$s:stmt", "m!(auto struct S;)"],
+    ["$p:pat", "m!(ref a..b)"],
     ["$e:expr", "m!(if a { 1 } else { 2 } i8)"],
     ["$e:expr", "m!(|a| a i8)"],
     ["$m:meta", "m!(a = 1 i8)"],
@@ -70,8 +72,14 @@ describe("a rule", () => {
   ])("(%s) does not match %s", (matcher, call) => expectA(matching(matcher, call), "07", 7));
 });
 
-test("a fragment that cannot be parsed is refused, and not left to the next rule", () => {
-  expect(causeOfA(matching("$e:expr", "m!(try { 1 })"))).toContain("cannot tell what `$e:expr` takes here");
+test.each([
+  ["$e:expr", "try { 1 }"],
+  ["$e:expr", "1..2 += 3"],
+  ["$p:pat", "ref a!{}"],
+  ["$s:stmt", "default fn f() {}"],
+  ["$t:ty", "safe fn()"],
+])("(%s) is refused at %s, which is not left to the next rule", (matcher, input) => {
+  expect(causeOfA(matching(matcher, `m!(${input})`))).toContain(`cannot tell what \`${matcher}\` takes here`);
 });
 
 describe("a fragment follows the edition of the macro's crate", () => {

@@ -7,7 +7,8 @@ import { skipQualifiedPath, skipType } from "./types.js";
 const STARTS =
   words(`( [ { ! - * | || & && .. ... ..= < << :: # $block $expr $path async box break const continue do
   for gen if let loop match move return static try unsafe while yield`);
-const BINARY = words("+ - * / % ^ & | && || << >> < > <= >= == != = += -= *= /= %= ^= &= |= <<= >>=");
+const ASSIGNMENTS = words("= += -= *= /= %= ^= &= |= <<= >>=");
+const BINARY = [...words("+ - * / % ^ & | && || << >> < > <= >= == !="), ...ASSIGNMENTS];
 const RANGES = words(".. ..=");
 const BLOCKS = words("{ $block");
 
@@ -31,7 +32,7 @@ export function skipExpression(reader: Reader, isCondition = false): void {
       }
       skipOperand(reader, isCondition);
       while (reader.eat("as")) skipType(reader, false);
-      if (reader.at("...", "<-")) throw reader.unsure();
+      if (reader.at("...", "<-") || (hasRange && reader.at(...ASSIGNMENTS))) throw reader.unsure();
     } while (reader.eat(...BINARY) || reader.at(...RANGES));
   });
 }

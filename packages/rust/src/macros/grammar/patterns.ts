@@ -19,13 +19,25 @@ export function skipAlternatives(reader: Reader): void {
 }
 
 export function skipPattern(reader: Reader): void {
-  while (reader.eat("&", "&&", "ref", "mut", "box"));
+  while (reader.eat("&", "&&", "box")) reader.eat("mut");
+  if (eatBinding(reader)) return;
   if (reader.eat("$pat", "(", "[", "_")) return;
   const isPath = !reader.at(...RANGES) && skipValue(reader);
   if (reader.eat(...RANGES)) skipEndOfRange(reader);
   else if (isPath && reader.eat("@")) reader.nested(() => skipPattern(reader));
   else if (isPath && reader.eat("!")) reader.expect("(", "[", "{");
   else if (isPath) reader.eat("(", "{");
+}
+
+/** After `ref` or `mut` comes a single name. */
+function eatBinding(reader: Reader): boolean {
+  if (!reader.eat("ref", "mut")) return false;
+  reader.eat("mut");
+  if (!reader.atName) throw reader.unsure();
+  reader.skip();
+  if (reader.at("!", "::", "(", "{")) throw reader.unsure();
+  if (reader.eat("@")) reader.nested(() => skipPattern(reader));
+  return true;
 }
 
 function skipEndOfRange(reader: Reader): void {

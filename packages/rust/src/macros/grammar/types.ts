@@ -36,6 +36,7 @@ function skipFirstPart(reader: Reader): boolean {
     return false;
   }
   if (reader.eat("for")) reader.skipAngles();
+  if (reader.at("safe") && ["fn", "extern"].some((word) => is(reader.peek(1), word))) throw reader.unsure();
   if (reader.at("fn", "unsafe", "extern")) {
     reader.eat("unsafe");
     if (reader.eat("extern") && reader.atLiteral) reader.skip();
