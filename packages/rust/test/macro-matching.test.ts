@@ -77,6 +77,7 @@ test.each([
   ["$e:expr", "1..2 += 3"],
   ["$p:pat", "ref a!{}"],
   ["$s:stmt", "default fn f() {}"],
+  ["$s:stmt", "safe fn f() {}"],
   ["$t:ty", "safe fn()"],
 ])("(%s) is refused at %s, which is not left to the next rule", (matcher, input) => {
   expect(causeOfA(matching(matcher, `m!(${input})`))).toContain(`cannot tell what \`${matcher}\` takes here`);

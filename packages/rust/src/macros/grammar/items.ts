@@ -50,7 +50,6 @@ function startsDeclaration(reader: Reader): boolean {
   if (reader.at("union")) return reader.isNameAt(1);
   if (reader.at("const")) return isName(next);
   if (reader.at("auto")) return is(next, "trait");
-  if (reader.at("safe")) return is(next, "fn") || is(next, "static");
   if (reader.at("async") && reader.atName) return false;
   const isQualified = [...KEYWORDS, ...QUALIFIERS].some((word) => is(next, word));
   return reader.at(...KEYWORDS) || (reader.at(...QUALIFIERS) && isQualified);
@@ -71,7 +70,7 @@ function skipDeclaration(reader: Reader): void {
 export function skipStatement(reader: Reader): void {
   reader.skipAttributes();
   if (reader.eat("$stmt", ";")) return;
-  if (reader.at("default") && isName(reader.peek(1))) throw reader.unsure();
+  if (reader.at("default", "safe") && isName(reader.peek(1))) throw reader.unsure();
   const definesMacro = reader.at("macro_rules") && isName(reader.peek(2));
   if (definesMacro || startsDeclaration(reader)) skipItem(reader);
   else if (reader.eat("let")) skipLet(reader);

@@ -61,12 +61,12 @@ function eatDyn(reader: Reader): boolean {
 }
 
 function startsBound(reader: Reader): boolean {
-  return reader.atName || reader.atLifetime || reader.at("(", "?", "::", "for", "use", "$path", "$ty");
+  return reader.atName || reader.atLifetime || reader.at("(", "?", "::", "for", "use", "$path");
 }
 
 function skipBounds(reader: Reader): void {
   do {
-    if (reader.at("!", "~", "[", "<", "const", "async")) throw reader.unsure();
+    if (reader.at("!", "~", "[", "<", "const", "async", "$ty")) throw reader.unsure();
     if (!startsBound(reader)) return;
     if (reader.atLifetime || reader.at("(")) reader.skip();
     else if (reader.eat("use")) reader.skipAngles();
