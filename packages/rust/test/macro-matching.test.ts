@@ -83,6 +83,11 @@ test.each([
   expect(causeOfA(matching(matcher, `m!(${input})`))).toContain(`cannot tell what \`${matcher}\` takes here`);
 });
 
+test("a statement is refused where a visibility comes before no declaration", () => {
+  const call = "macro_rules! with { ($v:vis,) => { m!($v a!();); } } with!(,)";
+  expect(causeOfA(matching("$s:stmt", call))).toContain("cannot tell what `$s:stmt` takes here");
+});
+
 describe("a fragment follows the edition of the macro's crate", () => {
   const rules = (matcher) =>
     `#[macro_export] macro_rules! m { (${matcher}) => { type X = i8; }; ($($rest:tt)*) => { type X = u8; } }`;

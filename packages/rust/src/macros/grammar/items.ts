@@ -70,6 +70,7 @@ function skipDeclaration(reader: Reader): void {
 export function skipStatement(reader: Reader): void {
   reader.skipAttributes();
   if (reader.eat("$stmt", ";")) return;
+  if (reader.eat("$vis") && !startsDeclaration(reader)) throw reader.unsure();
   if (reader.at("default", "safe") && isName(reader.peek(1))) throw reader.unsure();
   const definesMacro = reader.at("macro_rules") && isName(reader.peek(2));
   if (definesMacro || startsDeclaration(reader)) skipItem(reader);
