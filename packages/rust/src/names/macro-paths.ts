@@ -7,13 +7,19 @@ import { exportedBy } from "./macro-exports.js";
 import { macroInScope } from "./macro-scope.js";
 import { commonAncestor, type Definition, isVisible, type Module } from "./module.js";
 import { STANDARD_CRATES } from "./prelude.js";
+import { amongRivals } from "./rival-attributes.js";
 import { type External, inStd } from "./targets.js";
 import type { ModuleTree } from "./tree.js";
 
 /** What the name of a macro stands for. */
 export type Macro =
   | { readonly kind: "rules"; readonly definition: Definition<MacroRules> }
-  | { readonly kind: "procedural"; readonly tree: ModuleTree; readonly helpers: readonly string[] }
+  | {
+      readonly kind: "procedural";
+      readonly tree: ModuleTree;
+      readonly helpers: readonly string[];
+      readonly isIdentity?: boolean;
+    }
   | ({ readonly kind: "known" } & WellKnown)
   /** It is in a crate without source. If it is a guess, it may be, as a glob or `#[macro_use]` leads there. */
   | { readonly kind: "unseen"; readonly name: string; readonly isGuess?: boolean };
@@ -23,11 +29,14 @@ type Place = Module | External;
 
 /** A search for one name through globs. */
 interface Search<Found> {
+  readonly name: string;
   readonly viewer: Module | undefined;
   readonly visited: Set<Module>;
   /** What a module itself has under the name. */
   declared(module: Module): Found | undefined;
   beyond(source: External): Found | undefined;
+  /** What several meanings under unknown conditions come to. Without this, the first counts. */
+  readonly among?: (rivals: readonly Found[]) => Found;
 }
 
 /**
@@ -69,23 +78,40 @@ export class MacroPaths {
   #macroIn(place: Place, name: string, form: MacroForm, viewer: Module): Macro | undefined {
     if ("kind" in place) return this.#macroBeyond(place, name, form, viewer);
     const search = (from: Module | undefined): Search<Macro> => ({
+      name,
+      among: form === "attribute" ? amongRivals : undefined,
       viewer: from,
       visited: new Set(),
       declared: (module) => this.#declaredMacro(module, name, form, from),
       beyond: (source) => guessed(this.#macroBeyond(source, name, form, viewer), source, form),
     });
     const own = search(viewer);
-    return (
-      own.declared(place) ??
-      best(this.#sources(place, viewer), (source) => {
-        if ("kind" in source) return own.beyond(source);
-        // Most modules of a crate open the same few, which are then searched once for them all.
-        const from = commonAncestor(viewer, source);
-        return this.#once(source, `${form} ${name} from ${from?.ancestry.length}`, () =>
-          this.#through(source, search(from)),
-        );
-      })
-    );
+    const look = (source: Place): Macro | undefined => {
+      if ("kind" in source) return own.beyond(source);
+      // Most modules of a crate open the same few, which are then searched once for them all.
+      const from = commonAncestor(viewer, source);
+      return this.#once(source, `${form} ${name} from ${from?.ancestry.length}`, () =>
+        this.#through(source, search(from)),
+      );
+    };
+    return this.#declaredOrBrought(place, own, look);
+  }
+
+  /** What a module has under a name, or else what `look` finds where its globs lead. */
+  #declaredOrBrought<Found extends object>(
+    module: Module,
+    search: Search<Found>,
+    look: (source: Place) => Found | undefined,
+  ): Found | undefined {
+    const { name, viewer, among } = search;
+    const declared = search.declared(module);
+    const found = declared ?? best(this.#sources(module, viewer), look);
+    if (!found || !among || "isGuess" in found) return found;
+    // A glob can bring another meaning, unless the first is there beyond doubt.
+    const deciding = declared ? (module.declared.byName.get(name) ?? []) : module.declared.globs;
+    if (!deciding.some(({ doubt }) => doubt)) return found;
+    const others = Array.from(this.#sources(module, viewer), look);
+    return among([found, ...others.filter((other): other is Found => !!other && !("isGuess" in other))]);
   }
 
   #macroBeyond(source: External, name: string, form: MacroForm, viewer: Module): Macro | undefined {
@@ -135,6 +161,7 @@ export class MacroPaths {
     if (imports.length === 0) return module.parent ? undefined : exportedBy(module.tree, name, form);
     const macro = best(imports, (each) => each.macro);
     const doubt = imports.length > 1 ? imports.find((each) => each.doubt)?.doubt : undefined;
+    if (doubt && form === "attribute") return amongRivals(imports.map((each) => each.macro));
     return doubt && macro?.kind === "rules"
       ? { ...macro, definition: { ...macro.definition, doubt } }
       : macro;
@@ -145,11 +172,8 @@ export class MacroPaths {
     search.visited.add(module);
     const look = (source: Place) =>
       "kind" in source ? search.beyond(source) : this.#through(source, search);
-    return (
-      search.declared(module) ??
-      best(this.#sources(module, search.viewer), (source) =>
-        this.#nesting.enter(undefined, () => look(source)),
-      )
+    return this.#declaredOrBrought(module, search, (source) =>
+      this.#nesting.enter(undefined, () => look(source)),
     );
   }
 
@@ -199,18 +223,32 @@ export class MacroPaths {
   #placeIn(place: Place, name: string, viewer: Module): Place | undefined {
     if ("kind" in place) return { ...place, path: [...place.path, name] };
     const declared = (module: Module) => this.#declaredPlace(module, name);
-    return this.#through<Place>(place, { viewer, visited: new Set(), declared, beyond: () => undefined });
+    return this.#through<Place>(place, {
+      name,
+      viewer,
+      visited: new Set(),
+      declared,
+      beyond: () => undefined,
+    });
   }
 
   #declaredPlace(module: Module, name: string): Place | undefined {
     if (name === "self") return last(module.scopes);
     if (name === "super") return last(module.scopes).parent?.scopes.at(-1);
     const { byName, submodules } = module.declared;
-    return best(byName.get(name) ?? [], (definition) => {
+    const definitions = byName.get(name) ?? [];
+    // `use paste::paste;` imports a macro, and leaves the crate of that name in scope.
+    const isEcho = ({ item }: Definition) =>
+      item.kind === "use" && item.path.names.length > 1 && item.path.names[0] === name;
+    // So does what stands in for it under another condition.
+    const standsIn = ({ doubt }: Definition) =>
+      doubt !== undefined &&
+      definitions.some((other) => isEcho(other) && other.doubt && other.doubt !== doubt) &&
+      module.tree.dependency(name) !== undefined;
+    return best(definitions, (definition) => {
       const { item } = definition;
-      // `use paste::paste;` imports a macro, and leaves the crate of that name in scope.
-      const isEcho = item.kind === "use" && item.path.names.length > 1 && item.path.names[0] === name;
-      const isImport = (item.kind === "use" && !isEcho) || item.kind === "externCrate";
+      const isImport =
+        item.kind === "use" ? !isEcho(definition) && !standsIn(definition) : item.kind === "externCrate";
       return isImport ? this.#imported(definition as Definition<Use>) : submodules.get(definition);
     });
   }
