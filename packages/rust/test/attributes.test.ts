@@ -169,6 +169,27 @@ describe("an attribute that the target chooses", () => {
   });
 });
 
+describe("a derive that the target chooses", () => {
+  const plain = "serde::{Serialize, Deserialize}";
+  const byRepr = "serde_repr::{Serialize_repr as Serialize, Deserialize_repr as Deserialize}";
+  const choosing = (imports) =>
+    app(`${imports}\n#[derive(Serialize, Deserialize)] #[repr(u8)] pub enum A { B = 5, C }`, {
+      dependencies: 'serde_repr = "0.1"\nserde_derive = "1"',
+    });
+
+  test.each([
+    `#[cfg(unix)] use ${plain}; #[cfg(not(unix))] use ${byRepr};`,
+    `mod a { pub use ${plain}; } mod b { pub use ${byRepr}; } #[cfg(unix)] use a::*; #[cfg(not(unix))] use b::*;`,
+  ])("is refused where its name may be another's: %s", (imports) => {
+    expect(causeOfA(choosing(imports))).toMatch(/the meaning of `Serialize` depends on `cfg\(/);
+  });
+
+  test("passes where it is the same either way", () => {
+    const imports = `#[cfg(unix)] use ${plain}; #[cfg(not(unix))] use serde_derive::{Serialize, Deserialize};`;
+    expectA(choosing(imports), "01000000", "C");
+  });
+});
+
 describe("a generic parameter under cfg", () => {
   const source = (condition) =>
     app(

@@ -97,6 +97,7 @@ const ROWS: readonly Row[] = [
     home: /^derive_more/,
     derive: `Add AddAssign Sub SubAssign Mul MulAssign Div DivAssign Neg Not Sum BitAnd BitOr BitXor AsRef AsMut
       Constructor Debug Deref DerefMut Display LowerHex UpperHex Error From FromStr Index IndexMut Into IntoIterator
+      Shl ShlAssign Shr ShrAssign Rem RemAssign BitAndAssign BitOrAssign BitXorAssign Product Binary Octal
       IsVariant TryFrom TryInto TryUnwrap Unwrap`,
     helpers: "display debug from into error",
   },

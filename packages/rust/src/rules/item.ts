@@ -14,6 +14,7 @@ import { Container } from "./container.js";
 import { type Family, TRAITS } from "./family.js";
 import type { Implementation } from "./implementations.js";
 import { refuseNearSettings } from "./near.js";
+import { refuseRivalDerives } from "./rival-derives.js";
 import { Serde } from "./serde.js";
 import type { Site } from "./site.js";
 import { refuseTwoVersions } from "./two-versions.js";
@@ -36,6 +37,7 @@ export function itemLayout(site: Site, ty: Ty & { kind: "item" }): Layout {
   const [byHand] = family === "winter" ? [] : impls;
   if (byHand) throw new Fault(byHand.item.span, `${subject} implements ${byHand.origin.name} by hand`);
   refuseTwins(definition);
+  refuseRivalDerives(definition.module, derives, compiler.implementations.impls);
 
   if (derives.length + impls.length > 0) {
     declaration.derives = role === "whole" ? "anchor" : family;
