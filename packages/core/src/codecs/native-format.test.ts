@@ -77,6 +77,12 @@ test("the options or an inFormat name another, which opens what was stored with 
   expectWire(perFormat("p", { winter: vec(u8), borsh: nativeFormat(borsh, vec(u8)) }), [7], "03 07");
 });
 
+test("winter by inFormat holds where no format is chosen, for a reader of the user's and in the dump", () => {
+  const stored = inFormat(winter, vec(nativeFormat(borsh, u8)));
+  expect(new MinimalReader(hex("03 07")).read(stored).value).toEqual([7]);
+  expect(inspect(stored, hex("03 07")).root.value).toEqual([7]);
+});
+
 test("every entry point follows it", async () => {
   const input = hex(IN_BORSH);
   const limits = { budget: 100, format: undefined };

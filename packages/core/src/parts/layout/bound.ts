@@ -22,8 +22,8 @@ export function bound<T>(name: string, format: Format, type: Deserializable<T>, 
   }
   const inner = schemaOf<T>(type, `the second argument of ${name}`);
   const { length } = inner.definition;
-  // winter may be in force only because no format was chosen, which a hand-written type must not find.
-  const alwaysSwitches = format.name === winter.name && !inner.plain;
+  // winter may be in force only because no format was chosen. A native one inside would then take its place.
+  const alwaysSwitches = format.name === winter.name && (!inner.plain || inner.spread !== undefined);
   return wrapper<T>(
     inner,
     { name, isNative: spread !== undefined },
