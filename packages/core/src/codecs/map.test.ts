@@ -3,9 +3,13 @@ import { decoded, errorOf, expectWire, hex, MinimalReader, refusalOf } from "../
 import {
   bcs,
   bool,
+  borsh,
   bytes,
   custom,
   f32,
+  f64,
+  lazy,
+  littleEndian,
   map,
   ok,
   set,
@@ -144,4 +148,13 @@ test("a key that a Map would change is refused", () => {
   expect(errorOf(set(f32, insertion), "03 00000080").message).toBe(
     "failed to deserialize set[0] → invalid value: -0, expected a key that a Map or Set can hold",
   );
+});
+
+test("a key whose lack of order is behind lazy is not written, even where keys are sorted by their bytes", () => {
+  const byFloat = map(
+    lazy(() => littleEndian(f64)),
+    u8,
+  );
+  for (const format of [borsh, bcs])
+    expect(() => byFloat.toBytes(new Map([[1.5, 1]]), format)).toThrow("floats have no order");
 });

@@ -18,6 +18,12 @@ export function whyUnordered(schema: Schema): string | undefined {
   return children.map(whyUnordered).find(Boolean);
 }
 
+/** Whether `whyUnordered` cannot see all of `schema`. */
+export function holdsLazy(schema: Schema): boolean {
+  const described = descriptionOf(schema);
+  return isLazy(described) || described.children.some(holdsLazy);
+}
+
 /** Whether values of `schema` have an order, behind `lazy` too. */
 function isOrdered(schema: Schema, seen = new Set<Schema>()): boolean {
   if (seen.has(schema)) return true;

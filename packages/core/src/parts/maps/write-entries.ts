@@ -1,6 +1,7 @@
 import { tagOf } from "../../bytes/bytes.js";
 import { enclosed, refusal, wrongType } from "../../errors/serialization-error.js";
 import type { WriteLink } from "../../schema/definition.js";
+import { holdsLazy } from "../../schema/order.js";
 import { findRepeat, repeatAmongSorted } from "../../schema/repeats.js";
 import { compareText, isAscending, type SortKey } from "../../schema/sort-keys.js";
 import { sortIndexes } from "../../schema/sorting.js";
@@ -52,6 +53,9 @@ export function entriesWriter(
   }
 
   /** `putKey` writes the key at an index, and without one the key's codec does. */
+  // Sorting by bytes needs no order of values, but reading does, so a key that has none is refused here too.
+  const mayLackOrder = order === "bytes" && holdsLazy(entries.key);
+
   function writeAll(
     output: Output,
     keys: unknown[],
@@ -88,6 +92,7 @@ export function entriesWriter(
         }
         bounds.push(aside.at);
       }
+      if (mayLackOrder) keys.forEach(sortKey);
       const { bytes } = aside;
       const sortKeys = keys.map(
         order === "bytes" ? (_, index) => bytes.subarray(bounds[index], bounds[index + 1]) : sortKey,
