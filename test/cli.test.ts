@@ -124,7 +124,7 @@ test.each([
   ["decode user --recover", "cannot use --recover"],
   [
     "decode native.ts#Mixed",
-    "give --format: this codec holds types whose native formats are borsh and postcard",
+    "give --format: this codec holds types whose native formats are postcard and borsh",
   ],
   ["decode tree", "expected user, tree:rpo256, tree:poseidon2"],
   ["decode ./schema.ts#Nope", 'exports no codec or class named "Nope"; it has '],
