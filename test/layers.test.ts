@@ -13,7 +13,7 @@ const LAYERS = [
   ["reading"],
   ["schema"],
   ["parts"],
-  ["codecs"],
+  ["codecs", "fields"],
   ["compile"],
   ["."],
   ["stream", "inspect", "node"],

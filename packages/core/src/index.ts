@@ -55,7 +55,10 @@ export {
   type ReadResult,
 } from "./errors/deserialization-error.js";
 export { context, inField, inIndex, inType } from "./errors/links.js";
+export { orThrow } from "./errors/or-throw.js";
 export { SerializationError, type SerializationErrorKind } from "./errors/serialization-error.js";
+export { type FieldReader, readFields } from "./fields/read-fields.js";
+export { type FieldWriter, writeFields } from "./fields/write-fields.js";
 export { bcs } from "./formats/bcs.js";
 export { bincode } from "./formats/bincode.js";
 export { bincode1 } from "./formats/bincode1.js";

@@ -31,6 +31,8 @@ export abstract class ByteReader {
    * @internal
    */
   declare lacksEnd?: boolean | undefined;
+  /** @internal */
+  declare readonly watcher?: Watcher | undefined;
 
   /** A reader of your own gets a budget by being wrapped in a `BudgetedReader`. */
   constructor(options?: Omit<Options, "budget">) {
@@ -242,6 +244,14 @@ export abstract class ByteReader {
    * @internal
    */
   openFrame?(bytes: Uint8Array, base: number, locate?: Locate): Input | undefined;
+}
+
+/** Is told what a hand-written type calls the things that it reads, for the dump. */
+export interface Watcher {
+  nameType(name: string): void;
+  nameNext(field: string): void;
+  /** Names a read of the reader's own, such as `readBytes`, that has just been made. */
+  nameLast(field: string): void;
 }
 
 /** From a position in a frame whose bytes were unpacked, to that in the input around it. */

@@ -3,6 +3,7 @@ import type { Path } from "../../errors/chained-error.js";
 import { messageOf, nameOf } from "../../errors/text.js";
 import type { Format } from "../../formats/format.js";
 import { winter } from "../../formats/winter.js";
+import type { Watcher } from "../../reading/byte-reader.js";
 import type { Schema } from "../../schema/schema.js";
 import type { Shape } from "../../schema/shape.js";
 import type { Deserializable } from "../../traits/traits.js";
@@ -12,7 +13,7 @@ import type { Span } from "./span.js";
 /** A read that is under way. */
 export interface Frame {
   readonly path: Path;
-  readonly label: string;
+  label: string;
   readonly start: number;
   readonly shape: Shape | { readonly kind: "list" | "raw" } | undefined;
   readonly children: Span[];
@@ -20,6 +21,10 @@ export interface Frame {
   /** How many values it has read. */
   count: number;
   variant?: string | undefined;
+  /** What a hand-written type calls its next read. */
+  nextField?: string | undefined;
+  /** Its last read, if that has no name and no parts, and so may still be given a name. */
+  unnamed?: { path: Path } | undefined;
   /** Its codec, if that has a form as text, which is then shown in place of its parts. */
   asText?: Schema;
   /** Whether its parts are left for later. */
@@ -79,4 +84,23 @@ export function textOf(schema: Schema, value: unknown): string {
   } catch (thrown) {
     return messageOf(thrown);
   }
+}
+
+/** Names the reads of whichever hand-written type is the innermost of `frames`. */
+export function watcherOf(frames: readonly Frame[]): Watcher {
+  const innermost = (): Frame => frames[frames.length - 1];
+  return {
+    nameType(name) {
+      const frame = innermost();
+      if (frame.isLeaf && !isAtomic(frame)) frame.label = name;
+    },
+    nameNext(field) {
+      innermost().nextField = field;
+    },
+    nameLast(field) {
+      const frame = innermost();
+      if (frame.unnamed) frame.unnamed.path = [...frame.path, field];
+      frame.unnamed = undefined;
+    },
+  };
 }

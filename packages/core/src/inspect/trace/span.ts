@@ -2,7 +2,7 @@ import type { Path } from "../../errors/chained-error.js";
 
 /** One read: a value of some type, or a prefix of one. */
 export interface Span {
-  /** As in an error. The fields of a hand-written type have no names, and share its path. */
+  /** As in an error. A read that a hand-written type does not name has the path of that type. */
   readonly path: Path;
   /** A type's name or kind, such as `user`, `u32` or `vec`; or for bytes that are no value, one of `length`, `tag`, `version`, `magic`, `checksum`, `padding` and `fallback`. */
   readonly label: string;

@@ -5,7 +5,7 @@ import type { DeserializationError, ReadResult } from "../../errors/deserializat
 import { emptyRecord } from "../../errors/faults.js";
 import { type Format, memoByFormat } from "../../formats/format.js";
 import type { Recovery } from "../../parts/ends/recovery.js";
-import type { Locate } from "../../reading/byte-reader.js";
+import type { Locate, Watcher } from "../../reading/byte-reader.js";
 import { resultOf, settle, Unbuffered } from "../../reading/input.js";
 import { readHandWritten } from "../../reading/read-value.js";
 import { fitInBudget, pastBudget } from "../../reading/record-budget.js";
@@ -15,7 +15,7 @@ import { type Input, isDerived, type Read } from "../../traits/derived.js";
 import type { Options } from "../../traits/options.js";
 import type { Deserializable } from "../../traits/traits.js";
 import { isText } from "../json/mapping.js";
-import { exactLength, type Frame, isAtomic, nextSteps, spanLabel, textOf } from "./open-span.js";
+import { exactLength, type Frame, isAtomic, nextSteps, spanLabel, textOf, watcherOf } from "./open-span.js";
 import type { Observer, Span } from "./span.js";
 
 /** What the readers of one trace share. */
@@ -30,6 +30,7 @@ const SHALLOW = 128;
 
 /** Interprets, and reports every read. Readers of length-framed parts share its stack. */
 export class TracingReader extends SliceReader {
+  override readonly watcher: Watcher;
   readonly #tracing: Tracing;
   readonly #frames: Frame[];
   #locate: Locate = (position) => position;
@@ -38,6 +39,7 @@ export class TracingReader extends SliceReader {
     super(bytes, options);
     this.#tracing = tracing;
     this.#frames = frames;
+    this.watcher = watcherOf(frames);
   }
 
   /** A reader whose outermost span is added to `spans`, if the observer keeps it. */
@@ -232,8 +234,10 @@ export class TracingReader extends SliceReader {
     return frame;
   }
 
-  #open(label: string, shape: Frame["shape"], steps: Path): Frame {
+  #open(label: string, shape: Frame["shape"], ownSteps: Path): Frame {
     const parent = this.#parent;
+    const steps = parent.nextField === undefined ? ownSteps : [parent.nextField];
+    parent.nextField = undefined;
     const path = steps.length > 0 ? [...parent.path, ...steps] : parent.path;
     const frame: Frame = { path, label, start: this.position, shape, children: [], isLeaf: true, count: 0 };
     parent.isLeaf = false;
@@ -257,6 +261,7 @@ export class TracingReader extends SliceReader {
       ...(asText && result?.isOk() && { text: textOf(asText, result.value) }),
       children,
     };
+    this.#parent.unnamed = isLeaf && path === this.#parent.path ? span : undefined;
     if (this.#tracing.observer(span, { isLeaf, inputEnd: this.#locate(this.inputEnd) }))
       this.#parent.children.push(span);
   }

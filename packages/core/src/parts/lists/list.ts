@@ -1,13 +1,11 @@
-import { fitsBulk, loadNumbers, MIN_BULK, storeNumbers } from "../../bytes/bulk.js";
 import type { Numeric } from "../../bytes/numeric.js";
 import { enclosed } from "../../errors/serialization-error.js";
 import type { Format } from "../../formats/format.js";
-import { MAX_RESERVED, readElements, reservationFor } from "../../reading/elements.js";
+import { readElements, reservationFor } from "../../reading/elements.js";
 import { failIn } from "../../reading/input.js";
 import type { Wire } from "../../schema/definition.js";
 import type { Schema } from "../../schema/schema.js";
-import type { Input, Output } from "../../traits/derived.js";
-import { hasRoom } from "../../writing/output.js";
+import { bulkTypeOf, putNumbers, takeNumbers } from "./bulk-numbers.js";
 import { checkArray } from "./collection.js";
 import { inlineReadList, inlineWriteList } from "./list-snippets.js";
 
@@ -20,10 +18,7 @@ export function listWire<T>(
 ): Wire<T[]> {
   const [prefix, exact] = typeof length === "number" ? [undefined, length] : [length, undefined];
   // Not asked for until the wire is used, since a list may be part of its own element.
-  const bulkType = (): Numeric | undefined => {
-    const type = element.plain ? element.wire(format).numeric : undefined;
-    return type && fitsBulk(type) ? type : undefined;
-  };
+  const bulkType = (): Numeric | undefined => bulkTypeOf(element, format);
 
   return {
     minSize: prefix?.minSerializedSize(format) ?? (exact as number) * element.minSerializedSize(format),
@@ -64,19 +59,4 @@ export function listWire<T>(
     inlineRead: (code, out) => inlineReadList(code, out, { element, length, bulk: bulkType() }, format),
     inlineWrite: (code, value) => inlineWriteList(code, value, { element, length, bulk: bulkType() }),
   };
-}
-
-function takeNumbers(input: Input, type: Numeric, count: number): number[] | undefined {
-  if (count < MIN_BULK || count > MAX_RESERVED || count * type.size > input.end - input.at) return undefined;
-  const list = loadNumbers(type, input.bytes, input.at, count);
-  if (list) input.at += count * type.size;
-  return list;
-}
-
-/** Returns how many it wrote. It stops before a bad element, which the general loop then reports. */
-function putNumbers(output: Output, type: Numeric, list: unknown[]): number {
-  if (list.length < MIN_BULK || !hasRoom(output, list.length * type.size)) return 0;
-  const count = storeNumbers(type, output.bytes, output.at, list);
-  output.at += count * type.size;
-  return count;
 }
