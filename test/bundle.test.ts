@@ -25,6 +25,8 @@ const TELLTALES = {
   fixedOption: "fixedOption",
   trailing: "fallback of trailing",
   padded: "padded cannot fit",
+  until: "the sentinel",
+  untilEnd: '"untilEnd"',
   cobs: "COBS code",
   checksummed: "checksum cannot",
   inFormat: '"inFormat"',

@@ -42,6 +42,8 @@ export { tuple } from "./codecs/tuple.js";
 export { typedArray } from "./codecs/typed-array.js";
 export { unit } from "./codecs/unit.js";
 export { unitEnum } from "./codecs/unit-enum.js";
+export { until } from "./codecs/until.js";
+export { untilEnd } from "./codecs/until-end.js";
 export { usize } from "./codecs/usize.js";
 export { compactU16, varint } from "./codecs/varint.js";
 export { vec } from "./codecs/vec.js";

@@ -26,6 +26,7 @@ import {
 const { u8, u16, u32, u64, f32, f64, string, vec, map, set, sized } = b;
 
 const float = (random) => Math.fround(randomFloat(random));
+const notZero = (random) => number(random) || 1;
 const point = (random) => ({ x: number(random) });
 const typed = (Type, make) => (random) => Type.from(list(make)(random));
 const numberSet = (random) => new Set(risingNumbers(random));
@@ -81,6 +82,8 @@ const FAMILIES = {
     ["array(u32)", () => b.array(u32, ITEMS), list(number), ITEMS],
     ["prefixed(compactU16, vec(u32))", () => b.prefixed(b.compactU16, vec(u32)), list(number), ITEMS],
     ["bounded(64, vec(u32))", () => b.bounded(64, vec(u32)), list(number), ITEMS],
+    ["until(00 00 00 00, u32)", () => b.until([0, 0, 0, 0], u32), list(notZero), ITEMS],
+    ["sized(untilEnd(u32))", () => sized(b.untilEnd(u32)), list(number), ITEMS],
     ["typedArray(Float32Array)", () => b.typedArray(Float32Array), typed(Float32Array, float), ITEMS],
     ["typedArray(Uint32Array, n)", () => b.typedArray(Uint32Array, ITEMS), typed(Uint32Array, number), ITEMS],
   ],
@@ -129,7 +132,7 @@ const FAMILIES = {
     ["systemTime", () => std.systemTime, span],
     ["range(u32)", () => std.range(u32), (random) => ({ start: number(random), end: number(random) })],
     ["bound(u32)", () => std.bound(u32), variant(["Included", "Excluded"], number)],
-    ["nonZero(u32)", () => std.nonZero(u32), (random) => number(random) || 1],
+    ["nonZero(u32)", () => std.nonZero(u32), notZero],
   ],
   "std, as text": [
     ["uuid", () => std.uuid, fromBorsh(() => std.uuid, 16)],

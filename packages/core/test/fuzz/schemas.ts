@@ -67,6 +67,7 @@ const leaves = `
   rest trailing(u16,7) trailing(option(bool),null,{lenient:true}) tuple(u8,trailing(vec(u8),[1]),trailing(bool,true))
   trailing(rest,Uint8Array.of(255)) trailing(rest,Uint8Array.of()) trailing(padded(u64,3),0n) key key span
   unitEnum("u",["A"]) unitEnum("u",["A"],{tag:u8}) fixedOption(u8,key) fixedOption(u32,span) later(rest) later(trailing(u8,0))
+  untilEnd(u16) untilEnd(f32) later(untilEnd(u8)) until([0],u8) until([0,0],u16) until([1,0,1],bool) until([1,1],option(bool))
 `;
 
 const { source } = fc.letrec((tie) => {
@@ -79,6 +80,11 @@ const { source } = fc.letrec((tie) => {
     "vec($)",
     "option($)",
     "array($, 2)",
+    "untilEnd($)",
+    "sized(untilEnd($))",
+    "until([0], $)",
+    "until([1, 0], $)",
+    "until([0, 0, 255], $)",
     "set($)",
     "sized($)",
     "boxed($)",

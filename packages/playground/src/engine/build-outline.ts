@@ -5,7 +5,16 @@ import { FAILED, HUES, MARKER, NO_HUE, OPEN, type Outline } from "./outline.js";
 import { markerText, plainText, typeText, valueText } from "./span-text.js";
 
 const COBS_MARKERS = ["COBS code", "end of frame"];
-const MARKERS = new Set(["length", "tag", "version", "magic", "checksum", "padding", ...COBS_MARKERS]);
+const MARKERS = new Set([
+  "length",
+  "tag",
+  "version",
+  "magic",
+  "sentinel",
+  "checksum",
+  "padding",
+  ...COBS_MARKERS,
+]);
 /** A longer list starts closed, so that the fields after it can be seen. */
 const LONG_LIST = 24;
 /** Texts are joined a few at a time, so that a million small strings are never alive at once. */

@@ -13,7 +13,7 @@ import { collectRows, type Dump, type Fold } from "./rows.js";
 import { type Line, pathText, renderTable } from "./table.js";
 
 const BYTES_PER_ROW = 8;
-const PREFIXES = ["length", "tag", "version", "magic", "checksum", "padding", "fallback"];
+const PREFIXES = ["length", "tag", "version", "magic", "sentinel", "checksum", "padding", "fallback"];
 const MISSING = "··";
 
 /**

@@ -4,7 +4,7 @@ import type { Path } from "../../errors/chained-error.js";
 export interface Span {
   /** As in an error. A read that a hand-written type does not name has the path of that type. */
   readonly path: Path;
-  /** A type's name or kind, such as `user`, `u32` or `vec`; or for bytes that are no value, one of `length`, `tag`, `version`, `magic`, `checksum`, `padding` and `fallback`. */
+  /** A type's name or kind, such as `user`, `u32` or `vec`; or for bytes that are no value, one of `length`, `tag`, `version`, `magic`, `sentinel`, `checksum`, `padding` and `fallback`. */
   readonly label: string;
   /** The bytes from `start` up to `end`. A read that failed ends where it stopped. */
   readonly start: number;

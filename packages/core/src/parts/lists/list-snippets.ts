@@ -8,12 +8,12 @@ import type { Input } from "../../traits/derived.js";
 import { hasRoom } from "../../writing/output.js";
 import { floatSnippets, narrowSnippets } from "../numbers/fixed-number.js";
 
-// The loops of vec and array in generated code.
+// The loops in generated code of lists whose count is known beforehand.
 
 export interface List {
   readonly element: Schema;
-  /** A prefix, or a constant. */
-  readonly length: Schema<number> | number;
+  /** A prefix, a constant, or an expression for a count that is not in the bytes. */
+  readonly length: Schema<number> | number | string;
   /** The element's layout, if a DataView can move it. */
   readonly bulk: Numeric | undefined;
 }
@@ -75,7 +75,7 @@ export function inlineReadList(
   const readItem = code.part(element, item, index);
   return js`
     let ${count};
-    ${typeof length === "number" ? `${count} = ${length};` : code.part(length, count)}
+    ${typeof length === "object" ? code.part(length, count) : `${count} = ${length};`}
     const ${fits} = ${count} <= ${reservationFor(element)} && ${count} * ${Math.max(minSize, 1)} <= end - at;
     if (!${fits}) {
       ${code.outside(`${code.constant(checkListCount)}(input, ${count}, ${minSize});`)}
@@ -114,7 +114,7 @@ export function inlineWriteList(code: Code, list: string, { element, length, bul
     if (Array.isArray(${list})${typeof length === "number" ? ` && ${list}.length === ${length}` : ""}) {
       const ${count} = ${list}.length;
       let ${index} = 0;
-      ${typeof length === "number" ? "" : code.part(length, count)}
+      ${typeof length === "object" ? code.part(length, count) : ""}
       ${bulk ? writeBulk(bulk) : ""}
       for (; ${index} < ${count}; ${index}++) {
         ${code.part(element, `${list}[${index}]`, index)}

@@ -20,6 +20,11 @@ export function lengthOf<T>(
   const schema = schemaOf<T>(type, `the second argument of ${combinator}`);
   const { length } = schema.definition;
   if (length) return { ...length, marker: length.prefix.shape as Marker };
+  if (schema.shape.kind === "vec") {
+    throw new TypeError(
+      `${combinator} takes a codec that starts with a length, and until and untilEnd write none: use vec, or put sized around the list`,
+    );
+  }
   throw new TypeError(
     `${combinator} takes a codec that starts with a length: vec, string, bytes, map, set, sized or a typedArray of any length; put any wrapper around it${foreignNote(schema)}`,
   );
