@@ -48,6 +48,17 @@ describe.each(releases)("%s", (_, then) => {
     ]);
   });
 
+  test("its readers and writers take today's lists without a length", () => {
+    const lists = then.tuple(now.until([0, 0], now.u16), then.sized(now.untilEnd(now.u8)));
+    const bytes = hex("0001 0000 05 0102");
+    const held = [[256], [1, 2]];
+    expect(lists.toBytes(held)).toEqual(bytes);
+    expect(lists.fromBytes(bytes).value).toEqual(held);
+    expect(new then.BudgetedReader(new then.SliceReader(bytes), 7).read(lists).value).toEqual(held);
+    expect(then.inspect(lists, bytes).root.value).toEqual(held);
+    expect(lists.tryToBytes([[0], []]).error.message).toContain("starts with the sentinel 00 00");
+  });
+
   describe.each(["winter", "postcard", "bincode1", "bincode2"])("in %s", (name) => {
     const released = everything(then, then);
     const bytes = released.toBytes(value, { format: then[name] });
