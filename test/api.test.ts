@@ -1,3 +1,4 @@
+import { createRequire } from "node:module";
 import { join } from "node:path";
 import ts from "typescript";
 import { expect, test } from "vitest";
@@ -59,4 +60,12 @@ test("the reference names every export", () => {
       .map(({ name }) => name)
       .filter((name) => !new RegExp(`\`(new )?${name}\\b`).test(reference)),
   ).toEqual([]);
+});
+
+test.each(ENTRIES)("the classes and functions of %s keep their names when built", async (entry) => {
+  const path = join(ROOT, `dist/${entry}`);
+  for (const built of [await import(`${path}.js`), createRequire(import.meta.url)(`${path}.cjs`)]) {
+    const functions = Object.entries(built).filter(([, value]) => typeof value === "function");
+    expect(functions.map(([, { name }]) => name)).toEqual(functions.map(([name]) => name));
+  }
 });

@@ -91,6 +91,11 @@ export const objects = {
   "messages name classes as the source does"() {
     for (const [name, type] of Object.entries({ Word, NodeIndex, MerklePath, User }))
       equal(errorOf(vec(type).tryToBytes([1])).message.split("expected ")[1], `an instance of ${name}`);
+    for (const [error, name] of [
+      [errorOf(u8.fromBytes(new Uint8Array(0))), "DeserializationError"],
+      [errorOf(u8.tryToBytes(-1)), "SerializationError"],
+    ])
+      equal(`${error.name} ${error.constructor.name}`, `${name} ${name}`);
   },
 
   "what no engine can hold is refused"() {

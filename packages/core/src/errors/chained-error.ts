@@ -75,10 +75,22 @@ export function defineField(error: object, key: PropertyKey, value: unknown, enu
   Object.defineProperty(error, key, { value, enumerable, writable: false, configurable: true });
 }
 
+function ownPath(this: ChainedError): Path {
+  const path: Step[] = [];
+  for (let next: unknown = this; isChained(next, this[PARTS].verb); next = (next as Error).cause) {
+    const { role, name, indexes } = (partsOf(next) as Parts).link;
+    if (role === "field") path.push(name);
+    path.push(...indexes);
+  }
+  return path;
+}
+
 /** The chain of links behind `DeserializationError` and `SerializationError`. */
 export abstract class ChainedError extends Error {
   /** The next link: another error of this class, or the foreign error itself. */
   declare readonly cause?: unknown;
+  /** Fields, variants and indexes from the outside in. Notes and type names are not part of it. */
+  declare readonly path: Path;
   /** @internal */
   declare readonly [PARTS]: Parts;
 
@@ -98,6 +110,8 @@ export abstract class ChainedError extends Error {
     defineField(this, "message", this.message, false);
     if (cause !== undefined) defineField(this, "cause", cause, false);
     defineField(this, PARTS, { verb, link: own, trail }, false);
+    // Loggers list an error's own properties. Stored in each link, the paths of a deep chain would be quadratic.
+    Object.defineProperty(this, "path", { get: ownPath, enumerable: true, configurable: true });
   }
 
   /**
@@ -106,15 +120,8 @@ export abstract class ChainedError extends Error {
    */
   protected abstract relink(own: Link, cause: unknown): this;
 
-  /** Fields, variants and indexes from the outside in. Notes and type names are not part of it. */
-  get path(): Path {
-    const path: (string | number)[] = [];
-    for (let next: unknown = this; isChained(next, this[PARTS].verb); next = (next as Error).cause) {
-      const { role, name, indexes } = (partsOf(next) as Parts).link;
-      if (role === "field") path.push(name);
-      path.push(...indexes);
-    }
-    return path;
+  override get name(): string {
+    return this.constructor.name;
   }
 
   /** A new error with this one as its cause. The note is printed as given and is not part of `path`. */
@@ -143,6 +150,15 @@ export abstract class ChainedError extends Error {
     return top.role === "type"
       ? this.relink(link(role, name, [...indexes, ...top.indexes]), this.cause)
       : this.relink(link(role, name, indexes), this);
+  }
+
+  /**
+   * This error in place of the reason at the root of `other`, so with its path and its type's name.
+   * @internal
+   */
+  placedAs(other: unknown): this {
+    const { cause, [PARTS]: parts } = other as Partial<ChainedError>;
+    return parts && cause ? this.relink(parts.link, this.placedAs(cause)) : this;
   }
 
   /** This error and each of its causes, from the outside in, foreign ones included. */

@@ -162,3 +162,16 @@ test.each([DeserializationError, SerializationError])(
     expect(new Proxy(error, {}).inField("x").path).toEqual(["x"]);
   },
 );
+
+test("a logger that lists own properties sees the path, in both directions", () => {
+  const order = struct("order", { lines: vec(tuple(bool)) });
+  expect({ ...errorOf(order, "03 02") }).toEqual({
+    kind: "InvalidBoolean",
+    path: ["lines", 0, 0],
+    offset: 1,
+  });
+  expect({ ...order.tryToBytes({ lines: [[2]] }).error }).toEqual({
+    kind: "InvalidType",
+    path: ["lines", 0, 0],
+  });
+});

@@ -131,10 +131,6 @@ export class DeserializationError extends ChainedError {
     return new DeserializationError(facts, own, cause);
   }
 
-  override get name(): string {
-    return "DeserializationError";
-  }
-
   /** The same error, placed at `offset` from the start of the input. */
   at(offset: number): DeserializationError {
     return new DeserializationError(factsAt(this, offset), this[PARTS].link, this.cause);
@@ -157,6 +153,9 @@ export class DeserializationError extends ChainedError {
     return { name, message, kind, path, offset, ...(needed !== undefined && { needed }) };
   }
 }
+
+// Loggers print the name of an error's class, and a minifier would change it.
+defineField(DeserializationError, "name", "DeserializationError", false);
 
 /** The root of a chain. */
 export function fault(

@@ -69,10 +69,6 @@ export class SerializationError extends ChainedError {
     return new SerializationError(kind, own, cause);
   }
 
-  override get name(): string {
-    return "SerializationError";
-  }
-
   /** @internal */
   protected relink(own: Link, cause: unknown): this {
     return new SerializationError(this.kind, own, cause) as this;
@@ -91,6 +87,9 @@ export class SerializationError extends ChainedError {
     return { name, message, kind, path };
   }
 }
+
+// Loggers print the name of an error's class, and a minifier would change it.
+defineField(SerializationError, "name", "SerializationError", false);
 
 /** The root of a chain. */
 export function refusal(kind: SerializationErrorKind, reason: string, cause?: unknown): SerializationError {

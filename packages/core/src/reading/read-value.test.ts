@@ -1,18 +1,24 @@
 import { expect, test } from "vitest";
 import { decoded, errorOf } from "../../test/support.js";
 import {
+  array,
   context,
   DeserializationError,
   err,
   ok,
+  option,
+  readFields,
   refine,
   safeTry,
+  sized,
   string,
   struct,
   transform,
   tuple,
   u8,
   u16,
+  vec,
+  writeFields,
 } from "../index.js";
 
 const around = (readFrom) => struct("outer", { pad: u8, inner: { readFrom } });
@@ -68,3 +74,46 @@ test("a type that forgives a failed check goes on from the same place in both en
   const forgiving = { readFrom: (source) => source.read(checked).orElse(() => source.readU8()) };
   expect(decoded(forgiving, "01 00 07")).toBe(7);
 });
+
+const lossy = transform(u8, { from: (value) => ok(value & 0x7f), into: (value) => value });
+const header = {
+  readFrom: (source) =>
+    readFields(source, "header", (from) => [from.field("id", u8), from.field("flags", u8) & 1]),
+  writeInto: (target, [id, flags]) =>
+    writeFields(target, "header", (to) => {
+      to.field("id", u8, id);
+      to.field("flags", u8, flags);
+    }),
+};
+const unnamed = {
+  readFrom: (source) => source.read(u16).map(Boolean),
+  writeInto: (target) => target.writeU16(1),
+};
+const cutShort = {
+  readFrom: (source) => source.read(u16),
+  writeInto: (target, value) => target.writeU8(value),
+};
+
+test.each([
+  [header, "07 03", "failed to deserialize header → flags → ", 1],
+  [vec(header), "05 0701 0703", "failed to deserialize vec[1] → flags → ", 4],
+  [
+    struct("row", { a: u8, b: option(array(lossy, 3)) }),
+    "00 01 01 02 83",
+    "failed to deserialize row → b[2] → ",
+    4,
+  ],
+  [struct("row", { a: u8, b: unnamed, c: u8 }), "00 0101 00", "failed to deserialize row → b → ", 2],
+  [struct("row", { framed: sized(header) }), "05 0703", "failed to deserialize row → framed → ", 2],
+  [unnamed, "0200", "", 0],
+  [cutShort, "0100", "", 1],
+])(
+  "canonical names the field that is written back differently, as far as it is known: %#",
+  (type, bytes, place, offset) => {
+    expect(errorOf(type, bytes, { canonical: true })).toMatchObject({
+      message: `${place}non-canonical encoding: the value is written back differently`,
+      kind: "NonCanonical",
+      offset,
+    });
+  },
+);

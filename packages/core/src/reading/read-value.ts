@@ -13,6 +13,7 @@ import { isDerived } from "../traits/derived.js";
 import { traitsOf } from "../traits/releases.js";
 import { checkType, type Deserializable, type Writer } from "../traits/traits.js";
 import { encodeToBytes } from "../writing/scratch.js";
+import { measure } from "../writing/size-counter.js";
 import { canWrite } from "../writing/write-value.js";
 import type { ByteReader } from "./byte-reader.js";
 
@@ -55,7 +56,8 @@ export function readHandWritten<T>(source: ByteReader, type: Deserializable<T>):
   return result?.isOk?.() ? result : err(errorOf(result, start));
 }
 
-function errorOf(result: ReadResult<unknown>, start: number): DeserializationError {
+/** What is wrong with the result of a `readFrom` that began at `start`, and that is no `Ok`. */
+export function errorOf(result: ReadResult<unknown>, start: number): DeserializationError {
   if (!result?.isErr?.()) return notAResult("readFrom", result, start);
   const error: unknown = result.error;
   if (!(error instanceof DeserializationError)) return adopt("Custom", error, start);
@@ -77,5 +79,12 @@ function writtenBack<T>(
   const input = source.consumedSince?.(start);
   if (input === undefined) return undefined;
   const index = firstDifference(input, encodeToBytes(type as Writer<T>, value, source.walkState));
-  return index < 0 ? undefined : err(nonCanonical("the value is written back differently", start + index));
+  if (index < 0) return undefined;
+  const error = nonCanonical("the value is written back differently", start + index);
+  try {
+    measure(type as Writer<T>, value, source.walkState, index);
+  } catch (thrown) {
+    return err(error.placedAs(thrown));
+  }
+  return err(error);
 }
