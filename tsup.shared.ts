@@ -28,12 +28,16 @@ const compressCore: NonNullable<Options["plugins"]>[number] = {
   async renderChunk(code, { path }) {
     if (!/\.c?js$/.test(path) || !/^\/\/ (packages\/core\/)?src\/(reading|parts|errors)\//m.test(code))
       return undefined;
-    const compressed = await minify(code, {
+    const settings = { inline: 1, reduce_funcs: false, lhs_constants: false, passes: 2, ecma: 2021 } as const;
+    const { ast } = await minify(code, {
       module: true,
       mangle: false,
-      compress: { inline: 1, reduce_funcs: false, hoist_funs: true, lhs_constants: false, ecma: 2021 },
-      format: { beautify: true, indent_level: 2, preserve_annotations: true },
+      compress: settings,
+      format: { ast: true },
     });
+    ast.body.sort((a, b) => Number(a.TYPE === "Defun") - Number(b.TYPE === "Defun"));
+    const format = { beautify: true, indent_level: 2, preserve_annotations: true };
+    const compressed = await minify(ast, { module: true, mangle: false, compress: false, format });
     return { code: compressed.code as string };
   },
 };

@@ -1,0 +1,49 @@
+import { MAX_UINT_SIZE, type Uint } from "../../formats/uint.js";
+import { js } from "../../schema/code.js";
+import type { Wire } from "../../schema/definition.js";
+import type { Read, Write } from "../../traits/derived.js";
+
+/** What sets a count apart from a varint of up to 32 bits. */
+export interface UintKind {
+  /** Whether it is zigzagged. */
+  readonly signed?: boolean;
+  accepts(value: number): boolean;
+  /** The same as an expression. */
+  inlineAccepts(value: string): string;
+  readSlowly: Read<number>;
+  writeSlowly: Write<number>;
+}
+
+/** A number whose size depends on its value, by way of `peek` and `put` where it is plainly valid. */
+export function uintWire(
+  { peek, sizeOf, put }: Pick<Uint, "peek" | "sizeOf" | "put">,
+  { signed, accepts, inlineAccepts, readSlowly, writeSlowly }: UintKind,
+): Omit<Wire<number>, "minSize"> {
+  return {
+    reader: () => (input) => {
+      const raw = peek(input.bytes, input.at, input.end);
+      if (raw < 0) return readSlowly(input);
+      input.at += sizeOf(raw);
+      return signed ? (raw >>> 1) ^ -(raw & 1) : raw;
+    },
+    writer: () => (output, value) => {
+      const { bytes, at } = output;
+      if (!accepts(value) || at + MAX_UINT_SIZE > output.end) return writeSlowly(output, value);
+      output.at = put(bytes, at, signed ? ((value << 1) ^ (value >> 31)) >>> 0 : value);
+    },
+    inlineRead: (code, out) => js`
+      ${out} = ${code.constant(peek)}(bytes, at, end);
+      if (${out} >= 0) {
+        at += ${code.constant(sizeOf)}(${out});
+        ${signed ? `${out} = (${out} >>> 1) ^ -(${out} & 1);` : ""}
+      } else {
+        ${code.interpret()}
+      }`,
+    inlineWrite: (code, value) => js`
+      if (${inlineAccepts(value)} && at + ${MAX_UINT_SIZE} <= end) {
+        at = ${code.constant(put)}(bytes, at, ${signed ? `((${value} << 1) ^ (${value} >> 31)) >>> 0` : value});
+      } else {
+        ${code.interpret()}
+      }`,
+  };
+}
