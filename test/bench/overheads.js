@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { BudgetedReader, fromBytes, ok, SliceReader, safeTry, toBytes, vec } from "bytetrail";
 import { User } from "bytetrail/user";
-import { HandWrittenUser } from "./hand-written-user.js";
+import { UserByFields, UserByResults } from "./hand-written-user.js";
 import { TYPES } from "./libraries/bytetrail.js";
 import { interleaved, printTargets, ratio, time, unwrap } from "./measure.js";
 import { options } from "./options.js";
@@ -17,17 +17,22 @@ const all = [users.toBytes(plain)];
 assert.deepEqual(classes.toBytes(instances), all[0]);
 assert.deepEqual(unwrap(classes.fromBytes(all[0])), instances);
 
-const byHand = vec(HandWrittenUser);
-const handWritten = plain.map(
-  ({ id, username, active, preferences }) => new HandWrittenUser(id, username, active, preferences),
-);
-assert.deepEqual(byHand.toBytes(handWritten), all[0]);
-assert.deepEqual(unwrap(byHand.fromBytes(all[0])), handWritten);
-
 const budget = { budget: 2 ** 20 };
 const readUser = [(bytes) => unwrap(user.fromBytes(bytes)), each];
 const readUsers = [(bytes) => unwrap(users.fromBytes(bytes)), all];
 const writeUsers = [(list) => users.toBytes(list), [plain]];
+
+function byHand(name, Class, target) {
+  const codec = vec(Class);
+  const list = plain.map((one) => new Class(one.id, one.username, one.active, one.preferences));
+  assert.deepEqual(codec.toBytes(list), all[0]);
+  assert.deepEqual(unwrap(codec.fromBytes(all[0])), list);
+  return [
+    [`${name}, users encode`, target, [(values) => codec.toBytes(values), [list]], writeUsers],
+    [`${name}, users decode`, target, [(bytes) => unwrap(codec.fromBytes(bytes)), all], readUsers],
+  ];
+}
+
 const comparisons = [
   [
     "User class, user encode",
@@ -38,8 +43,8 @@ const comparisons = [
   ["User class, user decode", 1.3, [(bytes) => unwrap(fromBytes(User, bytes)), each], readUser],
   ["`vec(User)`, users encode", 1.5, [(list) => classes.toBytes(list), [instances]], writeUsers],
   ["`vec(User)`, users decode", 1.5, [(bytes) => unwrap(classes.fromBytes(bytes)), all], readUsers],
-  ["a class by hand, users encode", 2.2, [(list) => byHand.toBytes(list), [handWritten]], writeUsers],
-  ["a class by hand, users decode", 2.2, [(bytes) => unwrap(byHand.fromBytes(bytes)), all], readUsers],
+  ...byHand("`readFields` and `writeFields`", UserByFields, 2.3),
+  ...byHand("the Result methods", UserByResults, 2.2),
   ["`budget`, user decode", 1.1, [(bytes) => unwrap(user.fromBytes(bytes, budget)), each], readUser],
   [
     "`BudgetedReader`, users decode",

@@ -8,13 +8,16 @@ import {
   ok,
   option,
   postcard,
+  readFields,
   refine,
   SliceReader,
   string,
   struct,
+  toBytes,
   transform,
   u8,
   vec,
+  writeFields,
 } from "../src/index.js";
 import { jit } from "../src/schema/engine.js";
 import { hex } from "./support.js";
@@ -48,6 +51,28 @@ test("generated code serves toBytes, budgets, and a layout inside a class", () =
   new BudgetedReader(new SliceReader(hex("01")), 1).read(codec);
   fromBytes({ readFrom: (source) => codec.readFrom(source) }, hex("01"));
   expect(runs).toEqual([true, true, true, true]);
+});
+
+test("the fields of a class follow the engine that is chosen, in each format", () => {
+  jit.warmUp = 0;
+  const { runs, codec } = probe();
+  const type = { readFrom: (source) => readFields(source, "class", (from) => from.field("a", codec)) };
+  const value = {
+    writeInto: (target) => writeFields(target, "class", (to) => to.field("a", codec, { x: 1 })),
+  };
+  for (const enabled of [true, false, true]) {
+    configure({ jit: enabled });
+    for (const options of [{}, {}, postcard, postcard]) fromBytes(type, toBytes(value, options), options);
+    expect(runs.splice(0)).toEqual(Array(8).fill(enabled));
+  }
+});
+
+test("a writer with no window leaves generated code to those that have one", () => {
+  jit.warmUp = 0;
+  const { runs, codec } = probe();
+  codec.serializedSize({ x: 1 });
+  codec.toBytes({ x: 1 });
+  expect(runs).toEqual([false, true]);
 });
 
 test("jit: false interprets, and never tries to generate code", () => {

@@ -1,14 +1,15 @@
 import { listWire } from "../parts/lists/list.js";
+import { repeatedSchemaOf } from "../parts/nesting/call-snippets.js";
 import { type Codec, type ListInput, type Part, typed } from "../schema/codec.js";
 import { define } from "../schema/schema.js";
-import { checkLength, schemaOf } from "../schema/schema-of.js";
+import { checkLength } from "../schema/schema-of.js";
 
 /** Rust's `[T; N]`: exactly `length` elements, with no prefix. */
 export function array<T, Input = T, Decoded extends T = T>(
   type: Part<T, Input, Decoded>,
   length: number,
 ): Codec<T[], ListInput<T | Input>, Decoded[]> {
-  const element = schemaOf<T>(type, "the element of array");
+  const element = repeatedSchemaOf<T>(type, "the element of array");
   checkLength("array", length);
   const schema = define<T[]>({
     shape: { kind: "array", element, length },

@@ -1,8 +1,9 @@
 import type { ReadResult } from "../errors/deserialization-error.js";
 import type { ByteReader } from "../reading/byte-reader.js";
 import type { Codec } from "../schema/codec.js";
+import { handWritten } from "../schema/hand-written.js";
 import { define } from "../schema/schema.js";
-import { checkName, handWritten } from "../schema/schema-of.js";
+import { checkName } from "../schema/schema-of.js";
 import type { Deserializable } from "../traits/traits.js";
 import type { ByteWriter } from "../writing/byte-writer.js";
 

@@ -1,8 +1,8 @@
 import { type KeyedOptions, keepsOrder } from "../parts/maps/entries.js";
 import { keyed } from "../parts/maps/keyed.js";
+import { repeatedSchemaOf } from "../parts/nesting/call-snippets.js";
 import { formatLength } from "../parts/numbers/count.js";
 import { type Codec, type Part, typed } from "../schema/codec.js";
-import { schemaOf } from "../schema/schema-of.js";
 
 /**
  * Rust's `BTreeMap`, as a `Map`: a length, then the entries in the format's key order. Keys are
@@ -14,8 +14,8 @@ export function map<K, V, KeyInput = K, ValueInput = V, DecodedValue extends V =
   valueType: Part<V, ValueInput, DecodedValue>,
   options?: KeyedOptions,
 ): Codec<Map<K, V>, ReadonlyMap<K | KeyInput, V | ValueInput>, Map<K, DecodedValue>> {
-  const key = schemaOf<K>(keyType, "the key of map");
-  const value = schemaOf<V>(valueType, "the value of map");
+  const key = repeatedSchemaOf<K>(keyType, "the key of map");
+  const value = repeatedSchemaOf<V>(valueType, "the value of map");
   const parts = { prefix: formatLength, key, value, keepsOrder: keepsOrder("map", options) };
   return typed(keyed({ kind: "map", key, value }, { label: "map", ...parts }));
 }

@@ -1,8 +1,8 @@
 import { type KeyedOptions, keepsOrder } from "../parts/maps/entries.js";
 import { keyed } from "../parts/maps/keyed.js";
+import { repeatedSchemaOf } from "../parts/nesting/call-snippets.js";
 import { formatLength } from "../parts/numbers/count.js";
 import type { Codec, Part } from "../schema/codec.js";
-import { schemaOf } from "../schema/schema-of.js";
 import type { CodecLike } from "../traits/traits.js";
 
 /**
@@ -17,7 +17,7 @@ export function set<T, Input = T>(
 /** So that `types.map(set)` still compiles. */
 export function set<T>(type: CodecLike<T>): Codec<Set<T>>;
 export function set<T>(type: CodecLike<T>, options?: KeyedOptions): Codec<Set<T>> {
-  const key = schemaOf<T>(type, "the element of set");
+  const key = repeatedSchemaOf<T>(type, "the element of set");
   const parts = { prefix: formatLength, key, value: undefined, keepsOrder: keepsOrder("set", options) };
   return keyed({ kind: "set", element: key }, { label: "set", ...parts });
 }

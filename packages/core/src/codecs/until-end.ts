@@ -14,13 +14,13 @@ import {
   inlineReadOpenList,
   readOpenList,
 } from "../parts/lists/open-list.js";
+import { repeatedSchemaOf } from "../parts/nesting/call-snippets.js";
 import { MAX_RESERVED } from "../reading/elements.js";
 import { failIn, isBuffered } from "../reading/input.js";
 import { type Code, js } from "../schema/code.js";
 import { type Codec, type ListInput, type Part, typed } from "../schema/codec.js";
 import type { ReadLink, WriteLink } from "../schema/definition.js";
 import { define, type Schema } from "../schema/schema.js";
-import { schemaOf } from "../schema/schema-of.js";
 import type { Input, Output, Read, Write } from "../traits/derived.js";
 
 const NAME = "untilEnd";
@@ -128,7 +128,7 @@ function inlineWrite(code: Code, list: string, element: Schema, format: Format):
 export function untilEnd<T, Input = T, Decoded extends T = T>(
   type: Part<T, Input, Decoded>,
 ): Codec<T[], ListInput<T | Input>, Decoded[]> {
-  const element = schemaOf<T>(type, "the element of untilEnd");
+  const element = repeatedSchemaOf<T>(type, "the element of untilEnd");
   const schema = define<T[]>({
     shape: { kind: "vec", element },
     children: [element],

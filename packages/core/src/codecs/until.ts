@@ -2,6 +2,7 @@ import { enclosed } from "../errors/serialization-error.js";
 import type { Format } from "../formats/format.js";
 import { checkArray } from "../parts/lists/collection.js";
 import { type Ending, inlineReadOpenList, readOpenList } from "../parts/lists/open-list.js";
+import { repeatedSchemaOf } from "../parts/nesting/call-snippets.js";
 import { isSentinelNext, lookingAhead, seesWhole } from "../parts/sentinels/sentinel-read.js";
 import { checkElement, checkSuspects, type Suspects } from "../parts/sentinels/sentinel-written.js";
 import { constantBytes, inlineIsNext } from "../parts/strings/constant-bytes.js";
@@ -11,7 +12,6 @@ import { type Code, js } from "../schema/code.js";
 import { type Codec, type ListInput, type Part, typed } from "../schema/codec.js";
 import type { ReadLink, WriteLink } from "../schema/definition.js";
 import { define, type Schema } from "../schema/schema.js";
-import { schemaOf } from "../schema/schema-of.js";
 import type { Output, Read, Write } from "../traits/derived.js";
 import { keepsBytes, lookingBack } from "../writing/look-back.js";
 
@@ -109,7 +109,7 @@ export function until<T, Input = T, Decoded extends T = T>(
   type: Part<T, Input, Decoded>,
 ): Codec<T[], ListInput<T | Input>, Decoded[]> {
   const bytes = constantBytes(sentinel, "the first argument of until");
-  const element = schemaOf<T>(type, "the second argument of until");
+  const element = repeatedSchemaOf<T>(type, "the second argument of until");
   const list: EndedList<T> = {
     element,
     sentinel: bytes,

@@ -1,10 +1,10 @@
 import { lengthIn } from "../parts/lists/collection.js";
 import { listWire } from "../parts/lists/list.js";
+import { repeatedSchemaOf } from "../parts/nesting/call-snippets.js";
 import { formatLength } from "../parts/numbers/count.js";
 import { type Codec, type ListInput, type Part, typed } from "../schema/codec.js";
 import type { Prefix } from "../schema/definition.js";
 import { define, type Schema } from "../schema/schema.js";
-import { schemaOf } from "../schema/schema-of.js";
 
 function vecAfter<T>(prefix: Prefix, element: Schema<T>): Schema<T[]> {
   return define<T[]>({
@@ -20,5 +20,5 @@ function vecAfter<T>(prefix: Prefix, element: Schema<T>): Schema<T[]> {
 export function vec<T, Input = T, Decoded extends T = T>(
   type: Part<T, Input, Decoded>,
 ): Codec<T[], ListInput<T | Input>, Decoded[]> {
-  return typed(vecAfter(formatLength, schemaOf<T>(type, "the element of vec")));
+  return typed(vecAfter(formatLength, repeatedSchemaOf<T>(type, "the element of vec")));
 }

@@ -43,20 +43,16 @@ export function compile(root: Schema, direction: Direction, format: Format): Run
     maxLevels = Math.max(maxLevels, levels);
 
     const failWith = (error: string): string => `return ${constant(fail)}(input, ${error});`;
+    const mayNest = outerLevels > 0 && (nests || !schema.plain || schema.children.length > 0);
     const outside = (statement: string, placing = links): string => js`
       ${window}.at = at;
-      ${statement}
+      ${mayNest ? `state.depth = depth + ${outerLevels};\n${statement}\nstate.depth = depth;` : statement}
       ${reads ? `if (input.failure) ${failWith(`input.failure${placing}`)}` : ""}
       ${loadWindow}`;
 
     function handOver(make: () => Run): string {
       const run = `${constant(deferred(make), "slow")}.run`;
-      const call = reads ? `${variable} = ${run}(input);` : `${run}(output, ${variable});`;
-      const mayNest = outerLevels > 0 && (nests || !schema.plain || schema.children.length > 0);
-      return outside(
-        mayNest ? `state.depth = depth + ${outerLevels};\n${call}\nstate.depth = depth;` : call,
-        outerLinks,
-      );
+      return outside(reads ? `${variable} = ${run}(input);` : `${run}(output, ${variable});`, outerLinks);
     }
 
     const code: Code = {
@@ -100,12 +96,14 @@ export function compile(root: Schema, direction: Direction, format: Format): Run
   const body = (reads ? readPart : writePart)(root, "value", 0, "");
   const name = `${direction}_${(root.definition.label ?? root.shape.kind).replace(/\W/g, "_")}`;
   const interpreted = deferred(() => engineOf(root, direction).interpreted(format));
+  // A call with fewer arguments than the function has parameters costs as much as reading two numbers.
+  const parameters = reads ? "input" : "output, value";
   return evaluate(js`
-    return function ${name}(${window}, value) {
+    return function ${name}(${parameters}) {
       const state = ${window}.walkState;
       const depth = state.depth;
-      if (depth + ${maxLevels} > state.maxDepth) return ${constant(interpreted, "interpreted")}.run(${window}, value);
-      let bytes, at, end;
+      if (depth + ${maxLevels} > state.maxDepth) return ${constant(interpreted, "interpreted")}.run(${parameters});
+      let bytes, at, end${reads ? ", value" : ""};
       ${loadWindow}
       ${body}
       ${window}.at = at;

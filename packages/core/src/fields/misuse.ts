@@ -1,18 +1,12 @@
 import { describe } from "../errors/text.js";
-import type { Schema } from "../schema/schema.js";
 import type { WalkState } from "../traits/options.js";
-import { RELEASE } from "../traits/releases.js";
 
-// What readFields and writeFields have in common.
+// Mistakes in a program that calls readFields or writeFields.
 
-/** Whether `type` is a codec of this release that takes the format in force, so that its engine can be run at once. */
-export function runsDirectly(type: unknown, state: WalkState): type is Schema {
-  const schema = type as Schema | undefined;
-  return schema?.["~release"] === RELEASE && (schema["~native"] === undefined || !state.isFormatOpen);
-}
+type Caller = "readFields" | "writeFields";
 
 export function checkArguments(
-  caller: "readFields" | "writeFields",
+  caller: Caller,
   walker: { readonly walkState: WalkState },
   name: string,
   body: unknown,
@@ -23,8 +17,20 @@ export function checkArguments(
   throw new TypeError(`${caller} takes ${first}, a name for error messages and a function, got ${given}`);
 }
 
-export function usedTooLate(caller: "readFields" | "writeFields"): never {
-  throw new TypeError(
+export function usedTooLate(caller: Caller): TypeError {
+  return new TypeError(
     `the body of ${caller} has ended: its argument cannot be kept for later, or used after an await`,
   );
+}
+
+export function notAType(type: unknown, trait: "readFrom" | "writeInto"): TypeError {
+  return new TypeError(`expected a codec or a type with ${trait}, got ${describe(type)}`);
+}
+
+/** The fields after an `await` would be missing from the bytes. */
+export function refuseAsync(returned: unknown): void {
+  if (!(returned instanceof Promise)) return;
+  // It is bound to fail at its next field, and this error says why.
+  returned.catch(() => undefined);
+  throw new TypeError("the body of writeFields cannot be async");
 }

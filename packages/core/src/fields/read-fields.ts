@@ -9,15 +9,16 @@ import {
 import { depthExceeded } from "../errors/faults.js";
 import { describe } from "../errors/text.js";
 import { bulkTypeOf, takeNumbers } from "../parts/lists/bulk-numbers.js";
+import { type BufferedReader, isDirect } from "../reading/buffered-reader.js";
 import type { ByteReader } from "../reading/byte-reader.js";
 import { readElements, reservationFor } from "../reading/elements.js";
-import { isBuffered } from "../reading/input.js";
+import { resultOf } from "../reading/input.js";
 import type { Schema } from "../schema/schema.js";
-import type { Input } from "../traits/derived.js";
+import type { Input, Read } from "../traits/derived.js";
 import { isCount } from "../traits/options.js";
-import { isOfThisRelease } from "../traits/releases.js";
-import { checkType, type Deserializable, type Typing } from "../traits/traits.js";
-import { checkArguments, runsDirectly, usedTooLate } from "./shared.js";
+import type { Deserializable, Typing } from "../traits/traits.js";
+import { checkArguments, notAType, usedTooLate } from "./misuse.js";
+import { currentOf, directSchemaOf, ENDED, INDIRECT, type Pass, passFor } from "./shortcuts.js";
 
 /** What the body of `readFields` reads with. Each method gives the value itself, or throws a `DeserializationError`. */
 export interface FieldReader {
@@ -38,84 +39,91 @@ export interface FieldReader {
   unwrap<T>(result: Result<T, unknown>, name?: string): T;
 }
 
+/** One is made for each value, so it holds only what a failure could not find out later. */
 class Fields implements FieldReader {
-  /** Gone once the body has ended. */
-  source: ByteReader | undefined;
-  /** The window that codecs read directly, if the reader has one and need not be told of each field. */
-  input: Input | undefined;
-  readonly start: number;
+  readonly source: ByteReader;
+  /** `INDIRECT` if every read must go through `source`, and `ENDED` after the body. */
+  pass: Pass;
   /** The levels that are open inside the body. */
   readonly depth: number;
-  readonly calls: number;
   /** The last field that was read, and where it starts. */
-  lastName: string | undefined = undefined;
+  lastName = "";
   lastStart = 0;
 
-  constructor(source: ByteReader) {
+  constructor(source: ByteReader, pass: Pass, depth: number) {
     this.source = source;
-    this.input = isBuffered(source) && isOfThisRelease(source) && !source.watcher ? source : undefined;
-    this.start = source.position;
-    this.depth = source.walkState.depth + 1;
-    this.calls = source.walkState.calls;
+    this.pass = pass;
+    this.depth = depth;
   }
 
   field<T, Decoded>(name: string, type: Deserializable<T>): Decoded {
-    const { input } = this;
-    if (input === undefined || !runsDirectly(type, input.walkState)) return this.throughReader(name, type);
+    // Each class would be one more shape for the lookup to learn.
+    if (typeof type !== "object") return this.anyField(name, type);
+    const engine = (type as Schema).decodeEngine;
+    if (engine === undefined || engine.pass !== this.pass) return this.anyField(name, type);
+    const input = this.source as BufferedReader;
     this.lastName = name;
     this.lastStart = input.base + input.at;
-    const value = type.decodeEngine.current(input.walkState.format)(input);
-    return input.failure === undefined ? (value as Decoded) : this.failIn(input, name);
+    const value = (engine.run as Read<Decoded>)(input);
+    return input.failure === undefined ? value : this.failIn(name);
   }
 
   many<T, Decoded>(name: string, type: Deserializable<T>, claimed: number | bigint): Decoded[] {
-    const { input } = this;
     const count = typeof claimed === "bigint" ? Number(claimed) : claimed;
-    const source = this.begin(name, type);
-    if (input === undefined || !runsDirectly(type, input.walkState) || !isCount(count))
-      return valueIn(source.readMany(type, count), name);
-    const list = readList(input, type, count);
-    return input.failure === undefined ? (list as Decoded[]) : this.failIn(input, name);
+    const element = this.begin(name, type);
+    if (!element || !isCount(count)) return valueIn(this.source.readMany(type, count), name);
+    const input = this.source as BufferedReader;
+    const { calls } = input.walkState;
+    const list = readList(input, element, count);
+    return input.failure === undefined ? (list as Decoded[]) : this.failIn(name, calls);
   }
 
   fail(reason: unknown): never {
-    this.opened();
-    throw refusalOf(reason, this.start);
+    this.checkOpen();
+    throw refusalOf(reason);
   }
 
   unwrap<T>(result: Result<T, unknown>, name?: string): T {
-    const source = this.opened();
-    checkResult(result);
-    if (name !== undefined) source.watcher?.nameLast(name);
+    this.checkOpen();
+    if (typeof result?.isOk !== "function")
+      throw new TypeError(`unwrap takes a Result, got ${describe(result)}`);
+    if (name !== undefined) this.source.watcher?.nameLast(name);
     if (result.isOk()) return result.value;
-    if (name === undefined) throw refusalOf(result.error, this.start);
-    throw refusalOf(result.error, name === this.lastName ? this.lastStart : this.start).inField(name);
+    const error = refusalOf(result.error);
+    if (name === undefined) throw error;
+    throw (name === this.lastName ? located(error, this.lastStart) : error).inField(name);
   }
 
-  private opened(): ByteReader {
-    return this.source ?? usedTooLate("readFields");
+  private checkOpen(): void {
+    if (this.pass === ENDED) throw usedTooLate("readFields");
   }
 
-  private begin(name: string, type: Deserializable<unknown>): ByteReader {
-    const source = this.opened();
+  /** Begins the field `name`, and gives a codec for it if that may take `source` for its window. */
+  private begin(name: string, type: Deserializable<unknown>): Schema | undefined {
+    const { source } = this;
+    this.checkOpen();
     this.lastName = name;
     this.lastStart = source.position;
-    if (typeof type?.readFrom !== "function") refuseType(name, type, this.lastStart);
+    const schema = this.pass === INDIRECT || !type ? undefined : directSchemaOf(type, source.walkState);
+    if (schema) return schema;
+    if (typeof type?.readFrom !== "function")
+      throw caught(notAType(type, "readFrom"), this.lastStart).inField(String(name));
     source.watcher?.nameNext(name);
-    return source;
+    return undefined;
   }
 
-  private throughReader<T>(name: string, type: Deserializable<unknown>): T {
-    return valueIn(this.begin(name, type).read(type), name);
+  private anyField<T>(name: string, type: Deserializable<unknown>): T {
+    const schema = this.begin(name, type);
+    if (!schema) return valueIn(this.source.read(type), name);
+    const input = this.source as BufferedReader;
+    const { format, calls } = input.walkState;
+    const value = currentOf(schema, schema.decodeEngine, format)(input);
+    return input.failure === undefined ? (value as T) : this.failIn(name, calls);
   }
 
-  /** Leaves the window fit to read on, since the body may catch the error. */
-  private failIn(input: Input, name: string): never {
-    const error = input.failure as DeserializationError;
-    input.failure = undefined;
-    input.walkState.depth = this.depth;
-    input.walkState.calls = this.calls;
-    throw error.inField(name);
+  /** Leaves the window fit to read on, since the body may catch the error. Only `lazy` leaves `calls` changed. */
+  private failIn(name: string, calls = this.source.walkState.calls): never {
+    return valueIn(resultOf(this.source as BufferedReader, this.depth, calls, undefined), name);
   }
 }
 
@@ -139,24 +147,13 @@ function valueIn<T>(result: ReadResult<unknown>, name: string): T {
   throw result.error.inField(name);
 }
 
-function refuseType(name: string, type: unknown, offset: number): void {
-  try {
-    checkType(type);
-  } catch (thrown) {
-    throw caught(thrown, offset).inField(String(name));
-  }
+function refusalOf(reason: unknown): DeserializationError {
+  if (reason instanceof DeserializationError) return reason;
+  return typeof reason === "string" ? fault("ValidationFailed", reason) : adopt("ValidationFailed", reason);
 }
 
-function checkResult(result: Result<unknown, unknown>): void {
-  if (typeof result?.isOk !== "function")
-    throw new TypeError(`unwrap takes a Result, got ${describe(result)}`);
-}
-
-function refusalOf(reason: unknown, offset: number): DeserializationError {
-  if (reason instanceof DeserializationError) return reason.offset === undefined ? reason.at(offset) : reason;
-  return typeof reason === "string"
-    ? fault("ValidationFailed", reason, offset)
-    : adopt("ValidationFailed", reason, offset);
+function located(error: DeserializationError, offset: number): DeserializationError {
+  return error.offset === undefined ? error.at(offset) : error;
 }
 
 /**
@@ -174,18 +171,25 @@ export function readFields<T>(
 ): ReadResult<T> {
   const state = source?.walkState;
   if (!state?.busy || typeof body !== "function") return readAlone(source, name, body);
-  const from = new Fields(source);
+  const { depth, calls } = state;
+  const start = source.position;
+  const from = new Fields(source, isDirect(source) ? passFor(state.format) : watch(source, name), depth + 1);
+  let result: ReadResult<T>;
   try {
-    if (state.depth++ >= state.maxDepth) throw depthExceeded(state.maxDepth, from.start);
-    source.watcher?.nameType(name);
-    return ok(body(from));
+    if (state.depth++ >= state.maxDepth) throw depthExceeded(state.maxDepth);
+    result = ok(body(from));
   } catch (thrown) {
-    state.calls = from.calls;
-    return err(errorOf(thrown, from.start).inType(name));
-  } finally {
-    state.depth = from.depth - 1;
-    from.source = from.input = undefined;
+    state.calls = calls;
+    result = failure(thrown, name, start);
   }
+  state.depth = depth;
+  from.pass = ENDED;
+  return result;
+}
+
+function watch(source: ByteReader, name: string): Pass {
+  source.watcher?.nameType(name);
+  return INDIRECT;
 }
 
 /** For a `readFrom` that is called directly, and so is the outermost read. */
@@ -194,6 +198,7 @@ function readAlone<T>(source: ByteReader, name: string, body: (from: FieldReader
   return source.read({ readFrom: (inner) => readFields(inner, name, body) });
 }
 
-function errorOf(thrown: unknown, start: number): DeserializationError {
-  return thrown instanceof DeserializationError ? refusalOf(thrown, start) : caught(thrown, start);
+function failure(thrown: unknown, name: string, start: number): ReadResult<never> {
+  const error = thrown instanceof DeserializationError ? located(thrown, start) : caught(thrown, start);
+  return err(error.inType(name));
 }

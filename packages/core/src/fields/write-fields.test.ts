@@ -139,6 +139,10 @@ test("to cannot be used after the body, which therefore cannot be async", () => 
   });
   for (const use of [() => to.field("a", u8, 1), () => to.many("a", u8, [1]), () => to.fail("no")])
     expect(use).toThrow(TypeError);
+  const waiting = byHand("late", async (late) => late.field("a", u8, await 1));
+  expect(() => toBytes(waiting)).toThrow(
+    "failed to serialize late → the body of writeFields cannot be async",
+  );
   expect(target.position).toBe(0);
 });
 
@@ -147,6 +151,6 @@ test("wrong arguments are named", () => {
     "writeFields takes a writer, a name for error messages and a function, got a VecWriter, a function, undefined",
   );
   expect(() => toBytes(byHand("point", (to) => to.field("x", 1)))).toThrow(
-    "failed to serialize point → x → expected a codec or a class with both traits, got number 1",
+    "failed to serialize point → x → expected a codec or a type with writeInto, got number 1",
   );
 });

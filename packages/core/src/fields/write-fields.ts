@@ -1,15 +1,16 @@
-import { link, placed } from "../errors/chained-error.js";
+import { link } from "../errors/chained-error.js";
 import { adoptThrown, refusal, SerializationError } from "../errors/serialization-error.js";
-import { describe } from "../errors/text.js";
 import { bulkTypeOf, putNumbers } from "../parts/lists/bulk-numbers.js";
 import { checkArray } from "../parts/lists/collection.js";
 import type { Schema } from "../schema/schema.js";
-import type { Output } from "../traits/derived.js";
+import type { Output, Write } from "../traits/derived.js";
 import type { Typing, Writer } from "../traits/traits.js";
+import { type BufferedWriter, isInMemory } from "../writing/buffered-writer.js";
 import type { ByteWriter } from "../writing/byte-writer.js";
-import { depthRefusal, outputOf } from "../writing/output.js";
-import { writeValue } from "../writing/write-value.js";
-import { checkArguments, runsDirectly, usedTooLate } from "./shared.js";
+import { depthRefusal } from "../writing/output.js";
+import { isEncoder } from "../writing/write-value.js";
+import { checkArguments, notAType, refuseAsync, usedTooLate } from "./misuse.js";
+import { currentOf, directSchemaOf, ENDED, INDIRECT, type Pass, passFor } from "./shortcuts.js";
 
 /** What the body of `writeFields` writes with. Each method throws a `SerializationError` rather than change a value. */
 export interface FieldWriter {
@@ -30,63 +31,89 @@ export interface FieldWriter {
 }
 
 class Fields implements FieldWriter {
-  /** Gone once the body has ended. */
-  output: Output | undefined;
+  readonly target: ByteWriter;
+  /** `INDIRECT` if every write must go through `target`, and `ENDED` after the body. */
+  pass: Pass;
   /** The levels that are open inside the body. */
   readonly depth: number;
   readonly calls: number;
 
-  constructor(target: ByteWriter) {
-    this.output = outputOf(target);
-    this.depth = target.walkState.depth + 1;
-    this.calls = target.walkState.calls;
+  constructor(target: ByteWriter, pass: Pass, depth: number, calls: number) {
+    this.target = target;
+    this.pass = pass;
+    this.depth = depth;
+    this.calls = calls;
   }
 
   field<T>(name: string, type: Writer<T>, value: unknown): void {
-    const output = this.output ?? usedTooLate("writeFields");
-    const start = output.writer.position;
+    // Each class would be one more shape for the lookup to learn.
+    const engine = typeof type === "object" ? (type as Schema).encodeEngine : undefined;
+    if (engine === undefined || engine.pass !== this.pass) {
+      this.anyField(name, type as Writer<unknown>, value);
+      return;
+    }
+    const output = this.target as BufferedWriter;
+    const start = output.at;
     try {
-      if (runsDirectly(type, output.walkState))
-        type.encodeEngine.current(output.walkState.format)(output, value);
-      else writeValue(output.writer, checked(type), value);
+      (engine.run as Write)(output, value);
     } catch (thrown) {
-      throw this.failureIn(output, start, thrown).inField(name);
+      throw this.failureIn(name, start, thrown);
     }
   }
 
   many<T>(name: string, type: Writer<T>, values: Iterable<unknown>): void {
-    const output = this.output ?? usedTooLate("writeFields");
-    const start = output.writer.position;
+    const { target } = this;
+    const start = this.begin();
     try {
-      const list = listOf(values);
-      if (runsDirectly(type, output.walkState)) writeList(output, type, list);
-      else output.writer.writeMany(checked(type), list);
+      const element = this.schemaOf(type as Writer<unknown>);
+      if (element) writeList(target as BufferedWriter, element, listOf(values));
+      else target.writeMany(type as Writer<unknown>, listOf(values));
     } catch (thrown) {
-      throw this.failureIn(output, start, thrown).inField(name);
+      throw this.failureIn(name, start, thrown);
     }
   }
 
   fail(reason: unknown): never {
-    if (!this.output) usedTooLate("writeFields");
+    this.begin();
     if (reason instanceof SerializationError) throw reason;
     throw typeof reason === "string"
       ? refusal("ValidationFailed", reason)
       : SerializationError.of("ValidationFailed", link("type", ""), reason ?? String(reason));
   }
 
-  /** Takes back the field that began at `start`, since the body may catch its error and write on. */
-  private failureIn({ writer, walkState }: Output, start: number, thrown: unknown): SerializationError {
-    walkState.depth = this.depth;
-    walkState.calls = this.calls;
-    writer.rewindTo?.(start);
-    return adoptThrown(thrown);
+  /** The position of the next field. */
+  private begin(): number {
+    if (this.pass === ENDED) throw usedTooLate("writeFields");
+    return this.target.position;
   }
-}
 
-function checked(type: Writer<never> | Writer<unknown>): Writer<unknown> {
-  const { readFrom, writeInto } = (type ?? {}) as Partial<Schema>;
-  if (typeof (writeInto ?? readFrom) === "function") return type as Writer<unknown>;
-  throw new TypeError(`expected a codec or a class with both traits, got ${describe(type)}`);
+  /** A codec for `type`, if that may take `target` for its window. */
+  private schemaOf(type: Writer<unknown>): Schema | undefined {
+    const schema = this.pass === INDIRECT || !type ? undefined : directSchemaOf(type, this.target.walkState);
+    if (schema || (type && (isEncoder(type) || typeof type.readFrom === "function"))) return schema;
+    throw notAType(type, "writeInto");
+  }
+
+  private anyField(name: string, type: Writer<unknown>, value: unknown): void {
+    const { target } = this;
+    const start = this.begin();
+    try {
+      const schema = this.schemaOf(type);
+      if (schema)
+        currentOf(schema, schema.encodeEngine, target.walkState.format)(target as BufferedWriter, value);
+      else target.write(type, value);
+    } catch (thrown) {
+      throw this.failureIn(name, start, thrown);
+    }
+  }
+
+  /** Takes back the field that began at `start`, since the body may catch its error and write on. */
+  private failureIn(name: string, start: number, thrown: unknown): SerializationError {
+    const { target, depth, calls } = this;
+    Object.assign(target.walkState, { depth, calls });
+    target.rewindTo?.(start);
+    return adoptThrown(thrown).inField(String(name));
+  }
 }
 
 /** Text is no list, though it can be iterated. */
@@ -127,16 +154,18 @@ export function writeFields(target: ByteWriter, name: string, body: (to: FieldWr
     writeAlone(target, name, body);
     return;
   }
-  const to = new Fields(target);
+  const { depth, calls } = state;
+  const to = new Fields(target, isInMemory(target) ? passFor(state.format) : INDIRECT, depth + 1, calls);
   try {
     if (state.depth++ >= state.maxDepth) throw depthRefusal(state);
-    body(to);
+    const returned: unknown = body(to);
+    if (returned !== undefined) refuseAsync(returned);
   } catch (thrown) {
-    state.calls = to.calls;
-    throw placed(adoptThrown(thrown), name);
+    state.calls = calls;
+    throw adoptThrown(thrown).inType(name);
   } finally {
-    state.depth = to.depth - 1;
-    to.output = undefined;
+    state.depth = depth;
+    to.pass = ENDED;
   }
 }
 

@@ -174,3 +174,10 @@ export abstract class BufferedReader extends ByteReader {
     this.end = budget && budget.end - this.base < this.filled ? budget.end - this.base : this.filled;
   }
 }
+
+const { read, readNested } = BufferedReader.prototype;
+
+/** Whether a codec may take `source` for its window and skip its `read`: it is of this copy, and nothing watches it. */
+export function isDirect(source: ByteReader): source is BufferedReader {
+  return source.read === read && source.readNested === readNested;
+}

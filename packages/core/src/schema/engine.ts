@@ -66,6 +66,8 @@ export function engine<Fn>(schema: Schema, direction: Direction): Engine<Fn> {
   }
 
   return {
+    pass: undefined,
+    run: undefined,
     interpreted,
     compiled: (format) => (jit.compiler ? compiled : interpreted)(format),
     current: (format) =>

@@ -1,16 +1,8 @@
-import { placed } from "../errors/chained-error.js";
-import { enclosed } from "../errors/serialization-error.js";
 import { describe } from "../errors/text.js";
-import { minSizeOf } from "../reading/elements.js";
-import { fail } from "../reading/input.js";
-import { readHandWritten } from "../reading/read-value.js";
 import { isDerived } from "../traits/derived.js";
-import { nativeOf } from "../traits/native.js";
 import { isCount } from "../traits/options.js";
-import type { Deserializable, Writer } from "../traits/traits.js";
-import { writeHandWritten } from "../writing/write-value.js";
-import type { Definition } from "./definition.js";
-import { asForeign } from "./description.js";
+import type { Deserializable } from "../traits/traits.js";
+import { handWritten } from "./hand-written.js";
 import { define, type Schema } from "./schema.js";
 import type { Field } from "./shape.js";
 
@@ -25,32 +17,6 @@ export function schemaOf<T>(type: Deserializable<T>, place: string): Schema<T> {
     );
   }
   return isDerived(type) ? (type as Schema<T>) : define(handWritten(type));
-}
-
-export function handWritten<T>(type: Deserializable<T>, label?: string): Definition<T> {
-  // Only a codec from another release has a native format or a tail to tell of.
-  const native = nativeOf(type);
-  return {
-    shape: { kind: "custom", name: label, type },
-    label,
-    opaque: true,
-    tail: asForeign(type)?.tail,
-    spread: native && (() => () => native),
-    wire: (format) => ({
-      minSize: minSizeOf(type, format),
-      reader: () => (input) => {
-        const result = readHandWritten(input.reader, type);
-        return result.isOk() ? result.value : fail(input, placed(result.error, label));
-      },
-      writer: () => (output, value) => {
-        try {
-          writeHandWritten(output.writer, type as Writer<T>, value);
-        } catch (thrown) {
-          throw enclosed(thrown, label);
-        }
-      },
-    }),
-  };
 }
 
 export function checkName(combinator: string, name: string): void {

@@ -4,6 +4,7 @@ import type { ReadResult } from "../errors/deserialization-error.js";
 import type { SerializationError } from "../errors/serialization-error.js";
 import { type Format, memoByFormat } from "../formats/format.js";
 import { winter } from "../formats/winter.js";
+import { isDirect } from "../reading/buffered-reader.js";
 import type { ByteReader } from "../reading/byte-reader.js";
 import { resultOf, settle, Unbuffered } from "../reading/input.js";
 import { fromBytes } from "../reading/whole-input.js";
@@ -71,11 +72,13 @@ export class Schema<T = unknown> implements Codec<T>, Derived<T> {
   }
 
   readFrom(source: ByteReader): ReadResult<T> {
+    const { busy, depth, calls, format } = source.walkState;
+    if (busy && !this["~native"] && isDirect(source))
+      return resultOf(source, depth, calls, this.decodeEngine.current(format)(source));
     if (isOfThisRelease(source)) return source.read(this);
     // A reader from another release takes us for a hand-written type, so its `read` would come back here.
     // It may be that of a frame, whose tails are its own.
     const input = new Unbuffered(source);
-    const { depth, calls, format } = source.walkState;
     source.walkState.tails = undefined;
     return resultOf(input, depth, calls, this.decodeEngine.interpreted(format)(input));
   }

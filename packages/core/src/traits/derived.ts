@@ -46,6 +46,9 @@ export interface Engine<Run> {
   interpreted(format: Format): Run;
   /** Generated code, or the interpreter where that cannot be had. */
   compiled(format: Format): Run;
+  /** Kept here by `fields/`: what `current` gives for good to whoever holds `pass`. */
+  readonly pass: object | undefined;
+  readonly run: Run | undefined;
 }
 
 export interface Derived<T> {

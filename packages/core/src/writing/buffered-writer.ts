@@ -60,3 +60,8 @@ export abstract class BufferedWriter extends ByteWriter {
     this.at = start;
   }
 }
+
+/** Whether `target` is of this copy and holds all that it was given, so that its `at` is its position. */
+export function isInMemory(target: ByteWriter): target is BufferedWriter {
+  return target.rewindTo === BufferedWriter.prototype.rewindTo;
+}

@@ -41,8 +41,8 @@ export abstract class ByteWriter {
   write<T, Input = T>(type: Writer<T> & Typing<Input, unknown>, value: NoInfer<T | Input>): void;
   write(first: unknown, second?: unknown): void {
     // biome-ignore lint/complexity/noArguments: `undefined` is a value here, and a rest array would be allocated
-    if (arguments.length < 2) this.writeAs(SELF, first);
-    else this.writeAs(first as Writer<unknown>, second);
+    if (arguments.length < 2) writeValue(this, SELF, first);
+    else writeValue(this, first as Writer<unknown>, second);
   }
 
   /** Writes each value, with no prefix. */

@@ -24,8 +24,14 @@ export function writeValue<T>(target: ByteWriter, type: Writer<T>, value: T): vo
   state.busy = true;
   if (!busy) state.tails = undefined;
   try {
-    if (isDerived(type)) type.encodeEngine.current(state.format)(outputOf(target), value);
-    else writeHandWritten(target, type, value);
+    if (isDerived(type)) {
+      const output = outputOf(target);
+      // Without a window, generated code would leave every part to the interpreter, and be slower for it ever after.
+      type.encodeEngine[output.writer === (output as unknown) ? "current" : "interpreted"](state.format)(
+        output,
+        value,
+      );
+    } else writeHandWritten(target, type, value);
     if (!busy) {
       target.checkIntact?.();
       state.tails?.confirm?.(target, type, value);
@@ -52,7 +58,7 @@ export function writeHandWritten<T>(target: ByteWriter, type: Writer<T>, value: 
   state.calls--;
 }
 
-function isEncoder<T>(type: Writer<T> | Deserializable<T>): type is Encoder<T> {
+export function isEncoder<T>(type: Writer<T> | Deserializable<T>): type is Encoder<T> {
   return typeof (type as Partial<Encoder<T>>).writeInto === "function";
 }
 
