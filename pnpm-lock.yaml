@@ -94,6 +94,10 @@ importers:
       neverthrow:
         specifier: ^8.2.0
         version: 8.2.0
+    devDependencies:
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
 
   packages/merkle:
     devDependencies:

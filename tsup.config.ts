@@ -1,4 +1,5 @@
 import { defineConfig } from "tsup";
+import { dts } from "./packages/core/tsup.config.js";
 import { library } from "./tsup.shared.js";
 
 // The one-install bundle. tsconfig's paths lead each package to core's source, so they share one copy.
@@ -6,10 +7,12 @@ export default defineConfig([
   {
     ...library,
     clean: ["!bin.js"],
+    dts,
     entry: {
       index: "packages/core/src/index.ts",
       inspect: "packages/core/src/inspect/index.ts",
       node: "packages/core/src/node/index.ts",
+      testing: "packages/core/src/testing/index.ts",
       user: "packages/user/src/index.ts",
       merkle: "packages/merkle/src/index.ts",
       std: "packages/std/src/index.ts",

@@ -2,7 +2,16 @@
 // It needs a build. The git URL gives the last commit, not the working tree.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -28,6 +37,7 @@ const BUNDLE = {
   core: "bytetrail",
   inspect: "bytetrail/inspect",
   node: "bytetrail/node",
+  testing: "bytetrail/testing",
   user: "bytetrail/user",
   merkle: "bytetrail/merkle",
 };
@@ -35,6 +45,7 @@ const SCOPED = {
   core: "@bytetrail/core",
   inspect: "@bytetrail/core/inspect",
   node: "@bytetrail/core/node",
+  testing: "@bytetrail/core/testing",
   user: "@bytetrail/user",
   merkle: "@bytetrail/merkle",
 };
@@ -44,6 +55,7 @@ const consumer = (names) => `
   import { toJson } from "${names.inspect}";
   import { PartialMerkleTree, rpo256 } from "${names.merkle}";
   import { FileReader } from "${names.node}";
+  import { verify } from "${names.testing}";
   import { User } from "${names.user}";
 
   export const team = struct("team", { name: string, members: vec(User) });
@@ -53,6 +65,7 @@ const consumer = (names) => `
   export const parsed = team.fromBytes(bytes);
   export const body: BufferSource = bytes;
   export const tree = PartialMerkleTree.codec(rpo256);
+  verify(tree, [PartialMerkleTree.empty(rpo256)]);
 
   const sharesCore = FileReader.prototype instanceof ByteReader && tree.constructor === team.constructor;
   console.log(sharesCore, toJson(team, parsed._unsafeUnwrap()), rpo256.hashElements([1n]).toHex().length);`;
@@ -63,6 +76,7 @@ function check(label, specifiers, names) {
   const write = (name, text) => writeFileSync(join(project, name), text);
   write("package.json", '{ "private": true }');
   run(project, "npm", ["install", ...specifiers, "@types/node@20"]);
+  assert.ok(!existsSync(join(project, "node_modules/fast-check")), "the optional peer is not installed");
 
   const [example] = examplesOf("README.md");
   write(

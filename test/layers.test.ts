@@ -17,6 +17,7 @@ const LAYERS = [
   ["compile"],
   ["."],
   ["stream", "inspect", "node"],
+  ["testing"],
 ];
 
 function importsOf(name) {
@@ -64,10 +65,14 @@ test.each(["core", "merkle", "cli", "std", "rust"])("%s has no import cycle at r
   expect(edges).toEqual([]);
 });
 
-test("core needs only neverthrow, base58 under inspect/, and Node under node/", () => {
+test("core needs only neverthrow, base58 under inspect/, Node under node/, and the types of fast-check under testing/", () => {
   const outside = importsOf("core").filter(({ target, specifier }) => !target && specifier !== "neverthrow");
   const allowed = { node: /^node:/, inspect: /^@scure\/base$/ };
-  expect(outside.filter(({ file, specifier }) => !allowed[folderOf(file)]?.test(specifier))).toEqual([]);
+  const isAllowed = ({ file, specifier, typeOnly }) =>
+    folderOf(file) === "testing"
+      ? typeOnly && specifier === "fast-check"
+      : allowed[folderOf(file)]?.test(specifier);
+  expect(outside.filter((edge) => !isAllowed(edge))).toEqual([]);
 });
 
 test.each(["user", "merkle"])("%s uses core's public API alone", (name) => {

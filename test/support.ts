@@ -13,6 +13,8 @@ export function projectWithBuiltPackages() {
   const links = {
     bytetrail: ".",
     "@types/node": "node_modules/@types/node",
+    "fast-check": "node_modules/fast-check",
+    pino: "test/node_modules/pino",
     ...Object.fromEntries(
       ["core", "user", "merkle", "std", "rust"].map((name) => [`@bytetrail/${name}`, `packages/${name}`]),
     ),

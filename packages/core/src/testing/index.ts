@@ -1,0 +1,2 @@
+export { arbitraryOf } from "./arbitrary/arbitrary-of.js";
+export { verify } from "./verify/verify.js";
