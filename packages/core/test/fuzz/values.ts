@@ -1,91 +1,21 @@
 // Random values of a codec, and random damage to bytes and to values.
 import fc from "fast-check";
-import { lookThrough } from "../../src/inspect/json/mapping.js";
+import { Values } from "../../src/testing/arbitrary/values.js";
 
-const text = fc.oneof(
-  fc.string({ unit: "binary", maxLength: 6 }),
-  fc.string({
-    unit: fc.constantFrom("a", "a", "a", "é", "語", "😀", "\ufeff", "\ufffd"),
-    maxLength: 140,
-    size: "max",
-  }),
-  fc.string({ maxLength: 40, size: "max" }),
-);
+/** Overruns every bound, and sees into the fuzzer's own hand-written types. */
+class Unruly extends Values {
+  boundOf() {
+    return Infinity;
+  }
 
-function integers(bits, signed) {
-  const magnitudes = fc.tuple(
-    fc.bigInt(0n, 2n ** 128n),
-    fc.integer({ min: 0, max: bits }),
-    fc.constantFrom(0n, 1n, 2n),
-  );
-  const raw = magnitudes.map(([random, width, style]) =>
-    style === 2n ? BigInt.asUintN(width, random) : 2n ** BigInt(width) - style,
-  );
-  return fc.tuple(raw, fc.boolean()).map(([value, flip]) => {
-    const fitted = signed ? BigInt.asIntN(bits, flip ? ~value : value) : BigInt.asUintN(bits, value);
-    return bits > 53 ? fitted : Number(fitted);
-  });
+  standInFor(schema, type) {
+    return super.standInFor(schema, type) ?? type.inner;
+  }
 }
 
-/** Mostly writable: keys may repeat by content, and a format may lack a type. */
-export function valuesOf(schema, depth = 0) {
-  const { shape } = schema;
-  const of = (child) => valuesOf(child, depth);
-  switch (shape.kind) {
-    case "integer":
-      return integers(8 * shape.numeric.size, shape.numeric.signed);
-    case "usize":
-      return integers(53, false);
-    case "isize":
-      return integers(53, true);
-    case "choice":
-      return fc.constantFrom(...shape.variants.map(({ name }) => name));
-    case "float":
-      return shape.numeric.size === 4 ? fc.float() : fc.double();
-    case "bool":
-      return fc.boolean();
-    case "char":
-      return fc.string({ unit: "binary", minLength: 1, maxLength: 1 });
-    case "string":
-      return text;
-    case "unit":
-      return fc.constant(null);
-    case "bytes":
-      return fc.uint8Array({ minLength: shape.length ?? 0, maxLength: shape.length ?? 130 });
-    case "option":
-      return depth > 2 ? fc.constant(null) : fc.option(of(shape.inner), { freq: 3 });
-    case "vec":
-    case "array": {
-      if (depth > 2 && shape.kind === "vec" && !shape.collect) return fc.constant([]);
-      const maxLength = shape.length ?? ("numeric" in shape.element.shape ? 70 : 3);
-      const lists = fc.array(of(shape.element), { minLength: shape.length ?? 0, maxLength, size: "max" });
-      return lists.map((list) => shape.collect?.(list) ?? list);
-    }
-    case "tuple":
-      return fc.tuple(...shape.elements.map(of));
-    case "set":
-      return fc.array(of(shape.element), { maxLength: 4 }).map((keys) => new Set(keys));
-    case "map":
-      return fc
-        .array(fc.tuple(of(shape.key), of(shape.value)), { maxLength: 4 })
-        .map((entries) => new Map(entries));
-    case "struct":
-      return fc
-        .tuple(...shape.fields.map((field) => of(field.schema)))
-        .map((values) => Object.fromEntries(shape.fields.map(({ name }, index) => [name, values[index]])));
-    case "enum":
-      return fc.oneof(
-        ...shape.variants.map(({ name, schema }) => of(schema).map((value) => ({ tag: name, value }))),
-      );
-    default: {
-      const values = valuesOf(lookThrough(schema) ?? shape.type.inner, depth + Number(shape.name === "lazy"));
-      if (!shape.accept) return values;
-      return values
-        .map((value) => shape.accept(value))
-        .filter((result) => result.isOk())
-        .map((result) => result.value);
-    }
-  }
+/** Mostly writable: keys may repeat by content, a list may be too long, and a format may lack a type. */
+export function valuesOf(schema) {
+  return new Unruly(fc).of(schema, undefined);
 }
 
 const TELLING_BYTES = [0, 1, 2, 3, 4, 0x10, 0x7f, 0x80, 0x81, 0xc0, 0xed, 0xf4, 0xfb, 0xfc, 0xfd, 0xfe, 0xff];
