@@ -24,8 +24,8 @@ const halves = new Int32Array(unsigned.buffer);
 const LOW = halves.indexOf(1);
 
 function loadHalves(bytes: Uint8Array, at: number): void {
-  halves[LOW] = bytes[at] | (bytes[at + 1] << 8) | (bytes[at + 2] << 16) | (bytes[at + 3] << 24);
-  halves[1 - LOW] = bytes[at + 4] | (bytes[at + 5] << 8) | (bytes[at + 6] << 16) | (bytes[at + 7] << 24);
+  halves[LOW] = loadWord(bytes, at, 4);
+  halves[1 - LOW] = loadWord(bytes, at + 4, 4);
 }
 
 function storeHalves(bytes: Uint8Array, at: number): void {

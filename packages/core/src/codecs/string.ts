@@ -77,9 +77,10 @@ function stringAfter(prefix: Prefix): Schema<string> {
       inlineWrite(code, value) {
         if (prefix !== formatLength) return undefined;
         const next = code.local("next");
-        const put = `${code.constant(putString)}(${code.constant(format.rules.length)}, bytes, at, end, ${value})`;
         return js`
-          const ${next} = typeof ${value} === "string" ? ${put} : -1;
+          const ${next} = typeof ${value} === "string"
+            ? ${code.constant(putString)}(${code.constant(format.rules.length)}, bytes, at, end, ${value})
+            : -1;
           if (${next} >= 0) {
             at = ${next};
           } else {

@@ -157,7 +157,8 @@ export abstract class ChainedError extends Error {
    * @internal
    */
   placedAs(other: unknown): this {
-    const { cause, [PARTS]: parts } = other as Partial<ChainedError>;
+    const { cause } = other as Error;
+    const parts = partsOf(other);
     return parts && cause ? this.relink(parts.link, this.placedAs(cause)) : this;
   }
 

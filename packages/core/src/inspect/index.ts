@@ -1,3 +1,6 @@
+// With this in every subpath, the build makes one chunk of core, which compresses better than several.
+import "../index.js";
+
 export { explain } from "./dump/explain.js";
 export { fromJson } from "./json/from-json.js";
 export { toJson } from "./json/to-json.js";

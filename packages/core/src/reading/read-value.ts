@@ -80,11 +80,12 @@ function writtenBack<T>(
   if (input === undefined) return undefined;
   const index = firstDifference(input, encodeToBytes(type as Writer<T>, value, source.walkState));
   if (index < 0) return undefined;
-  const error = nonCanonical("the value is written back differently", start + index);
+  let error = nonCanonical("the value is written back differently", start + index);
+  // Written again up to the byte that differs, it is refused in the field that has that byte.
   try {
     measure(type as Writer<T>, value, source.walkState, index);
   } catch (thrown) {
-    return err(error.placedAs(thrown));
+    error = error.placedAs(thrown);
   }
   return err(error);
 }

@@ -16,9 +16,8 @@ export function fromBytes<T, Decoded extends T = T>(
 ): ReadResult<NoInfer<Decoded>> {
   const source = new SliceReader(bytes, options);
   const native = nativeIn(source.walkState, type);
-  const decoded = type as Deserializable<Decoded>;
   // Seldom by `read`: an engine that sees it start decodes would inline all that into each `readFrom`.
-  const result = native ? source.read(decoded) : readOutermost(source, decoded);
+  const result = (native ? source.read(type) : readOutermost(source, type)) as ReadResult<Decoded>;
   const left = source.filled - source.at;
   return left === 0 || result.isErr() ? result : err(unconsumedBytes(left, source.at));
 }

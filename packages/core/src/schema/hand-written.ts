@@ -14,7 +14,7 @@ export type Snippets = Pick<Wire<unknown>, "inlineRead" | "inlineWrite">;
 
 export const calls: {
   /** Supplied by whatever repeats a call often enough for its cost to show, so that other bundles are spared it. */
-  snippetsOf?(type: Deserializable<unknown>, format: Format): Snippets;
+  inline?(type: Deserializable<unknown>, format: Format): Snippets;
 } = {};
 
 /** A type that is used through its traits. */
@@ -40,7 +40,7 @@ export function handWritten<T>(type: Deserializable<T>, label?: string): Definit
           throw enclosed(thrown, label);
         }
       },
-      ...calls.snippetsOf?.(type, format),
+      ...calls.inline?.(type, format),
     }),
   };
 }

@@ -74,7 +74,6 @@ export function newWalkState(options: Options | undefined): WalkState {
   const chosen = chosenFormat(options);
   const format = chosen ?? winter;
   let maxDepth = DEFAULT_MAX_DEPTH;
-  let canonical = false;
   if (options !== undefined) {
     if (format.rules === undefined) {
       throw new TypeError(`format must be an exported format such as borsh, got ${describe(format)}`);
@@ -82,13 +81,12 @@ export function newWalkState(options: Options | undefined): WalkState {
     if (options.maxDepth !== undefined) maxDepth = checkLimit("maxDepth", options.maxDepth);
     if (options.budget !== undefined) checkLimit("budget", options.budget);
     maxDepth = Math.min(maxDepth, format.rules.maxDepth ?? maxDepth);
-    canonical = Boolean(options.canonical);
   }
   return {
     format,
     isFormatOpen: !chosen,
     isFormatTold: false,
-    canonical,
+    canonical: Boolean(options?.canonical),
     maxDepth,
     depth: 0,
     calls: 0,

@@ -22,8 +22,7 @@ interface FirstCodec {
 
 /** The object to call `readFrom` or `writeInto` on, for a type that this release did not derive. */
 export function traitsOf<Type extends object>(type: Type, format: Format): Type {
-  const codec = type as FirstCodec;
-  if (!codec.bufferedDecode) return type;
+  if (!(type as FirstCodec).bufferedDecode) return type;
   format.rules.refuseReleased?.();
-  return { readFrom: codec.decode, writeInto: codec.encode } as Type;
+  return { readFrom: (type as FirstCodec).decode, writeInto: (type as FirstCodec).encode } as Type;
 }

@@ -23,7 +23,7 @@ class SizeCounter extends ByteWriter {
 
   override writeWith(size: number): void {
     this.position += size;
-    if (this.position > this.limit) throw refusal("BufferFull", "");
+    if (this.position > this.limit) throw refusal("InvalidLength", "");
   }
 }
 

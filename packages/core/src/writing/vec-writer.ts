@@ -28,9 +28,8 @@ export class VecWriter extends BufferedWriter {
 
   /** @internal */
   makeRoom(size: number): void {
-    const old = this.bytes;
     const bytes = this.allocate(Math.max(this.at + size, 2 * this.end, MIN_CAPACITY));
-    bytes.set(old.subarray(0, this.at));
+    bytes.set(this.bytes.subarray(0, this.at));
     this.useMemory(bytes);
   }
 }

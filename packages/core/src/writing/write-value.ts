@@ -1,6 +1,6 @@
 import { adoptThrown, wrongType } from "../errors/serialization-error.js";
 import { nameOf } from "../errors/text.js";
-import { isDerived } from "../traits/derived.js";
+import { isDerived, type Output } from "../traits/derived.js";
 import { nativeIn } from "../traits/native.js";
 import type { WalkState } from "../traits/options.js";
 import { traitsOf } from "../traits/releases.js";
@@ -24,14 +24,10 @@ export function writeValue<T>(target: ByteWriter, type: Writer<T>, value: T): vo
   state.busy = true;
   if (!busy) state.tails = undefined;
   try {
-    if (isDerived(type)) {
-      const output = outputOf(target);
-      // Without a window, generated code would leave every part to the interpreter, and be slower for it ever after.
-      type.encodeEngine[output.writer === (output as unknown) ? "current" : "interpreted"](state.format)(
-        output,
-        value,
-      );
-    } else writeHandWritten(target, type, value);
+    // Without a window, generated code would leave every part to the interpreter, and be slower for it ever after.
+    const choice = (target as Partial<Output>).writer === target ? "current" : "interpreted";
+    if (isDerived(type)) type.encodeEngine[choice](state.format)(outputOf(target), value);
+    else writeHandWritten(target, type, value);
     if (!busy) {
       target.checkIntact?.();
       state.tails?.confirm?.(target, type, value);

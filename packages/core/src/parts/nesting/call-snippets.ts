@@ -65,6 +65,6 @@ function snippetsOf(type: Deserializable<unknown>, format: Format): Snippets {
 
 /** `schemaOf`, for a type that is read and written many times over, with whatever hand-written types it holds. */
 export function repeatedSchemaOf<T>(type: Deserializable<T>, place: string): Schema<T> {
-  calls.snippetsOf = snippetsOf;
+  calls.inline = snippetsOf;
   return schemaOf(type, place);
 }

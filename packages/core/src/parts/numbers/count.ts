@@ -18,15 +18,13 @@ export function count(
     shape,
     wire({ rules }) {
       const { minSize, max, sizeOf } = rules[rule];
+      const accepts = (value: number): boolean => isCount(value) && value <= max;
+      const inlineAccepts = (value: string): string =>
+        `Number.isInteger(${value}) && ${value} >= 0 && ${value} <= ${max}`;
       return {
         minSize,
         fixed: sizeOf(max) === minSize,
-        ...uintWire(rules[rule], {
-          accepts: (value) => isCount(value) && value <= max,
-          inlineAccepts: (value) => `Number.isInteger(${value}) && ${value} >= 0 && ${value} <= ${max}`,
-          readSlowly,
-          writeSlowly: (output, value) => writeSlowly(output.writer, value),
-        }),
+        ...uintWire(rules[rule], false, accepts, inlineAccepts, readSlowly, writeSlowly),
       };
     },
   });

@@ -11,11 +11,13 @@ export function narrowWire(type: Numeric<number>, encoding?: Varint): Wire<numbe
   if (!encoding) return fixedWire(type, snippets);
   return {
     minSize: 1,
-    ...uintWire(encoding, {
-      ...type,
-      inlineAccepts: snippets.accepts,
-      readSlowly: (input) => settle(input, encoding.readInteger(input.reader, type)),
-      writeSlowly: (output, value) => encoding.writeInteger(output.writer, type, value),
-    }),
+    ...uintWire(
+      encoding,
+      type.signed,
+      type.accepts,
+      snippets.accepts,
+      (input) => settle(input, encoding.readInteger(input.reader, type)),
+      (writer, value) => encoding.writeInteger(writer, type, value),
+    ),
   };
 }

@@ -1,23 +1,20 @@
 import { MAX_UINT_SIZE, type Uint } from "../../formats/uint.js";
 import { js } from "../../schema/code.js";
 import type { Wire } from "../../schema/definition.js";
-import type { Read, Write } from "../../traits/derived.js";
+import type { Read } from "../../traits/derived.js";
+import type { ByteWriter } from "../../writing/byte-writer.js";
 
-/** What sets a count apart from a varint of up to 32 bits. */
-export interface UintKind {
-  /** Whether it is zigzagged. */
-  readonly signed?: boolean;
-  accepts(value: number): boolean;
-  /** The same as an expression. */
-  inlineAccepts(value: string): string;
-  readSlowly: Read<number>;
-  writeSlowly: Write<number>;
-}
-
-/** A number whose size depends on its value, by way of `peek` and `put` where it is plainly valid. */
+/**
+ * A number whose size depends on its value: a count, or a varint of up to 32 bits, after zigzag if it is `signed`.
+ * `inlineAccepts` is `accepts` as an expression. What is not plainly valid goes to the last two.
+ */
 export function uintWire(
-  { peek, sizeOf, put }: Pick<Uint, "peek" | "sizeOf" | "put">,
-  { signed, accepts, inlineAccepts, readSlowly, writeSlowly }: UintKind,
+  { peek, sizeOf, put }: Uint,
+  signed: boolean,
+  accepts: (value: number) => boolean,
+  inlineAccepts: (value: string) => string,
+  readSlowly: Read<number>,
+  writeSlowly: (writer: ByteWriter, value: number) => void,
 ): Omit<Wire<number>, "minSize"> {
   return {
     reader: () => (input) => {
@@ -28,7 +25,7 @@ export function uintWire(
     },
     writer: () => (output, value) => {
       const { bytes, at } = output;
-      if (!accepts(value) || at + MAX_UINT_SIZE > output.end) return writeSlowly(output, value);
+      if (!accepts(value) || at + MAX_UINT_SIZE > output.end) return writeSlowly(output.writer, value);
       output.at = put(bytes, at, signed ? ((value << 1) ^ (value >> 31)) >>> 0 : value);
     },
     inlineRead: (code, out) => js`
