@@ -29,7 +29,7 @@ export function bytesOfSecondCopy(
   const names = [nameOf(type), nameOf(value.constructor)] as const;
   const hasAll = (members: string[]): boolean => members.every((member) => member in value);
   const isAlike = names.some((name) => MINIFIED.test(name))
-    ? hasAll(Object.getOwnPropertyNames(Reflect.get(type, "prototype")))
+    ? hasAll(Object.getOwnPropertyNames((type as { prototype?: object }).prototype))
     : areNamesakes(...names);
   if (!isAlike) return undefined;
 

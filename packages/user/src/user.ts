@@ -36,9 +36,6 @@ const layout: Codec<UserFields> = struct("user", {
   preferences: option(u16),
 });
 
-/** Passed by `readFrom` alone: fields that the layout has just read need no second check. */
-const ALREADY_CHECKED = Symbol();
-
 /** An account. Every `User` can be written: the constructor refuses fields that could not be. */
 export class User implements UserFields, Serializable {
   /** How a user looks in JSON: an object of its fields. */
@@ -53,11 +50,8 @@ export class User implements UserFields, Serializable {
   readonly preferences: number | null;
 
   /** Throws a `SerializationError` that names the field if one is missing, of the wrong type or out of range. */
-  constructor(fields: UserFields);
-  /** @internal */
-  constructor(fields: UserFields, proof: typeof ALREADY_CHECKED);
-  constructor(fields: UserFields, proof?: symbol) {
-    if (proof !== ALREADY_CHECKED) layout.serializedSize(fields);
+  constructor(fields: UserFields) {
+    layout.serializedSize(fields);
     this.id = fields.id;
     this.username = fields.username;
     this.active = fields.active;
@@ -80,8 +74,23 @@ export class User implements UserFields, Serializable {
 // Messages name the class, and a minifier would rename it.
 Object.defineProperty(User, "name", { value: "User" });
 
+/**
+ * A second constructor of `User`, for fields that the layout has just read and so need no check. A flag to the
+ * first would do, but its check keeps V8 from inlining it, and a list of users then takes a fifth longer to read.
+ */
+function CheckedUser(
+  this: { -readonly [Name in keyof UserFields]: UserFields[Name] },
+  fields: UserFields,
+): void {
+  this.id = fields.id;
+  this.username = fields.username;
+  this.active = fields.active;
+  this.preferences = fields.preferences ?? null;
+}
+CheckedUser.prototype = User.prototype;
+
 function fromCheckedFields(fields: UserFields): User {
-  return new User(fields, ALREADY_CHECKED);
+  return new (CheckedUser as unknown as typeof User)(fields);
 }
 
 /** The bytes of a `User` or of its plain fields. Throws a `SerializationError` that names the field. */

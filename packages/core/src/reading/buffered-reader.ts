@@ -175,9 +175,9 @@ export abstract class BufferedReader extends ByteReader {
   }
 }
 
+const { read, readNested } = BufferedReader.prototype;
+
 /** Whether a codec may take `source` for its window and skip its `read`: it is of this copy, and nothing watches it. */
 export function isDirect(source: ByteReader): source is BufferedReader {
-  return (
-    source.readNested === BufferedReader.prototype.readNested && source.read === BufferedReader.prototype.read
-  );
+  return source.read === read && source.readNested === readNested;
 }

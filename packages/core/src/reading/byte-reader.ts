@@ -110,11 +110,10 @@ export abstract class ByteReader {
 
   /** Reads a byte that must be 0 or 1. */
   readBool(): ReadResult<boolean> {
-    const byte = this.readU8();
-    if (byte.isErr()) return err(byte.error);
-    if (byte.value <= 1) return ok(byte.value === 1);
-    return err(
-      fault("InvalidBoolean", invalid("value", byte.value, "a boolean (0 or 1)"), this.position - 1),
+    return this.readU8().andThen((byte) =>
+      byte <= 1
+        ? ok(byte === 1)
+        : err(fault("InvalidBoolean", invalid("value", byte, "a boolean (0 or 1)"), this.position - 1)),
     );
   }
 

@@ -5,9 +5,13 @@ import type { Output } from "../traits/derived.js";
 import type { WalkState } from "../traits/options.js";
 import type { ByteWriter } from "./byte-writer.js";
 
-/** A buffered writer is its own window. */
-export function outputOf(writer: ByteWriter): Output {
-  if ((writer as Partial<Output>).writer === writer) return writer as ByteWriter & Output;
+/** Whether `writer` is its own window. */
+export function isBuffered(writer: ByteWriter): writer is ByteWriter & Output {
+  return (writer as Partial<Output>).writer === writer;
+}
+
+/** A window through which every write goes to the writer's methods. */
+export function emptyWindow(writer: ByteWriter): Output {
   return { bytes: NO_BYTES, at: 0, end: 0, walkState: writer.walkState, writer };
 }
 

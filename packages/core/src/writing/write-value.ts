@@ -1,12 +1,12 @@
 import { adoptThrown, wrongType } from "../errors/serialization-error.js";
 import { nameOf } from "../errors/text.js";
-import { isDerived, type Output } from "../traits/derived.js";
+import { isDerived } from "../traits/derived.js";
 import { nativeIn } from "../traits/native.js";
 import type { WalkState } from "../traits/options.js";
 import { traitsOf } from "../traits/releases.js";
 import type { Deserializable, Encoder, Serializable, Writer } from "../traits/traits.js";
 import type { ByteWriter } from "./byte-writer.js";
-import { depthRefusal, outputOf } from "./output.js";
+import { depthRefusal, emptyWindow, isBuffered } from "./output.js";
 
 /** Stands for the type of a value that writes itself. */
 export const SELF = {} as Writer<unknown>;
@@ -25,9 +25,9 @@ export function writeValue<T>(target: ByteWriter, type: Writer<T>, value: T): vo
   if (!busy) state.tails = undefined;
   try {
     // Without a window, generated code would leave every part to the interpreter, and be slower for it ever after.
-    const choice = (target as Partial<Output>).writer === target ? "current" : "interpreted";
-    if (isDerived(type)) type.encodeEngine[choice](state.format)(outputOf(target), value);
-    else writeHandWritten(target, type, value);
+    if (!isDerived(type)) writeHandWritten(target, type, value);
+    else if (isBuffered(target)) type.encodeEngine.current(state.format)(target, value);
+    else type.encodeEngine.interpreted(state.format)(emptyWindow(target), value);
     if (!busy) {
       target.checkIntact?.();
       state.tails?.confirm?.(target, type, value);
