@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { fromBytes, SliceReader, SliceWriter } from "../src/index.js";
+import { fromBytes, orThrow, SliceReader, SliceWriter } from "../src/index.js";
 
 export { hex, MinimalReader, toHex } from "./minimal.js";
 
@@ -9,7 +9,7 @@ import { hex, toHex } from "./minimal.js";
 export function expectWire(codec, value, literal, options?) {
   const bytes = hex(literal);
   expect(toHex(codec.toBytes(value, options))).toBe(toHex(bytes));
-  expect(codec.fromBytes(bytes, { ...options, canonical: true })._unsafeUnwrap()).toEqual(value);
+  expect(orThrow(codec.fromBytes(bytes, { ...options, canonical: true }))).toEqual(value);
   expect(codec.serializedSize(value, options)).toBe(bytes.length);
   expect(codec.minSerializedSize(options?.format)).toBeLessThanOrEqual(bytes.length);
 
@@ -20,7 +20,7 @@ export function expectWire(codec, value, literal, options?) {
   expect(padded.subarray(3)).toEqual(bytes);
   const reader = new SliceReader(padded.subarray(1), options);
   reader.readU16();
-  expect(reader.read(codec)._unsafeUnwrap()).toEqual(value);
+  expect(orThrow(reader.read(codec))).toEqual(value);
 
   for (let length = 0; length < Math.min(bytes.length, 300); length++) {
     expect(errorOf(codec, bytes.subarray(0, length), options).kind).toBe("UnexpectedEof");
@@ -33,7 +33,7 @@ export function errorOf(type, bytes, options?) {
 }
 
 export function decoded(type, literal, options?) {
-  return fromBytes(type, hex(literal), options)._unsafeUnwrap();
+  return orThrow(fromBytes(type, hex(literal), options));
 }
 
 export function refusalOf(codec, value, options?) {

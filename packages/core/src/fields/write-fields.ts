@@ -24,7 +24,7 @@ export interface FieldWriter {
   many<T, Input = T>(
     name: string,
     type: Writer<T> & Typing<Input, unknown>,
-    values: Iterable<NoInfer<T | Input>>,
+    values: readonly NoInfer<T | Input>[] | Iterable<NoInfer<T | Input>>,
   ): void;
   /** Refuses the value, with a message or an error. An error of your own stays in the chain as itself. */
   fail(reason: unknown): never;

@@ -43,12 +43,20 @@ export interface Encoder<T> {
   writeInto(target: ByteWriter, value: T): void;
 }
 
+/**
+ * A class with both traits. The unions below take it in any case. It is there for TypeScript to report against,
+ * which then names a forgotten `writeInto` at once, and not by way of what `readFrom` returns.
+ */
+export interface SerializableClass<T> extends Deserializable<T & Serializable> {
+  readonly prototype: Serializable;
+}
+
 /** What can write a `T`: a codec, or a class whose instances write themselves. */
-export type Writer<T> = Encoder<T> | Deserializable<T & Serializable>;
+export type Writer<T> = Encoder<T> | Deserializable<T & Serializable> | SerializableClass<T>;
 
 /** Accepted wherever a codec is: a codec, or a class with both traits. */
 export type CodecLike<T = unknown> =
-  (Deserializable<T> & Encoder<NoInfer<T>>) | Deserializable<T & Serializable>;
+  (Deserializable<T> & Encoder<NoInfer<T>>) | Deserializable<T & Serializable> | SerializableClass<T>;
 
 export function checkType(type: unknown): void {
   if (typeof (type as Partial<Deserializable<unknown>> | undefined)?.readFrom !== "function") {
