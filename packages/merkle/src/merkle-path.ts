@@ -5,9 +5,11 @@ import {
   inType,
   type JsonMapping,
   ok,
+  prefixed,
   type ReadResult,
   type Result,
   type Serializable,
+  u8,
   vec,
 } from "@bytetrail/core";
 import { keepName } from "./class-name.js";
@@ -18,6 +20,9 @@ import { ordered } from "./tree-node.js";
 import { checkWord, Word } from "./word.js";
 
 const MAX_LENGTH = 255;
+
+/** A list and no struct, so that the path of an error is a node's index alone, as in JSON. */
+const layout = prefixed(u8, vec(Word));
 
 export function checkRoot(expected: Word, actual: Word): Result<void, MerkleError> {
   if (actual.equals(expected)) return ok(undefined);
@@ -54,9 +59,8 @@ export class MerklePath implements Serializable {
   }
 
   static readFrom(source: ByteReader): ReadResult<MerklePath> {
-    return source
-      .readU8()
-      .andThen((count) => source.readMany(Word, count))
+    return layout
+      .readFrom(source)
       .map((nodes) => new MerklePath(nodes))
       .mapErr(inType("merkle path"));
   }
@@ -71,8 +75,7 @@ export class MerklePath implements Serializable {
   }
 
   writeInto(target: ByteWriter): void {
-    target.writeU8(this.depth);
-    target.writeMany(this.nodes);
+    layout.writeInto(target, this.nodes);
   }
 
   sizeHint(): number {

@@ -2,17 +2,19 @@ import {
   type ByteReader,
   type ByteWriter,
   type Codec,
-  custom,
   err,
   type JsonMapping,
+  littleEndian,
   ok,
   type ReadResult,
   type Result,
+  readFields,
   type Serializable,
   struct,
   transform,
   u8,
   u64,
+  writeFields,
 } from "@bytetrail/core";
 import { keepName } from "./class-name.js";
 import { MerkleError, type MerkleErrorKind, shown } from "./merkle-error.js";
@@ -31,23 +33,18 @@ function invalidNode(kind: MerkleErrorKind, depth: number, position: bigint, exp
 }
 
 /** Miden's bytes are the same in every format, so this is never a varint. */
-const fixedU64: Codec<bigint> = custom("u64", {
-  read: (source) => source.readU64(),
-  write: (target, value) => target.writeU64(value),
-  minSerializedSize: () => 8,
-  json: { as: u64 },
-});
-
-const layout: Codec<NodeIndex> = transform(struct("node index", { depth: u8, position: fixedU64 }), {
-  from: ({ depth, position }) => NodeIndex.of(depth, position),
-  into: (index: NodeIndex) => index,
-});
+export const fixedU64: Codec<bigint> = littleEndian(u64);
 
 /** A node of a tree: its depth, 0 to 64, and its position from the left, below 2^depth. Immutable. */
 export class NodeIndex implements Serializable {
   static readonly ROOT: NodeIndex = new NodeIndex(0, 0n);
   /** In JSON an index is `{ depth, position }`. */
-  static readonly json: JsonMapping<NodeIndex> = { as: layout };
+  static readonly json: JsonMapping<NodeIndex> = {
+    as: transform(struct("node index", { depth: u8, position: u64 }), {
+      from: ({ depth, position }) => NodeIndex.of(depth, position),
+      into: (index: NodeIndex) => index,
+    }),
+  };
 
   readonly depth: number;
   readonly position: bigint;
@@ -69,7 +66,9 @@ export class NodeIndex implements Serializable {
   }
 
   static readFrom(source: ByteReader): ReadResult<NodeIndex> {
-    return layout.readFrom(source);
+    return readFields(source, "node index", (from) =>
+      from.unwrap(NodeIndex.of(from.field("depth", u8), from.field("position", fixedU64))),
+    );
   }
 
   static minSerializedSize(): number {
@@ -82,7 +81,10 @@ export class NodeIndex implements Serializable {
   }
 
   writeInto(target: ByteWriter): void {
-    layout.writeInto(target, this);
+    writeFields(target, "node index", (to) => {
+      to.field("depth", u8, this.depth);
+      to.field("position", fixedU64, this.position);
+    });
   }
 
   sizeHint(): number {

@@ -1,10 +1,18 @@
-import { type ByteWriter, type Codec, err, ok, type Result, type Serializable } from "@bytetrail/core";
+import {
+  type ByteWriter,
+  type Codec,
+  err,
+  ok,
+  orThrow,
+  type Result,
+  type Serializable,
+} from "@bytetrail/core";
 import { keepName } from "./class-name.js";
 import { checkHasher, type Hasher } from "./hash/hasher.js";
 import { MerkleError } from "./merkle-error.js";
 import { checkRoot, MerklePath } from "./merkle-path.js";
 import { checkNotRoot, MAX_DEPTH, NodeIndex } from "./node-index.js";
-import { layout, leavesOf, treeCodec } from "./tree-codec.js";
+import { treeCodec, writeTree } from "./tree-codec.js";
 import { breadthFirst, fromLeaves, leaf, ordered, parent, type TreeNode } from "./tree-node.js";
 import { checkWord, Word } from "./word.js";
 
@@ -101,11 +109,7 @@ export class PartialMerkleTree implements Serializable {
 
   /** Every leaf with its path, in the order of `leaves()` and the form that `withPaths` takes. */
   toPaths(): LeafPath[] {
-    return this.leaves().map(([index, value]) => [
-      index.position,
-      value,
-      this.getPath(index)._unsafeUnwrap(),
-    ]);
+    return this.leaves().map(([index, value]) => [index.position, value, orThrow(this.getPath(index))]);
   }
 
   /** Ascending by depth, then position. */
@@ -189,7 +193,7 @@ export class PartialMerkleTree implements Serializable {
   }
 
   writeInto(target: ByteWriter): void {
-    layout.writeInto(target, { leaves: leavesOf(this) });
+    writeTree(target, this);
   }
 
   /** Exact: the count, then an index and a word for each leaf. */
