@@ -1,9 +1,11 @@
 //! What the real crates make of values and bytes.
 //!
-//!     vectors <seed> <folder>    writes the cases of each format, of its building blocks and of each Merkle hasher
+//!     vectors <seed> <folder>    writes the cases of each format, of its building blocks, of each Merkle hasher
+//!                                and of the hand-written examples
 //!     judge                      answers each `format <tab> type <tab> hex` line with a verdict
 
 mod blocks;
+mod examples;
 mod formats;
 mod merkle;
 mod rng;
@@ -26,6 +28,7 @@ fn write_vectors(seed: u64, folder: &Path) -> io::Result<()> {
             vectors::of_format(seed, &subjects, &BRIEF),
         )?;
     }
+    fs::write(folder.join("examples.jsonl"), examples::vectors())?;
     fs::write(folder.join("rpo256.jsonl"), merkle::rpo256::vectors(seed))?;
     fs::write(folder.join("poseidon2.jsonl"), merkle::poseidon2::vectors(seed))
 }
