@@ -1,38 +1,25 @@
-import {
-  type ByteReader,
-  type ByteWriter,
-  err,
-  fromBytes,
-  inField,
-  inType,
-  ok,
-  type ReadResult,
-  toBytes,
-  u16,
-} from "bytetrail";
+import { type ByteReader, type ByteWriter, fromBytes, readFields, u8, u16, writeFields } from "bytetrail";
 
-/** A count of one byte, then that many samples. */
 class Signal {
   constructor(readonly samples: number[]) {}
 
-  static readFrom(source: ByteReader): ReadResult<Signal> {
-    return Signal.readFields(source).mapErr(inType("signal"));
+  static readFrom(source: ByteReader) {
+    return readFields(source, "signal", (from) => {
+      const count = from.field("count", u8);
+      if (count === 0) from.fail("a signal has at least one sample");
+      return new Signal(from.many("samples", u16, count));
+    });
   }
 
-  private static readFields(source: ByteReader): ReadResult<Signal> {
-    const count = source.readU8().mapErr(inField("count"));
-    if (count.isErr()) return err(count.error);
-    const samples = source.readMany(u16, count.value).mapErr(inField("samples"));
-    if (samples.isErr()) return err(samples.error);
-    return ok(new Signal(samples.value));
-  }
-
-  writeInto(target: ByteWriter): void {
-    target.writeU8(this.samples.length);
-    target.writeMany(u16, this.samples);
+  writeInto(target: ByteWriter) {
+    writeFields(target, "signal", (to) => {
+      to.field("count", u8, this.samples.length);
+      to.many("samples", u16, this.samples);
+    });
   }
 }
 
-const bytes = toBytes(new Signal([1, 2]));
-console.log(bytes.join(" "));
-console.log(fromBytes(Signal, bytes.slice(0, 4)).match(JSON.stringify, String));
+for (const bytes of [Uint8Array.of(2, 7, 0, 9, 0), Uint8Array.of(2, 7, 0, 9)]) {
+  const result = fromBytes(Signal, bytes);
+  console.log(result.isOk() ? result.value : result.error.message);
+}

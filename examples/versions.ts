@@ -1,4 +1,4 @@
-import { type Infer, string, struct, u8, versioned } from "bytetrail";
+import { type Infer, orThrow, string, struct, u8, versioned } from "bytetrail";
 
 const v1 = struct("profile", { name: string });
 const v2 = struct("profile", { name: string, level: u8 });
@@ -9,6 +9,6 @@ const profile = versioned<Infer<typeof v2>>("profile", {
 });
 
 const stored = Uint8Array.of(1, ...v1.toBytes({ name: "al" }));
-const migrated = profile.fromBytes(stored)._unsafeUnwrap();
+const migrated = orThrow(profile.fromBytes(stored));
 console.log(migrated, profile.toBytes(migrated).join(" "));
 console.log(profile.fromBytes(Uint8Array.of(3)).match(JSON.stringify, String));

@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { existsSync, readdirSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import ts from "typescript";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import * as core from "../packages/core/src/index.js";
@@ -16,7 +16,8 @@ const pages = [
 const examples = pages.flatMap((page) =>
   examplesOf(page).map((example, index) => ({
     ...example,
-    name: `${page.replace(/\W/g, "-")}-${index + 1}`,
+    // A later example may import one that quotes a file.
+    name: example.quotes ? basename(example.quotes, ".ts") : `${page.replace(/\W/g, "-")}-${index + 1}`,
   })),
 );
 
@@ -63,7 +64,9 @@ test.each(examples)("$name prints what the page shows", ({ name, output }) => {
   ).toBe(output);
 });
 
-test.each(list("examples").filter((file) => file.endsWith(".ts")))("%s is quoted as it is", (file) => {
+const quotable = [...list("examples"), "examples/traits/packet.ts"].filter((file) => file.endsWith(".ts"));
+
+test.each(quotable)("%s is quoted as it is", (file) => {
   expect(examples.find(({ quotes }) => quotes === file)?.code).toBe(read(file));
 });
 
@@ -83,6 +86,30 @@ test("npm start's job runs", () => {
   expect(output).toContain(
     "failed to deserialize user\n\nCaused by:\n    0: failed to deserialize username\n    1: unexpected EOF",
   );
+  expect(output).toContain("failed to deserialize team → members[1] → username → unexpected EOF");
+  expect(output).toContain("failed to serialize team → count → invalid value: 300, expected u8 (0 to 255)");
+});
+
+test("no page or example unwraps in the way that hides the error", () => {
+  const files = [...pages, "examples/start.js", ...quotable];
+  expect(files.filter((file) => read(file).includes("_unsafeUnwrap"))).toEqual([]);
+});
+
+test("TypeScript names a forgotten writeInto in a few lines", () => {
+  const file = join(folder, "forgotten.ts");
+  writeFileSync(
+    file,
+    `import { type ByteReader, ok, vec } from "bytetrail";
+    class Point { x = 0; static readFrom(_: ByteReader) { return ok(new Point()); } }
+    vec(Point);`,
+  );
+  const program = ts.createProgram([file], { strict: true, module: ts.ModuleKind.NodeNext, types: [] });
+  const [{ messageText }] = program.getSemanticDiagnostics(program.getSourceFile(file));
+  const lines = ts.flattenDiagnosticMessageText(messageText, "\n").split("\n");
+  expect([lines.length, lines.at(-1).trim()]).toEqual([
+    5,
+    "Property 'writeInto' is missing in type 'Point' but required in type 'Serializable'.",
+  ]);
 });
 
 test("the wire page's table of bytes is true", () => {

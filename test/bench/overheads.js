@@ -1,6 +1,18 @@
 // What a class and a budget cost. Both sides run in one process: two processes differ by more than these do.
 import assert from "node:assert/strict";
-import { BudgetedReader, fromBytes, ok, SliceReader, safeTry, toBytes, vec } from "bytetrail";
+import {
+  BudgetedReader,
+  fromBytes,
+  ok,
+  readFields,
+  SliceReader,
+  safeTry,
+  toBytes,
+  tuple,
+  u16,
+  u32,
+  vec,
+} from "bytetrail";
 import { User } from "bytetrail/user";
 import { UserByFields, UserByResults } from "./hand-written-user.js";
 import { TYPES } from "./libraries/bytetrail.js";
@@ -79,13 +91,18 @@ const bySafeTry = {
       return ok([yield* source.readU32(), yield* source.readU16()]);
     }),
 };
-const [withSafeTry, withChecks] = await interleaved(
-  [bySafeTry, byChecks].map(
+const pair = tuple(u32, u16);
+const [builtOnce, builtInBody] = [() => pair, () => tuple(u32, u16)].map((codec) => ({
+  readFrom: (source) => readFields(source, "pair", (from) => from.field("pair", codec())),
+}));
+const [withSafeTry, withChecks, inBody, once] = await interleaved(
+  [bySafeTry, byChecks, builtInBody, builtOnce].map(
     (type) => () =>
       time((bytes) => unwrap(new SliceReader(bytes).readMany(type, 1000)), [new Uint8Array(6000)], 50),
   ),
   options.rounds ?? 21,
 );
 console.log(
-  `A readFrom of two fields takes ${ratio(withSafeTry / withChecks)} as long with safeTry as with isErr().\n`,
+  `A readFrom of two fields takes ${ratio(withSafeTry / withChecks)} as long with safeTry as with isErr(),`,
 );
+console.log(`and ${ratio(inBody / once)} as long if it builds their codec in the body of readFields.\n`);

@@ -120,10 +120,6 @@ export abstract class ChainedError extends Error {
    */
   protected abstract relink(own: Link, cause: unknown): this;
 
-  override get name(): string {
-    return this.constructor.name;
-  }
-
   /** A new error with this one as its cause. The note is printed as given and is not part of `path`. */
   context(note: string | (() => string)): this {
     return this.relink(link("text", typeof note === "function" ? note() : note), this);

@@ -131,6 +131,10 @@ export class DeserializationError extends ChainedError {
     return new DeserializationError(facts, own, cause);
   }
 
+  override get name(): string {
+    return "DeserializationError";
+  }
+
   /** The same error, placed at `offset` from the start of the input. */
   at(offset: number): DeserializationError {
     return new DeserializationError(factsAt(this, offset), this[PARTS].link, this.cause);

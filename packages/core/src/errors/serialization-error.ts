@@ -69,6 +69,10 @@ export class SerializationError extends ChainedError {
     return new SerializationError(kind, own, cause);
   }
 
+  override get name(): string {
+    return "SerializationError";
+  }
+
   /** @internal */
   protected relink(own: Link, cause: unknown): this {
     return new SerializationError(this.kind, own, cause) as this;
