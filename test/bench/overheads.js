@@ -105,4 +105,6 @@ const [withSafeTry, withChecks, inBody, once] = await interleaved(
 console.log(
   `A readFrom of two fields takes ${ratio(withSafeTry / withChecks)} as long with safeTry as with isErr(),`,
 );
-console.log(`and ${ratio(inBody / once)} as long if it builds their codec in the body of readFields.\n`);
+console.log(
+  `and ${ratio(inBody / once)} as long if it names their codec in the body of readFields, and not once outside.\n`,
+);

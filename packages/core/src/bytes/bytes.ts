@@ -65,7 +65,7 @@ export function copyOf(bytes: Uint8Array, at: number, length: number): Uint8Arra
 
 /** The index of the first byte that differs or that only one has, or -1 if they are equal. */
 export function firstDifference(a: Uint8Array, b: Uint8Array): number {
-  const shared = Math.min(a.length, b.length);
-  for (let index = 0; index < shared; index++) if (a[index] !== b[index]) return index;
-  return a.length === b.length ? -1 : shared;
+  const longest = Math.max(a.length, b.length);
+  for (let index = 0; index < longest; index++) if (a[index] !== b[index]) return index;
+  return -1;
 }

@@ -4,6 +4,7 @@ import { formatLength } from "../parts/numbers/count.js";
 import { bytesAfter, readCopy } from "../parts/strings/byte-string.js";
 import { js } from "../schema/code.js";
 import { type Codec, typed } from "../schema/codec.js";
+import { extras } from "../schema/extras.js";
 import { define } from "../schema/schema.js";
 import { checkLength } from "../schema/schema-of.js";
 import { checkBytes, putRange } from "../writing/output.js";
@@ -18,6 +19,8 @@ const UNROLLED = 32;
 
 /** Rust's `[u8; N]`: exactly `length` bytes, with no prefix. What is read is a copy. */
 export function byteArray(length: number): Codec<Uint8Array, never, Uint8Array<ArrayBuffer>> {
+  const known = extras.reuse?.(byteArray, length);
+  if (known) return typed(known);
   checkLength("byteArray", length);
   const eachByte = (copy: (index: number) => string): string[] =>
     Array.from({ length }, (_, index) => copy(index));

@@ -3,6 +3,7 @@ import { keyed } from "../parts/maps/keyed.js";
 import { repeatedSchemaOf } from "../parts/nesting/call-snippets.js";
 import { formatLength } from "../parts/numbers/count.js";
 import { type Codec, type Part, typed } from "../schema/codec.js";
+import { extras } from "../schema/extras.js";
 
 /**
  * Rust's `BTreeMap`, as a `Map`: a length, then the entries in the format's key order. Keys are
@@ -14,6 +15,8 @@ export function map<K, V, KeyInput = K, ValueInput = V, DecodedValue extends V =
   valueType: Part<V, ValueInput, DecodedValue>,
   options?: KeyedOptions,
 ): Codec<Map<K, V>, ReadonlyMap<K | KeyInput, V | ValueInput>, Map<K, DecodedValue>> {
+  const known = extras.reuse?.(map, keyType, valueType, options);
+  if (known) return typed(known);
   const key = repeatedSchemaOf<K>(keyType, "the key of map");
   const value = repeatedSchemaOf<V>(valueType, "the value of map");
   const parts = { prefix: formatLength, key, value, keepsOrder: keepsOrder("map", options) };

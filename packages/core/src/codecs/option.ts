@@ -2,7 +2,8 @@ import { inlineReadSome, invalidFlag, readSome, someOf } from "../parts/nesting/
 import { fail, positionOf, settle } from "../reading/input.js";
 import { js } from "../schema/code.js";
 import { type Codec, type Part, typed } from "../schema/codec.js";
-import { define } from "../schema/schema.js";
+import { extras } from "../schema/extras.js";
+import { define, type Schema } from "../schema/schema.js";
 import type { Input } from "../traits/derived.js";
 import { putBool } from "../writing/output.js";
 
@@ -19,8 +20,11 @@ function readFlag(input: Input): boolean {
 export function option<T, Input = T, Decoded extends T = T>(
   type: Part<T, Input, Decoded>,
 ): Codec<T | null, Input | null | undefined, Decoded | null> {
-  const inner = someOf<T>(type, "the argument of option");
-  const schema = define<T | null>({
+  return typed(extras.reuse?.(option, type) ?? optionOf(someOf<T>(type, "the argument of option")));
+}
+
+function optionOf<T>(inner: Schema<T>): Schema<T | null> {
+  return define<T | null>({
     shape: { kind: "option", inner },
     children: [inner],
     nullable: true,
@@ -57,5 +61,4 @@ export function option<T, Input = T, Decoded extends T = T>(
         }`,
     }),
   });
-  return typed(schema);
 }

@@ -3,6 +3,8 @@ import { keyed } from "../parts/maps/keyed.js";
 import { repeatedSchemaOf } from "../parts/nesting/call-snippets.js";
 import { formatLength } from "../parts/numbers/count.js";
 import type { Codec, Part } from "../schema/codec.js";
+import { typed } from "../schema/codec.js";
+import { extras } from "../schema/extras.js";
 import type { CodecLike } from "../traits/traits.js";
 
 /**
@@ -17,6 +19,8 @@ export function set<T, Input = T>(
 /** So that `types.map(set)` still compiles. */
 export function set<T>(type: CodecLike<T>): Codec<Set<T>>;
 export function set<T>(type: CodecLike<T>, options?: KeyedOptions): Codec<Set<T>> {
+  const known = extras.reuse?.(set, type, options);
+  if (known) return typed(known);
   const key = repeatedSchemaOf<T>(type, "the element of set");
   const parts = { prefix: formatLength, key, value: undefined, keepsOrder: keepsOrder("set", options) };
   return keyed({ kind: "set", element: key }, { label: "set", ...parts });

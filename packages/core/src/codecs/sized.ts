@@ -4,6 +4,7 @@ import { readWhole, takeFrame } from "../reading/frame.js";
 import { failed } from "../reading/input.js";
 import { type Codec, type Part, typed } from "../schema/codec.js";
 import type { Prefix } from "../schema/definition.js";
+import { extras } from "../schema/extras.js";
 import type { Schema } from "../schema/schema.js";
 import { schemaOf } from "../schema/schema-of.js";
 import { wrapper } from "../schema/wrapper.js";
@@ -45,5 +46,7 @@ function sizedAfter<T>(prefix: Prefix, inner: Schema<T>): Schema<T> {
 export function sized<T, Input = T, Decoded extends T = T>(
   type: Part<T, Input, Decoded>,
 ): Codec<T, Input, Decoded> {
+  const known = extras.reuse?.(sized, type);
+  if (known) return typed(known);
   return typed(sizedAfter(formatLength, schemaOf<T>(type, "the argument of sized")));
 }

@@ -3,6 +3,7 @@ import { checkArray } from "../parts/lists/collection.js";
 import { failIn } from "../reading/input.js";
 import { js } from "../schema/code.js";
 import { type Codec, type DecodedOf, type Infer, type InputOf, typed } from "../schema/codec.js";
+import { extras } from "../schema/extras.js";
 import { define, minSizeOfAll } from "../schema/schema.js";
 import { schemaOf } from "../schema/schema-of.js";
 import type { CodecLike } from "../traits/traits.js";
@@ -15,6 +16,8 @@ export function tuple<Types extends CodecLike[]>(
   { readonly [I in keyof Types]: InputOf<Types[I]> },
   { [I in keyof Types]: DecodedOf<Types[I]> }
 > {
+  const known = extras.reuse?.(tuple, ...types);
+  if (known) return typed(known);
   const elements = types.map((type, index) => schemaOf(type, `element ${index} of tuple`));
   const schema = define<unknown>({
     shape: { kind: "tuple", elements },

@@ -11,6 +11,7 @@ import { MAX_RESERVED, readElements } from "../reading/elements.js";
 import { failIn } from "../reading/input.js";
 import { type Codec, typed } from "../schema/codec.js";
 import type { Prefix, Wire } from "../schema/definition.js";
+import { extras } from "../schema/extras.js";
 import { define, type Schema } from "../schema/schema.js";
 import { checkLength } from "../schema/schema-of.js";
 import type { Input, Write } from "../traits/derived.js";
@@ -176,6 +177,8 @@ export function typedArray<T extends TypedArray, Decoded extends T = T>(
   type: TypedArrayClass<T, Decoded>,
   length?: number,
 ): Codec<T, T | readonly T[number][], Decoded> {
+  const known = extras.reuse?.(typedArray, type, length);
+  if (known) return typed(known);
   const element = typeof type === "function" ? elementOf(type.name) : undefined;
   if (!element?.readFrom) {
     throw new TypeError(

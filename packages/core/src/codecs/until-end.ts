@@ -20,6 +20,7 @@ import { failIn, isBuffered } from "../reading/input.js";
 import { type Code, js } from "../schema/code.js";
 import { type Codec, type ListInput, type Part, typed } from "../schema/codec.js";
 import type { ReadLink, WriteLink } from "../schema/definition.js";
+import { extras } from "../schema/extras.js";
 import { define, type Schema } from "../schema/schema.js";
 import type { Input, Output, Read, Write } from "../traits/derived.js";
 
@@ -128,6 +129,8 @@ function inlineWrite(code: Code, list: string, element: Schema, format: Format):
 export function untilEnd<T, Input = T, Decoded extends T = T>(
   type: Part<T, Input, Decoded>,
 ): Codec<T[], ListInput<T | Input>, Decoded[]> {
+  const known = extras.reuse?.(untilEnd, type);
+  if (known) return typed(known);
   const element = repeatedSchemaOf<T>(type, "the element of untilEnd");
   const schema = define<T[]>({
     shape: { kind: "vec", element },

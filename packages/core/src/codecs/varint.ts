@@ -1,7 +1,8 @@
 import { type Numeric, U16 } from "../bytes/numeric.js";
 import { leb128 } from "../formats/leb128.js";
 import { integerWire, numericOf } from "../parts/numbers/number-of.js";
-import type { Codec } from "../schema/codec.js";
+import { type Codec, typed } from "../schema/codec.js";
+import { extras } from "../schema/extras.js";
 import { define } from "../schema/schema.js";
 
 function inLeb128<T extends number | bigint>(type: Numeric<T>, padding: boolean): Codec<T> {
@@ -14,6 +15,8 @@ function inLeb128<T extends number | bigint>(type: Numeric<T>, padding: boolean)
 
 /** An integer in LEB128, after zigzag if it is signed, whatever the format. */
 export function varint<T extends number | bigint>(type: Codec<T>): Codec<T> {
+  const known = extras.reuse?.(varint, type);
+  if (known) return typed(known);
   return inLeb128(numericOf(type, "varint", "integer"), true);
 }
 

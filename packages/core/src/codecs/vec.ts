@@ -4,6 +4,7 @@ import { repeatedSchemaOf } from "../parts/nesting/call-snippets.js";
 import { formatLength } from "../parts/numbers/count.js";
 import { type Codec, type ListInput, type Part, typed } from "../schema/codec.js";
 import type { Prefix } from "../schema/definition.js";
+import { extras } from "../schema/extras.js";
 import { define, type Schema } from "../schema/schema.js";
 
 function vecAfter<T>(prefix: Prefix, element: Schema<T>): Schema<T[]> {
@@ -20,5 +21,7 @@ function vecAfter<T>(prefix: Prefix, element: Schema<T>): Schema<T[]> {
 export function vec<T, Input = T, Decoded extends T = T>(
   type: Part<T, Input, Decoded>,
 ): Codec<T[], ListInput<T | Input>, Decoded[]> {
+  const known = extras.reuse?.(vec, type);
+  if (known) return typed(known);
   return typed(vecAfter(formatLength, repeatedSchemaOf<T>(type, "the element of vec")));
 }

@@ -29,6 +29,7 @@ export function compile(root: Schema, direction: Direction, format: Format): Run
     at = ${window}.at;
     end = ${window}.end;`;
   const { constant, local, evaluate } = newNames();
+  const partOf = reads ? readPart : writePart;
   let inlined = 0;
   let maxLevels = 0;
 
@@ -62,7 +63,7 @@ export function compile(root: Schema, direction: Direction, format: Format): Run
       fail: (error) => `input.at = at;\n${failWith(error + links)}`,
       interpret: () => handOver(() => assemble(schema, direction, format, "compiled")),
       call: (other) => handOver(() => engineOf(other, direction).compiled(format)),
-      part: (part, target, step) => (reads ? readPart : writePart)(part, target, levels, links, step),
+      part: (part, target, step) => partOf(part, target, levels, links, step),
     };
     if (inlined++ >= MAX_INLINED && schema.children.length > 0) return code.call(schema);
     return schema.wire(format)[reads ? "inlineRead" : "inlineWrite"]?.(code, variable) ?? code.interpret();
@@ -93,7 +94,7 @@ export function compile(root: Schema, direction: Direction, format: Format): Run
       }`;
   }
 
-  const body = (reads ? readPart : writePart)(root, "value", 0, "");
+  const body = partOf(root, "value", 0, "");
   const name = `${direction}_${(root.definition.label ?? root.shape.kind).replace(/\W/g, "_")}`;
   const interpreted = deferred(() => engineOf(root, direction).interpreted(format));
   // A call with fewer arguments than the function has parameters costs as much as reading two numbers.
@@ -103,7 +104,8 @@ export function compile(root: Schema, direction: Direction, format: Format): Run
       const state = ${window}.walkState;
       const depth = state.depth;
       if (depth + ${maxLevels} > state.maxDepth) return ${constant(interpreted, "interpreted")}.run(${parameters});
-      let bytes, at, end${reads ? ", value" : ""};
+      let bytes, at, end;
+      ${reads ? "let value;" : ""}
       ${loadWindow}
       ${body}
       ${window}.at = at;

@@ -26,7 +26,7 @@ export function describe(value: unknown): string {
   if (typeof value === "string") return `string ${JSON.stringify(excerpt(value))}`;
   if (typeof value === "object") return Array.isArray(value) ? "an array" : byClass(value);
   if (typeof value === "function" || typeof value === "symbol") return `a ${typeof value}`;
-  return `${typeof value} ${excerpt(String(value))}`;
+  return `${typeof value} ${excerpt(value as number)}`;
 }
 
 /** `a Float32Array`, `an Email`, or for a plain object `an object`. */

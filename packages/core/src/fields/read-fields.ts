@@ -116,8 +116,8 @@ class Fields implements FieldReader {
     const schema = this.begin(name, type);
     if (!schema) return valueIn(this.source.read(type), name);
     const input = this.source as BufferedReader;
-    const { format, calls } = input.walkState;
-    const value = currentOf(schema, schema.decodeEngine, format)(input);
+    const { calls } = input.walkState;
+    const value = currentOf(schema, schema.decodeEngine, input.walkState)(input);
     return input.failure === undefined ? (value as T) : this.failIn(name, calls);
   }
 
@@ -173,7 +173,7 @@ export function readFields<T>(
   if (!state?.busy || typeof body !== "function") return readAlone(source, name, body);
   const { depth, calls } = state;
   const start = source.position;
-  const from = new Fields(source, isDirect(source) ? passFor(state.format) : watch(source, name), depth + 1);
+  const from = new Fields(source, isDirect(source) ? passFor(state) : watch(source, name), depth + 1);
   let result: ReadResult<T>;
   try {
     if (state.depth++ >= state.maxDepth) throw depthExceeded(state.maxDepth);

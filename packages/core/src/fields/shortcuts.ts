@@ -7,6 +7,7 @@ import { nativeIn } from "../traits/native.js";
 import type { WalkState } from "../traits/options.js";
 import { isOfThisRelease } from "../traits/releases.js";
 import type { Deserializable } from "../traits/traits.js";
+import { reuseDuring } from "./reuse.js";
 
 // How a field gets to its codec's function. All that must hold for that is folded into one pass, which a hot
 // engine shows: with a check for each thing, a class of four fields took 1.25 times as long.
@@ -18,20 +19,33 @@ export type Pass = object;
 export const ENDED: Pass = {};
 export const INDIRECT: Pass = {};
 
-let latest: { format?: Format; compiler?: Compiler | undefined; pass: Pass } = { pass: ENDED };
+/** The pass of the latest body, and what it was given for. */
+const latest = {
+  state: undefined as WalkState | undefined,
+  format: undefined as Format | undefined,
+  compiler: undefined as Compiler | undefined,
+  pass: ENDED,
+};
 
-export function passFor(format: Format): Pass {
-  if (latest.format !== format || latest.compiler !== jit.compiler)
-    latest = { format, compiler: jit.compiler, pass: {} };
+export function passFor(state: WalkState): Pass {
+  return latest.state === state && latest.format === state.format ? latest.pass : firstPassFor(state);
+}
+
+function firstPassFor(state: WalkState): Pass {
+  reuseDuring(state);
+  if (latest.format !== state.format || latest.compiler !== jit.compiler) latest.pass = {};
+  latest.state = state;
+  latest.format = state.format;
+  latest.compiler = jit.compiler;
   return latest.pass;
 }
 
 /** The function that `engine` runs now. If that is for good, the next field will need only the pass. */
-export function currentOf<Run>(schema: Schema, engine: Engine<Run>, format: Format): Run {
-  const run = engine.current(format);
-  const isHot = run === engine.current(format);
+export function currentOf<Run>(schema: Schema, engine: Engine<Run>, state: WalkState): Run {
+  const run = engine.current(state.format);
+  const isHot = run === engine.current(state.format);
   if (isHot && !schema["~native"] && Object.isExtensible(engine))
-    Object.assign(engine, { pass: passFor(format), run });
+    Object.assign(engine, { pass: firstPassFor(state), run });
   return run;
 }
 

@@ -99,8 +99,7 @@ class Fields implements FieldWriter {
     const start = this.begin();
     try {
       const schema = this.schemaOf(type);
-      if (schema)
-        currentOf(schema, schema.encodeEngine, target.walkState.format)(target as BufferedWriter, value);
+      if (schema) currentOf(schema, schema.encodeEngine, target.walkState)(target as BufferedWriter, value);
       else target.write(type, value);
     } catch (thrown) {
       throw this.failureIn(name, start, thrown);
@@ -155,7 +154,7 @@ export function writeFields(target: ByteWriter, name: string, body: (to: FieldWr
     return;
   }
   const { depth, calls } = state;
-  const to = new Fields(target, isInMemory(target) ? passFor(state.format) : INDIRECT, depth + 1, calls);
+  const to = new Fields(target, isInMemory(target) ? passFor(state) : INDIRECT, depth + 1, calls);
   try {
     if (state.depth++ >= state.maxDepth) throw depthRefusal(state);
     const returned: unknown = body(to);

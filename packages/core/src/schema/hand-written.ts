@@ -1,21 +1,14 @@
 import { placed } from "../errors/chained-error.js";
 import { enclosed } from "../errors/serialization-error.js";
-import type { Format } from "../formats/format.js";
 import { minSizeOf } from "../reading/elements.js";
 import { fail } from "../reading/input.js";
 import { readHandWritten } from "../reading/read-value.js";
 import { nativeOf } from "../traits/native.js";
 import type { Deserializable, Writer } from "../traits/traits.js";
 import { writeHandWritten } from "../writing/write-value.js";
-import type { Definition, Wire } from "./definition.js";
+import type { Definition } from "./definition.js";
 import { asForeign } from "./description.js";
-
-export type Snippets = Pick<Wire<unknown>, "inlineRead" | "inlineWrite">;
-
-export const calls: {
-  /** Supplied by whatever repeats a call often enough for its cost to show, so that other bundles are spared it. */
-  inline?(type: Deserializable<unknown>, format: Format): Snippets;
-} = {};
+import { extras } from "./extras.js";
 
 /** A type that is used through its traits. */
 export function handWritten<T>(type: Deserializable<T>, label?: string): Definition<T> {
@@ -40,7 +33,7 @@ export function handWritten<T>(type: Deserializable<T>, label?: string): Definit
           throw enclosed(thrown, label);
         }
       },
-      ...calls.inline?.(type, format),
+      ...extras.inline?.(type, format),
     }),
   };
 }

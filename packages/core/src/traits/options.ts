@@ -75,7 +75,7 @@ export function newWalkState(options: Options | undefined): WalkState {
   const format = chosen ?? winter;
   let maxDepth = DEFAULT_MAX_DEPTH;
   if (options !== undefined) {
-    if (format.rules === undefined) {
+    if (!format.rules) {
       throw new TypeError(`format must be an exported format such as borsh, got ${describe(format)}`);
     }
     if (options.maxDepth !== undefined) maxDepth = checkLimit("maxDepth", options.maxDepth);

@@ -25,6 +25,24 @@ const scope = {
       read: (source) => source.read(inner),
       write: (target, value) => target.write(inner, value),
     }),
+  /** Hand-written with readFields and writeFields: a field, a count, and that many more. */
+  fielded(inner) {
+    const plain = struct("fielded", { first: inner, more: core.vec(inner) });
+    return custom("fielded", {
+      read: (source) =>
+        core.readFields(source, "fielded", (from) => ({
+          first: from.field("first", inner),
+          more: from.many("more", inner, from.field("count", core.u8)),
+        })),
+      write: (target, value) =>
+        core.writeFields(target, "fielded", (to) => {
+          to.field("first", inner, value.first);
+          to.field("count", core.u8, value.more.length);
+          to.many("more", inner, value.more);
+        }),
+      json: { as: plain },
+    });
+  },
   later: (inner) => lazy(() => inner),
   /** A trailing field, whose fallback is some value of its type. */
   appended: (inner, lenient) =>
@@ -109,6 +127,7 @@ const { source } = fc.letrec((tie) => {
     'perFormat("p", { winter: $, serde: sized($) })',
     "labelled($)",
     "inHex($)",
+    "fielded($)",
     "later($)",
     "treeOf($)",
     "appended($)",

@@ -3,7 +3,7 @@ import { adoptThrown } from "../../errors/serialization-error.js";
 import type { Format } from "../../formats/format.js";
 import { errorOf } from "../../reading/read-value.js";
 import { type Code, js } from "../../schema/code.js";
-import { calls, type Snippets } from "../../schema/hand-written.js";
+import { extras, type Snippets } from "../../schema/extras.js";
 import type { Schema } from "../../schema/schema.js";
 import { schemaOf } from "../../schema/schema-of.js";
 import { traitsOf } from "../../traits/releases.js";
@@ -65,6 +65,6 @@ function snippetsOf(type: Deserializable<unknown>, format: Format): Snippets {
 
 /** `schemaOf`, for a type that is read and written many times over, with whatever hand-written types it holds. */
 export function repeatedSchemaOf<T>(type: Deserializable<T>, place: string): Schema<T> {
-  calls.inline = snippetsOf;
+  extras.inline = snippetsOf;
   return schemaOf(type, place);
 }

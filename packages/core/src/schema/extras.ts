@@ -1,0 +1,17 @@
+import type { Format } from "../formats/format.js";
+import type { Deserializable } from "../traits/traits.js";
+import type { Codec } from "./codec.js";
+import type { Wire } from "./definition.js";
+
+export type Snippets = Pick<Wire<unknown>, "inlineRead" | "inlineWrite">;
+
+/** What makes codecs faster and changes nothing else. Whatever gains by one supplies it, so that other bundles lack it. */
+export const extras: {
+  /** From collections: the snippets that call a hand-written type. */
+  inline?(type: Deserializable<unknown>, format: Format): Snippets;
+  /**
+   * From `readFields` and `writeFields`, in whose bodies `vec(u8)` would be built anew for each value: the one
+   * codec that `combinator` makes of these arguments. Anywhere else it gives nothing.
+   */
+  reuse?(combinator: (...args: never) => unknown, ...args: unknown[]): Codec<unknown> | undefined;
+} = {};
