@@ -173,7 +173,8 @@ export function readFields<T>(
   if (!state?.busy || typeof body !== "function") return readAlone(source, name, body);
   const { depth, calls } = state;
   const start = source.position;
-  const from = new Fields(source, isDirect(source) ? passFor(state) : watch(source, name), depth + 1);
+  const pass = passFor(state);
+  const from = new Fields(source, isDirect(source) ? pass : watch(source, name), depth + 1);
   let result: ReadResult<T>;
   try {
     if (state.depth++ >= state.maxDepth) throw depthExceeded(state.maxDepth);

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { errorOf, hex } from "../../test/support.js";
+import { errorOf, hex, MinimalReader } from "../../test/support.js";
 import * as core from "../index.js";
 
 const { array, byteArray, fromBytes, option, orThrow, readFields, toBytes, u8, u16, vec, writeFields } = core;
@@ -50,4 +50,20 @@ test("lengths from the input do not fill memory, and a bad one is refused each t
   const negative = { readFrom: (source) => readFields(source, "t", () => byteArray(-1)) };
   for (const _ of [1, 2]) expect(errorOf(negative, "").rootCause()).toBeInstanceOf(RangeError);
   expect(inReading(BUILDERS.vec)).toBe(inReading(BUILDERS.vec));
+});
+
+test("it holds for every reader and writer, and after a call inside the body", () => {
+  const first = inReading(BUILDERS.vec);
+  const seen = [];
+  const value = { writeInto: (target) => writeFields(target, "t", () => void seen.push(vec(u8))) };
+  const type = {
+    readFrom: (source) =>
+      readFields(source, "t", () => {
+        core.serializedSize(value);
+        seen.push(vec(u8));
+      }),
+  };
+  new MinimalReader(hex("")).read(type);
+  core.serializedSize(value);
+  expect(seen.map((codec) => codec === first)).toEqual([true, true, true]);
 });

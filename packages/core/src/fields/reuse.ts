@@ -28,7 +28,7 @@ function entryIn(known: Entry["next"], key: unknown): Entry {
   return entry;
 }
 
-/** That of the latest body. Outside a read or write that has one, each codec stays its builder's own. */
+/** That of the outermost read or write that has had a body. Outside one, each codec stays its builder's own. */
 let latest: WalkState | undefined;
 
 function build(combinator: Combinator, args: unknown[]): Codec<unknown> {
@@ -52,6 +52,6 @@ function reuse(combinator: Combinator, ...args: unknown[]): Codec<unknown> | und
 
 /** Has combinators reuse their codecs until the read or write of `state` is over. */
 export function reuseDuring(state: WalkState): void {
-  latest = state;
+  if (!latest?.busy) latest = state;
   extras.reuse = reuse;
 }

@@ -27,6 +27,7 @@ const latest = {
   pass: ENDED,
 };
 
+/** To be called as each body begins. */
 export function passFor(state: WalkState): Pass {
   return latest.state === state && latest.format === state.format ? latest.pass : firstPassFor(state);
 }

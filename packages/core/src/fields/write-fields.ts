@@ -154,7 +154,8 @@ export function writeFields(target: ByteWriter, name: string, body: (to: FieldWr
     return;
   }
   const { depth, calls } = state;
-  const to = new Fields(target, isInMemory(target) ? passFor(state) : INDIRECT, depth + 1, calls);
+  const pass = passFor(state);
+  const to = new Fields(target, isInMemory(target) ? pass : INDIRECT, depth + 1, calls);
   try {
     if (state.depth++ >= state.maxDepth) throw depthRefusal(state);
     const returned: unknown = body(to);
