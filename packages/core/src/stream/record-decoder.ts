@@ -3,7 +3,7 @@ import { placed } from "../errors/chained-error.js";
 import { DeserializationError, type ReadResult } from "../errors/deserialization-error.js";
 import { emptyRecord } from "../errors/faults.js";
 import { type Recovery, recoveryOf } from "../parts/ends/recovery.js";
-import { formatFor } from "../traits/native.js";
+import { optionsFor } from "../traits/native.js";
 import type { Options } from "../traits/options.js";
 import { checkType, type Deserializable } from "../traits/traits.js";
 import { GrowingReader } from "./growing-reader.js";
@@ -43,7 +43,7 @@ export class RecordDecoder<T> {
     checkType(type);
     this.#type = type;
     this.#recovery = recoveryOf(type, options);
-    this.#reader = new GrowingReader(bytes, { ...options, format: formatFor(type, options) });
+    this.#reader = new GrowingReader(bytes, optionsFor(type, options));
   }
 
   append(chunk: Uint8Array): void {

@@ -2,7 +2,7 @@ import { asBytes, type BytesLike } from "../bytes/bytes.js";
 import { placed } from "../errors/chained-error.js";
 import type { ReadResult } from "../errors/deserialization-error.js";
 import { adoptThrown } from "../errors/serialization-error.js";
-import { formatFor } from "../traits/native.js";
+import { optionsFor } from "../traits/native.js";
 import { newWalkState, type Options } from "../traits/options.js";
 import { type CodecLike, checkType, type Deserializable } from "../traits/traits.js";
 import { encodeToBytes } from "../writing/scratch.js";
@@ -51,7 +51,7 @@ export class EncoderStream<T> {
 
   constructor(type: CodecLike<T>, options?: Options) {
     checkType(type);
-    const settings = newWalkState({ ...options, format: formatFor(type, options) });
+    const settings = newWalkState(optionsFor(type, options));
     let index = 0;
     const { writable, readable } = new TransformStream<T, Uint8Array<ArrayBuffer>>({
       transform(value, controller) {

@@ -32,6 +32,11 @@ export function formatFor(type: object, options: Options | undefined): Format | 
   return chosenFormat(options) ?? nativeOf(type)?.format;
 }
 
+/** `options`, with that format. */
+export function optionsFor(type: object, options: Options | undefined): Options {
+  return { ...options, format: formatFor(type, options) };
+}
+
 export function bindingOf(format: Format): Binding {
   const { maxDepth: limit = Infinity } = format.rules;
   return {

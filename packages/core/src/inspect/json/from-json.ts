@@ -11,7 +11,7 @@ import { descriptionOf } from "../../schema/description.js";
 import type { Schema } from "../../schema/schema.js";
 import { schemaOf } from "../../schema/schema-of.js";
 import { isLazy } from "../../schema/shape.js";
-import { formatFor } from "../../traits/native.js";
+import { optionsFor } from "../../traits/native.js";
 import { chosenFormat, newWalkState, type Options, type WalkState } from "../../traits/options.js";
 import type { Deserializable } from "../../traits/traits.js";
 import { formatInside } from "./mapping.js";
@@ -24,7 +24,7 @@ import { type JsonNode, parseJson } from "./text.js";
  */
 export function fromJson<T>(type: Deserializable<T>, text: string, options?: Options): ReadResult<T> {
   const schema = schemaOf(type, "the type");
-  const state = newWalkState({ ...options, format: formatFor(schema, options) });
+  const state = newWalkState(optionsFor(schema, options));
   let root: JsonNode;
   try {
     root = parseJson(text.replace(/^\ufeff/, " "));

@@ -4,7 +4,7 @@ import { messageOf } from "../../errors/text.js";
 import { STACK_OVERFLOW } from "../../errors/wording.js";
 import { recoveryOf } from "../../parts/ends/recovery.js";
 import { recordBudget } from "../../reading/record-budget.js";
-import { formatFor } from "../../traits/native.js";
+import { optionsFor } from "../../traits/native.js";
 import type { Options } from "../../traits/options.js";
 import type { Deserializable } from "../../traits/traits.js";
 import type { Observer, Span } from "./span.js";
@@ -47,7 +47,7 @@ function traceOnce(
   tracing: Tracing,
 ): Trace {
   const spans: Span[] = [];
-  const reader = TracingReader.into(spans, bytes, { ...options, format: formatFor(type, options) }, tracing);
+  const reader = TracingReader.into(spans, bytes, optionsFor(type, options), tracing);
   const result = options?.many
     ? reader.readRecords(type, recordBudget(options), recoveryOf(type, options))
     : reader.read(type);

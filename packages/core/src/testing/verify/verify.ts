@@ -1,6 +1,6 @@
 import { describe, nameOf, printable } from "../../errors/text.js";
 import { schemaOf } from "../../schema/schema-of.js";
-import { formatFor } from "../../traits/native.js";
+import { optionsFor } from "../../traits/native.js";
 import { newWalkState, type Options } from "../../traits/options.js";
 import { type CodecLike, checkType, type Typing } from "../../traits/traits.js";
 import { checkDamage } from "./damage.js";
@@ -49,7 +49,7 @@ export function verify<T, Input = T>(
   checkType(type);
   // Options that are wrong are no fault of the type, so they throw here.
   newWalkState(options);
-  const settings = { ...options, format: formatFor(type, options), recover: false };
+  const settings = { ...optionsFor(type, options), recover: false };
   for (const [index, value] of listOf(values).entries()) {
     const subject = { type: type as CodecLike, options: settings, value };
     try {
