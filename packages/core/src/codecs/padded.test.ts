@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { decoded, errorOf, expectWire, hex, refusalOf, toHex } from "../../test/support.js";
-import { byteArray, bytes, padded, string, tuple, u8 } from "../index.js";
+import { byteArray, bytes, lazy, padded, string, tuple, u8 } from "../index.js";
 import { explain } from "../inspect/index.js";
 
 test("without a size, it ignores all that is left and writes none", () => {
@@ -22,4 +22,15 @@ test("with a size, it takes exactly that many bytes and is written with zeros", 
   expect(errorOf(tuple(name, u8), "09 616161 61").kind).toBe("UnexpectedEof");
   expect(refusalOf(name, "abcd").message).toBe("invalid length 5, expected at most the 4 bytes of padded");
   expect(() => padded(byteArray(5), 4)).toThrow("padded cannot fit a value of at least 5 bytes in 4");
+});
+
+test("canonical takes the zeros of a size for what they are, though a hidden padded skips them", () => {
+  const nested = padded(
+    lazy(() => padded(u8)),
+    3,
+  );
+  expectWire(nested, 7, "07 0000");
+  expect(errorOf(nested, "07 0001", { canonical: true })).toMatchObject({ kind: "NonCanonical", offset: 2 });
+  const after = tuple(padded(u8, 1), padded(u8));
+  expect(errorOf(after, "07 07 00", { canonical: true })).toMatchObject({ kind: "NonCanonical", offset: 2 });
 });

@@ -80,7 +80,11 @@ function toSize<T>(inner: Schema<T>, size: number): Schema<T> {
         minSize: size,
         fixed: true,
         reader(link) {
-          const read = thenSkipping(link(inner), link(zeros));
+          const readFilled = thenSkipping(link(inner), link(zeros));
+          const read: Read<T> = (frame) => {
+            if (frame.walkState.canonical) tailsOf(frame).isZeroFilled = true;
+            return readFilled(frame);
+          };
           return (input) => {
             const frame = takeFrame(input, size);
             return input.failure ? failed() : readWhole(input, frame, read);

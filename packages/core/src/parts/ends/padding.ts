@@ -5,6 +5,7 @@ import { define, type Schema } from "../../schema/schema.js";
 import type { Marker } from "../../schema/shape.js";
 import type { Input, Output } from "../../traits/derived.js";
 import { hasRoom } from "../../writing/output.js";
+import { tailsOf } from "./tails-read.js";
 
 /** Skips `size` bytes unread. `canonical` takes them only where they are written back, and then only as zeros. */
 function skip(input: Input, size: number, isWritten: boolean): number {
@@ -15,11 +16,12 @@ function skip(input: Input, size: number, isWritten: boolean): number {
   const start = positionOf(input);
   const bytes = settle(input, input.reader.readSlice(size));
   if (input.failure || !input.walkState.canonical) return size;
-  const index = bytes.findIndex((byte) => byte !== 0 || !isWritten);
+  const takesZeros = isWritten || tailsOf(input).isZeroFilled;
+  const index = bytes.findIndex((byte) => byte !== 0 || !takesZeros);
   if (index < 0) return size;
   return fail(
     input,
-    nonCanonical(isWritten ? "padding that is not zero" : "slack after the value", start + index),
+    nonCanonical(takesZeros ? "padding that is not zero" : "slack after the value", start + index),
   );
 }
 

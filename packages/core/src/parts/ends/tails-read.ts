@@ -19,6 +19,8 @@ interface Found {
 export class TailsRead implements Tails {
   /** The name of a tail that took all the bytes that were left, if there were any. */
   taker: string | undefined;
+  /** Whether the frame is filled up with zeros, which are then no slack of a tail's. Only `canonical` asks. */
+  isZeroFilled = false;
   /** Where a trailing field ended, until the next begins. */
   #end: number | undefined;
   /** Whether bytes of something else have come after a trailing field. */
