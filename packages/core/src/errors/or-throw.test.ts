@@ -1,3 +1,4 @@
+import { inspect } from "node:util";
 import { expect, test } from "vitest";
 import { err, ok, orThrow, struct, u8 } from "../index.js";
 
@@ -23,6 +24,7 @@ test("it throws the error itself, with the stack of each caller", () => {
     const [heading, caller] = thrown.stack.split("\n");
     expect(heading).toBe("DeserializationError: failed to deserialize point → x → unexpected EOF");
     expect(caller).toContain(load.name);
+    expect(inspect(thrown, { customInspect: false })).toContain("path: [ 'x' ]");
   }
 });
 

@@ -1,4 +1,5 @@
 import type { Result } from "neverthrow";
+import { defineField } from "./chained-error.js";
 import { DeserializationError } from "./deserialization-error.js";
 import { describe } from "./text.js";
 
@@ -12,6 +13,8 @@ export function orThrow<T>(result: Result<T, unknown>): T {
   if (result.isOk()) return result.value;
   const { error } = result;
   if (error instanceof DeserializationError && Object.isExtensible(error)) {
+    // Node prints an uncaught error without running its getters.
+    defineField(error, "path", error.path);
     if (Error.captureStackTrace) Error.captureStackTrace(error, orThrow);
     else error.stack = new Error(error.message).stack;
   }
