@@ -11,6 +11,7 @@ import {
   bytes,
   checksummed,
   custom,
+  formats,
   lazy,
   nativeFormat,
   padded,
@@ -342,4 +343,11 @@ test("the sentinel is a row of the dump", () => {
     "     2  00 ··  name",
     "        ^^^^^ expected 2 bytes, but 1 is left",
   ]);
+});
+
+test("a value that only a big-endian format can write has JSON", () => {
+  const list = until([1], u16);
+  const writers = Object.values(formats).filter((format) => list.tryToBytes([1], format).isOk());
+  expect(writers.map(({ name }) => name)).toEqual(["bincode1-be"]);
+  expect(toJson(list, [1])).toBe("[1]");
 });

@@ -1,6 +1,9 @@
+import type { Result } from "neverthrow";
 import { ok } from "neverthrow";
 import { transform } from "../../codecs/transform.js";
 import type { Format } from "../../formats/format.js";
+import { formats } from "../../formats/formats.js";
+import { inAnyFormat } from "../../parts/layout/lacking.js";
 import { descriptionOf, shapeOf } from "../../schema/description.js";
 import type { Schema } from "../../schema/schema.js";
 import { schemaOf } from "../../schema/schema-of.js";
@@ -48,4 +51,12 @@ export function isText(schema: Schema): boolean {
 /** The format in force inside `schema`, where `outer` is around it. It decides the hex of a hand-written type. */
 export function formatInside(schema: Schema, outer: Format | undefined): Format | undefined {
   return descriptionOf(schema).definition.format ?? outer;
+}
+
+/** `inAnyFormat`, of all eight. */
+export function inSomeFormat<T, E>(
+  schema: Schema,
+  attempt: (format: Format | undefined) => Result<T, E>,
+): Result<T, E> {
+  return inAnyFormat(schema, attempt, [formats["bincode1-be"], formats["bincode2-be"]]);
 }

@@ -4,7 +4,6 @@ import type { Step } from "../../errors/chained-error.js";
 import { DeserializationError, fault, type ReadResult } from "../../errors/deserialization-error.js";
 import { countOf } from "../../errors/text.js";
 import type { Format } from "../../formats/format.js";
-import { inAnyFormat } from "../../parts/layout/lacking.js";
 import { duplicateKey } from "../../parts/maps/entries.js";
 import { someOfNull } from "../../parts/nesting/optional.js";
 import { descriptionOf, shapeOf } from "../../schema/description.js";
@@ -14,7 +13,7 @@ import type { Schema } from "../../schema/schema.js";
 import type { Field, Marker, ShapeOf, Variant } from "../../schema/shape.js";
 import type { Options } from "../../traits/options.js";
 import { tryEncoding } from "../../writing/scratch.js";
-import { isText, lookThrough, mayBeNull } from "./mapping.js";
+import { inSomeFormat, isText, lookThrough, mayBeNull } from "./mapping.js";
 import { readScalar, readVariant, wrongJsonType } from "./scalars.js";
 import type { JsonNode } from "./text.js";
 
@@ -122,7 +121,7 @@ function checkUnique(
 ): ReadResult<void> {
   // Keys that have no order are told apart by their bytes.
   const identify = (each: Format | undefined) => tryEncoding(() => keys.map(identifierOf(schema, each)));
-  const identities = format ? identify(format) : inAnyFormat(schema, identify);
+  const identities = format ? identify(format) : inSomeFormat(schema, identify);
   if (identities.isErr()) throw identities.error;
   const repeat = findRepeat(identities.value);
   if (repeat === undefined) return ok(undefined);

@@ -1,7 +1,6 @@
 import { toHex } from "../../bytes/hex.js";
 import { string } from "../../codecs/string.js";
 import type { Format } from "../../formats/format.js";
-import { inAnyFormat } from "../../parts/layout/lacking.js";
 import { shapeOf } from "../../schema/description.js";
 import type { Schema } from "../../schema/schema.js";
 import { schemaOf } from "../../schema/schema-of.js";
@@ -10,7 +9,7 @@ import { formatFor } from "../../traits/native.js";
 import type { Options } from "../../traits/options.js";
 import type { CodecLike, Typing } from "../../traits/traits.js";
 import { tryEncoding } from "../../writing/scratch.js";
-import { formatInside, isText, lookThrough, mayBeNull } from "./mapping.js";
+import { formatInside, inSomeFormat, isText, lookThrough, mayBeNull } from "./mapping.js";
 import { quote } from "./text.js";
 
 /** Prints with one call a level and none for a wrapper, so that it gets as deep as a decode does. */
@@ -174,7 +173,7 @@ export function toJson<T, Input = T>(
 }
 
 function checkInAnyFormat(root: Schema, value: unknown, maxDepth: number | undefined): void {
-  const size = inAnyFormat(root, (format) =>
+  const size = inSomeFormat(root, (format) =>
     tryEncoding(() => root.serializedSize(value, { format, maxDepth })),
   );
   if (size.isErr()) throw size.error;

@@ -25,13 +25,15 @@ export function lackIn(schema: Schema, format: Format): Wire<unknown> | undefine
 
 /**
  * Tries something with values of `schema` where no format is in use, so that no one format's rules may
- * refuse it. If all do, the error is that of the first which has the type. Byte order refuses nothing.
+ * refuse it. If all do, the error is that of the first which has the type. Only `until` can be refused by byte
+ * order alone, so the big-endian formats are left to the caller, as `others`.
  */
 export function inAnyFormat<T, E>(
   schema: Schema,
   attempt: (format: Format | undefined) => Result<T, E>,
+  others: readonly Format[] = [],
 ): Result<T, E> {
-  const formats = [winter, borsh, postcard, bincode1, bincode2, bcs];
+  const formats = [winter, borsh, postcard, bincode1, bincode2, bcs, ...others];
   const refusals: Result<T, E>[] = [];
   for (const format of formats) {
     // winter is tried as the default that it is, which leaves a hand-written type its native formats.
