@@ -29,7 +29,16 @@ const compressCore: NonNullable<Options["plugins"]>[number] = {
   async renderChunk(code, { path }) {
     if (!/\.c?js$/.test(path) || !/^\/\/ (packages\/core\/)?src\/(reading|parts|errors)\//m.test(code))
       return undefined;
-    const settings = { inline: 1, reduce_funcs: false, lhs_constants: false, passes: 2, ecma: 2021 } as const;
+    // What is "unsafe" about these two is `new` on a function expression, which core has none of.
+    const settings = {
+      unsafe_arrows: true,
+      unsafe_methods: true,
+      inline: 1,
+      reduce_funcs: false,
+      lhs_constants: false,
+      passes: 2,
+      ecma: 2021,
+    } as const;
     const { ast } = await minify(code, {
       module: true,
       mangle: false,

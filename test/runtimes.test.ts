@@ -141,3 +141,20 @@ test.each([true, false])(
     );
   },
 );
+
+test("a stack that ends before maxDepth is an error, also once regular expressions must be compiled anew", () => {
+  const output = run(
+    ["--expose-gc", "--stack-size=300"],
+    `import { fromBytes, readFields, u8 } from "bytetrail";
+    const tree = {
+      readFrom: (source) => readFields(source, "árbol", (from) => from.many("niños", tree, from.field("n", u8))),
+    };
+    const kinds = new Set();
+    for (let round = 0; round < 30; round++) {
+      kinds.add(fromBytes(tree, new Uint8Array(1e5).fill(1), { maxDepth: 1e6 }).error.kind);
+      for (let cycle = 0; cycle < 3; cycle++) gc();
+    }
+    console.log(...kinds);`,
+  );
+  expect(output).toBe("DepthExceeded\n");
+});

@@ -19,7 +19,7 @@ const argumentLists: number[][] = [];
 
 const spreadUnits: FromUnits = (units, at, length) => {
   if (length > 3 * SHORT_TEXT)
-    return Reflect.apply(String.fromCharCode, null, units.subarray(at, at + length));
+    return String.fromCharCode.apply(null, units.subarray(at, at + length) as never);
   argumentLists[length] ??= Array.from({ length }, () => 0);
   const list = argumentLists[length];
   for (let index = 0; index < length; index++) list[index] = units[at + index];

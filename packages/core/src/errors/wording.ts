@@ -32,9 +32,15 @@ export function unsupported(format: string, what: string): string {
 
 export const STACK_OVERFLOW = "nesting exceeds the call stack";
 
-/** Engines agree on neither the class nor the text of this error. */
+/**
+ * Engines agree on neither the class nor the text of this error. No regular expression may look for it:
+ * V8 ends the process if it runs out of stack while compiling one.
+ */
 export function isStackOverflow(thrown: unknown): boolean {
-  return thrown instanceof Error && /^(Maximum call stack|too much recursion)/.test(thrown.message);
+  return (
+    thrown instanceof Error &&
+    (String(thrown.message).startsWith("Maximum call stack") || thrown.message === "too much recursion")
+  );
 }
 
 export const BUFFER_LOST = "buffer was detached or shrunk, as when Wasm memory grows";

@@ -1,3 +1,4 @@
+import { Err, Ok } from "neverthrow";
 import { describe } from "../errors/text.js";
 import type { WalkState } from "../traits/options.js";
 
@@ -27,10 +28,26 @@ export function notAType(type: unknown, trait: "readFrom" | "writeInto"): TypeEr
   return new TypeError(`expected a codec or a type with ${trait}, got ${describe(type)}`);
 }
 
-/** The fields after an `await` would be missing from the bytes. */
-export function refuseAsync(returned: unknown): void {
+/** The fields after an `await` would be missing. */
+export function refuseAsync(caller: Caller, returned: unknown): void {
   if (!(returned instanceof Promise)) return;
   // It is bound to fail at its next field, and this error says why.
   returned.catch(() => undefined);
-  throw new TypeError("the body of writeFields cannot be async");
+  throw new TypeError(`the body of ${caller} cannot be async`);
+}
+
+/** What the body of `readFields` returned, unless that is a wrapper which would pass for the value. */
+export function bare<T>(value: T): T {
+  if (value instanceof Promise || value instanceof Ok || value instanceof Err) refuseWrapper(value);
+  return value;
+}
+
+function refuseWrapper(value: unknown): never {
+  refuseAsync("readFields", value);
+  throw new TypeError(
+    "the body of readFields returned a Result, expected the value: use from.unwrap or from.fail",
+    {
+      cause: (value as Partial<Err<unknown, unknown>>).error,
+    },
+  );
 }

@@ -5,6 +5,7 @@ import {
   BudgetedReader,
   bool,
   borsh,
+  bytes,
   DeserializationError,
   err,
   f64,
@@ -79,8 +80,8 @@ test("unwrap of a checked constructor fails as transform does", () => {
     id: from.field("id", u8),
     email: from.unwrap(parse(from.field("email", string)), "email"),
   }));
-  for (const bytes of [hex("01 03 40"), hex("01 03 61")])
-    expect(facts(fromBytes(contact, bytes))).toEqual(facts(fromBytes(derived, bytes)));
+  for (const input of [hex("01 03 40"), hex("01 03 61")])
+    expect(facts(fromBytes(contact, input))).toEqual(facts(fromBytes(derived, input)));
   const whole = byHand("contact", (from) => from.unwrap(parse(from.field("email", string))));
   expect(errorOf(whole, "03 61").message).toBe("failed to deserialize contact → not an email address");
 });
@@ -232,4 +233,39 @@ test("wrong arguments are named", () => {
   expect(messageOf((from) => from.unwrap(1))).toBe(
     "failed to deserialize point → unwrap takes a Result, got number 1",
   );
+});
+
+test("a body that returns a Promise or a Result is refused, and no rejection is left over", () => {
+  const waiting = byHand("late", async (from) => from.field("a", u8));
+  for (const input of ["01", ""])
+    expect(errorOf(waiting, input).message).toBe(
+      "failed to deserialize late → the body of readFields cannot be async",
+    );
+  const mistake =
+    "failed to deserialize wrapped → the body of readFields returned a Result, expected the value: use from.unwrap or from.fail";
+  expect(
+    errorOf(
+      byHand("wrapped", () => ok(1)),
+      "",
+    ).message,
+  ).toBe(mistake);
+  expect(
+    errorOf(
+      byHand("wrapped", () => err(new Error("too big"))),
+      "",
+    ).message,
+  ).toBe(`${mistake} → too big`);
+});
+
+test("unwrap of a decode of other bytes is placed in these, as by transform", () => {
+  const from = (blob) => point.fromBytes(blob);
+  const derivedEnvelope = struct("envelope", { id: u64, blob: transform(bytes, { from, into: String }) });
+  const envelope = (...name) =>
+    byHand("envelope", (fields) => [
+      fields.field("id", u64),
+      fields.unwrap(from(fields.field("blob", bytes)), ...name),
+    ]);
+  const input = "0000000000000000 03 07";
+  expect(errorOf(envelope("blob"), input).toJSON()).toEqual(errorOf(derivedEnvelope, input).toJSON());
+  expect([errorOf(envelope("blob"), input).offset, errorOf(envelope(), input).offset]).toEqual([8, 0]);
 });

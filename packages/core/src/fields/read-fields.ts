@@ -17,7 +17,7 @@ import type { Schema } from "../schema/schema.js";
 import type { Input, Read } from "../traits/derived.js";
 import { isCount } from "../traits/options.js";
 import type { Deserializable, Typing } from "../traits/traits.js";
-import { checkArguments, notAType, usedTooLate } from "./misuse.js";
+import { bare, checkArguments, notAType, usedTooLate } from "./misuse.js";
 import { currentOf, directSchemaOf, ENDED, INDIRECT, type Pass, passFor } from "./shortcuts.js";
 
 /** What the body of `readFields` reads with. Each method gives the value itself, or throws a `DeserializationError`. */
@@ -39,21 +39,23 @@ export interface FieldReader {
   unwrap<T>(result: Result<T, unknown>, name?: string): T;
 }
 
-/** One is made for each value, so it holds only what a failure could not find out later. */
 class Fields implements FieldReader {
   readonly source: ByteReader;
   /** `INDIRECT` if every read must go through `source`, and `ENDED` after the body. */
   pass: Pass;
   /** The levels that are open inside the body. */
   readonly depth: number;
-  /** The last field that was read, and where it starts. */
+  readonly start: number;
+  /** The last field that was read, and its bytes. */
   lastName = "";
-  lastStart = 0;
+  lastStart: number;
+  lastEnd: number;
 
   constructor(source: ByteReader, pass: Pass, depth: number) {
     this.source = source;
     this.pass = pass;
     this.depth = depth;
+    this.start = this.lastStart = this.lastEnd = source.position;
   }
 
   field<T, Decoded>(name: string, type: Deserializable<T>): Decoded {
@@ -65,22 +67,22 @@ class Fields implements FieldReader {
     this.lastName = name;
     this.lastStart = input.base + input.at;
     const value = (engine.run as Read<Decoded>)(input);
+    this.lastEnd = input.base + input.at;
     return input.failure === undefined ? value : this.failIn(name);
   }
 
   many<T, Decoded>(name: string, type: Deserializable<T>, claimed: number | bigint): Decoded[] {
     const count = typeof claimed === "bigint" ? Number(claimed) : claimed;
     const element = this.begin(name, type);
-    if (!element || !isCount(count)) return valueIn(this.source.readMany(type, count), name);
+    if (!element || !isCount(count)) return this.end(name, this.source.readMany(type, count));
     const input = this.source as BufferedReader;
     const { calls } = input.walkState;
-    const list = readList(input, element, count);
-    return input.failure === undefined ? (list as Decoded[]) : this.failIn(name, calls);
+    return this.end(name, resultOf(input, this.depth, calls, readList(input, element, count)));
   }
 
   fail(reason: unknown): never {
     this.checkOpen();
-    throw refusalOf(reason);
+    throw reason instanceof DeserializationError ? reason : refusalOf(reason, this.start);
   }
 
   unwrap<T>(result: Result<T, unknown>, name?: string): T {
@@ -89,9 +91,15 @@ class Fields implements FieldReader {
       throw new TypeError(`unwrap takes a Result, got ${describe(result)}`);
     if (name !== undefined) this.source.watcher?.nameLast(name);
     if (result.isOk()) return result.value;
-    const error = refusalOf(result.error);
-    if (name === undefined) throw error;
-    throw (name === this.lastName ? located(error, this.lastStart) : error).inField(name);
+    const start = name === this.lastName ? this.lastStart : this.start;
+    const error = this.isOfReader(result.error) ? result.error : refusalOf(result.error, start);
+    throw name === undefined ? error : error.inField(name);
+  }
+
+  /** Only a read since the last field can have failed in these bytes. Any other offset is one in other bytes. */
+  private isOfReader(error: unknown): error is DeserializationError {
+    const offset = error instanceof DeserializationError ? (error.offset ?? -1) : -1;
+    return offset >= this.lastEnd && offset <= this.source.position;
   }
 
   private checkOpen(): void {
@@ -114,16 +122,23 @@ class Fields implements FieldReader {
 
   private anyField<T>(name: string, type: Deserializable<unknown>): T {
     const schema = this.begin(name, type);
-    if (!schema) return valueIn(this.source.read(type), name);
+    if (!schema) return this.end(name, this.source.read(type));
     const input = this.source as BufferedReader;
     const { calls } = input.walkState;
     const value = currentOf(schema, schema.decodeEngine, input.walkState)(input);
-    return input.failure === undefined ? (value as T) : this.failIn(name, calls);
+    return this.end(name, resultOf(input, this.depth, calls, value));
   }
 
-  /** Leaves the window fit to read on, since the body may catch the error. Only `lazy` leaves `calls` changed. */
-  private failIn(name: string, calls = this.source.walkState.calls): never {
-    return valueIn(resultOf(this.source as BufferedReader, this.depth, calls, undefined), name);
+  private end<T>(name: string, result: ReadResult<unknown>): T {
+    this.lastEnd = this.source.position;
+    if (result.isOk()) return result.value as T;
+    throw result.error.inField(name);
+  }
+
+  /** Leaves the window fit to read on, since the body may catch the error. A codec with a pass has no `lazy` left open. */
+  private failIn(name: string): never {
+    const input = this.source as BufferedReader;
+    return this.end(name, resultOf(input, this.depth, input.walkState.calls, undefined));
   }
 }
 
@@ -142,18 +157,10 @@ function readList(input: Input, element: Schema, count: number): unknown[] {
   );
 }
 
-function valueIn<T>(result: ReadResult<unknown>, name: string): T {
-  if (result.isOk()) return result.value as T;
-  throw result.error.inField(name);
-}
-
-function refusalOf(reason: unknown): DeserializationError {
-  if (reason instanceof DeserializationError) return reason;
-  return typeof reason === "string" ? fault("ValidationFailed", reason) : adopt("ValidationFailed", reason);
-}
-
-function located(error: DeserializationError, offset: number): DeserializationError {
-  return error.offset === undefined ? error.at(offset) : error;
+function refusalOf(reason: unknown, offset: number): DeserializationError {
+  return typeof reason === "string"
+    ? fault("ValidationFailed", reason, offset)
+    : adopt("ValidationFailed", reason, offset);
 }
 
 /**
@@ -172,16 +179,15 @@ export function readFields<T>(
   const state = source?.walkState;
   if (!state?.busy || typeof body !== "function") return readAlone(source, name, body);
   const { depth, calls } = state;
-  const start = source.position;
   const pass = passFor(state);
   const from = new Fields(source, isDirect(source) ? pass : watch(source, name), depth + 1);
   let result: ReadResult<T>;
   try {
     if (state.depth++ >= state.maxDepth) throw depthExceeded(state.maxDepth);
-    result = ok(body(from));
+    result = ok(bare(body(from)));
   } catch (thrown) {
     state.calls = calls;
-    result = failure(thrown, name, start);
+    result = failure(thrown, name, from.start);
   }
   state.depth = depth;
   from.pass = ENDED;
@@ -200,6 +206,6 @@ function readAlone<T>(source: ByteReader, name: string, body: (from: FieldReader
 }
 
 function failure(thrown: unknown, name: string, start: number): ReadResult<never> {
-  const error = thrown instanceof DeserializationError ? located(thrown, start) : caught(thrown, start);
-  return err(error.inType(name));
+  const error = thrown instanceof DeserializationError ? thrown : caught(thrown, start);
+  return err((error.offset === undefined ? error.at(start) : error).inType(name));
 }

@@ -2,8 +2,11 @@ import { expect, test } from "vitest";
 import { refusalOf, toHex } from "../../test/support.js";
 import {
   array,
+  ByteWriter,
   borsh,
+  err,
   lazy,
+  magic,
   nativeFormat,
   option,
   postcard,
@@ -153,4 +156,34 @@ test("wrong arguments are named", () => {
   expect(() => toBytes(byHand("point", (to) => to.field("x", 1)))).toThrow(
     "failed to serialize point → x → expected a codec or a type with writeInto, got number 1",
   );
+});
+
+test("after a caught refusal the size is exact, and a writer that cannot take the field back fails", () => {
+  const number = (value) =>
+    byHand("number", (to) => {
+      try {
+        to.field("small", magic([0], u8), value);
+      } catch {
+        if (value > 0) to.field("big", magic([1], u16), value);
+      }
+    });
+  expect([toHex(toBytes(number(300))), serializedSize(number(300))]).toEqual(["012c01", 3]);
+
+  class Pipe extends ByteWriter {
+    position = 0;
+    writeBytes(bytes) {
+      this.position += bytes.length;
+    }
+  }
+  for (const value of [300, -1])
+    expect(() => new Pipe().write(number(value))).toThrow(
+      `failed to serialize number → small → invalid value: ${value}, expected u8 (0 to 255)`,
+    );
+});
+
+test("an Err that the body returns is its refusal", () => {
+  expect(tryToBytes(byHand("level", () => err(new Error("too loud")))).error).toMatchObject({
+    message: "failed to serialize level → too loud",
+    kind: "ValidationFailed",
+  });
 });

@@ -1,3 +1,4 @@
+import { Err } from "neverthrow";
 import { link } from "../errors/chained-error.js";
 import { adoptThrown, refusal, SerializationError } from "../errors/serialization-error.js";
 import { bulkTypeOf, putNumbers } from "../parts/lists/bulk-numbers.js";
@@ -37,6 +38,8 @@ class Fields implements FieldWriter {
   /** The levels that are open inside the body. */
   readonly depth: number;
   readonly calls: number;
+  /** The refusal of a field of which the writer could not take back all bytes. No `try` makes up for that. */
+  declare stuck?: SerializationError;
 
   constructor(target: ByteWriter, pass: Pass, depth: number, calls: number) {
     this.target = target;
@@ -75,15 +78,13 @@ class Fields implements FieldWriter {
 
   fail(reason: unknown): never {
     this.begin();
-    if (reason instanceof SerializationError) throw reason;
-    throw typeof reason === "string"
-      ? refusal("ValidationFailed", reason)
-      : SerializationError.of("ValidationFailed", link("type", ""), reason ?? String(reason));
+    throw refusalOf(reason);
   }
 
   /** The position of the next field. */
   private begin(): number {
     if (this.pass === ENDED) throw usedTooLate("writeFields");
+    if (this.stuck) throw this.stuck;
     return this.target.position;
   }
 
@@ -111,8 +112,23 @@ class Fields implements FieldWriter {
     const { target, depth, calls } = this;
     Object.assign(target.walkState, { depth, calls });
     target.rewindTo?.(start);
-    return adoptThrown(thrown).inField(String(name));
+    const error = adoptThrown(thrown).inField(String(name));
+    if (target.position > start) this.stuck = error;
+    return error;
   }
+}
+
+function refusalOf(reason: unknown): SerializationError {
+  if (reason instanceof SerializationError) return reason;
+  return typeof reason === "string"
+    ? refusal("ValidationFailed", reason)
+    : SerializationError.of("ValidationFailed", link("type", ""), reason ?? String(reason));
+}
+
+/** What a body returns is ignored, unless that would lose fields or an error. */
+function checkReturned(returned: unknown): void {
+  refuseAsync("writeFields", returned);
+  if (returned instanceof Err) throw refusalOf(returned.error);
 }
 
 /** Text is no list, though it can be iterated. */
@@ -159,7 +175,8 @@ export function writeFields(target: ByteWriter, name: string, body: (to: FieldWr
   try {
     if (state.depth++ >= state.maxDepth) throw depthRefusal(state);
     const returned: unknown = body(to);
-    if (returned !== undefined) refuseAsync(returned);
+    if (to.stuck) throw to.stuck;
+    if (returned !== undefined) checkReturned(returned);
   } catch (thrown) {
     state.calls = calls;
     throw adoptThrown(thrown).inType(name);

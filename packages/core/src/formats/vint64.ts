@@ -21,7 +21,7 @@ function load(bytes: Uint8Array, at: number, size: number): number {
 
 /** Winterfell's varint: the size in unary in the low bits, then the value, all little-endian. */
 export const vint64: Uint = {
-  max: Number.MAX_SAFE_INTEGER,
+  max: 2 ** 53 - 1,
   minSize: 1,
 
   read(source) {

@@ -11,7 +11,9 @@ import { type Input, isDerived } from "../traits/derived.js";
 import { nativeIn, tellFormat } from "../traits/native.js";
 import { isCount, newWalkState, type Options, type WalkState } from "../traits/options.js";
 import { RELEASE } from "../traits/releases.js";
-import type { Deserializable } from "../traits/traits.js";
+import type { Deserializable, Writer } from "../traits/traits.js";
+import type { ByteWriter } from "../writing/byte-writer.js";
+import { canWrite } from "../writing/write-value.js";
 import { iterateElements, readMany } from "./elements.js";
 import { resultOf, Unbuffered } from "./input.js";
 import { readHandWritten, readOutermost } from "./read-value.js";
@@ -87,7 +89,14 @@ export abstract class ByteReader {
   /** Reads `count` values with no prefix. A count that the input cannot hold reserves nothing. */
   readMany<T>(type: Deserializable<T>, count: number): ReadResult<T[]> {
     if (this.walkState.busy) return readMany(this, type, count);
-    return this.read({ readFrom: (source) => readMany(source, type, count) });
+    const list = {
+      readFrom: (source: ByteReader) => readMany(source, type, count),
+      // For `canonical`.
+      writeInto:
+        canWrite(type, (type as { prototype?: T }).prototype as T) &&
+        ((target: ByteWriter, values: T[]) => target.writeMany(type as Writer<T>, values)),
+    };
+    return this.read(list);
   }
 
   /** `readMany`, one value at a time. It ends after the first error. */

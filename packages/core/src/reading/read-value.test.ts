@@ -1,14 +1,16 @@
 import { expect, test } from "vitest";
-import { decoded, errorOf } from "../../test/support.js";
+import { decoded, errorOf, hex } from "../../test/support.js";
 import {
   array,
   context,
   DeserializationError,
   err,
+  fromBytes,
   ok,
   option,
   readFields,
   refine,
+  SliceReader,
   safeTry,
   sized,
   string,
@@ -117,3 +119,15 @@ test.each([
     });
   },
 );
+
+test("canonical holds for an outermost readMany, of a type that can be written", () => {
+  const readTwo = (type) => new SliceReader(hex("01 82"), { canonical: true }).readMany(type, 2);
+  expect(readTwo(lossy).error).toMatchObject({ kind: "NonCanonical", path: [1], offset: 1 });
+  expect(readTwo({ readFrom: (source) => source.readU8() }).value).toEqual([1, 0x82]);
+});
+
+test("a class with no readFrom is a mistake in the program", () => {
+  expect(() => fromBytes(class {}, hex("01"))).toThrow(
+    new TypeError("expected a codec or a type with readFrom, got a function"),
+  );
+});

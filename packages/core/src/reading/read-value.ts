@@ -48,6 +48,7 @@ export function readHandWritten<T>(source: ByteReader, type: Deserializable<T>):
   try {
     result = traitsOf(type, state.format).readFrom(source);
   } catch (thrown) {
+    checkType(type);
     state.depth = depth;
     result = err(caught(thrown, start));
   }

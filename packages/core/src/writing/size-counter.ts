@@ -25,6 +25,10 @@ class SizeCounter extends ByteWriter {
     this.position += size;
     if (this.position > this.limit) throw refusal("InvalidLength", "");
   }
+
+  override rewindTo(start: number): void {
+    this.position = start;
+  }
 }
 
 /** With a `limit`, the field that goes past it is refused, and so the error tells which that is. */

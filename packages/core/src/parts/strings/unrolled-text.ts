@@ -14,17 +14,16 @@ export function unrolledText(): [fromAscii: FromUnits, fromUnits: FromUnits] {
  * short length. It gives `undefined` for longer text, and for a unit that is not below `limit`.
  */
 function unroll(limit: number): FromUnits {
-  const cases = Array.from({ length: SHORT_TEXT }, (_, last) => {
-    const names = Array.from({ length: last + 1 }, (_, index) => `unit${index}`);
+  const cases = Array.from({ length: SHORT_TEXT + 1 }, (_, length) => {
+    const names = Array.from({ length }, (_, index) => `unit${index}`);
     return js`
-      case ${last + 1}: {
+      case ${length}: {
         ${names.map((name, index) => `const ${name} = units[at + ${index}];`)}
-        return (${names.join(" | ")}) < ${limit} ? String.fromCharCode(${names.join(", ")}) : undefined;
+        return (${names.join(" | ") || 0}) < ${limit} ? String.fromCharCode(${names.join(", ")}) : undefined;
       }`;
   });
   const body = js`
     switch (length) {
-      case 0: return "";
       ${cases}
     }`;
   return new Function("units", "at", "length", body) as FromUnits;

@@ -59,6 +59,21 @@ function checkViews(sample: Sample): void {
   if (after) throw after.within("once the input is overwritten, ", "; keep readBytes, and not readSlice");
 }
 
+const SHIFTS = [1, 3];
+
+/** Inside a frame or a stream, a reader's `position` is not the one that the writer had. */
+function checkShifted(sample: Sample): void {
+  for (const shift of SHIFTS) {
+    const input = new Uint8Array(shift + sample.bytes.length);
+    input.set(sample.bytes, shift);
+    const source = new SliceReader(input, { ...sample.options, budget: undefined });
+    source.readSlice(shift);
+    const fault = mismatchOf(sample, source.read(sample.type));
+    if (fault)
+      throw fault.within(`read from position ${shift}, `, "; count positions from the start of the value");
+  }
+}
+
 /** The value comes back, each time, and holds no view of the input. Gives what was read first. */
 export function checkReading(sample: Sample): unknown {
   const { type, options, bytes } = sample;
@@ -69,6 +84,7 @@ export function checkReading(sample: Sample): unknown {
   const second = mismatchOf(sample, fromBytes(type, bytes.slice(), options));
   if (second) throw second.within("read a second time, ", SIDE_EFFECTS);
   checkViews(sample);
+  checkShifted(sample);
   return first.unwrapOr(undefined);
 }
 

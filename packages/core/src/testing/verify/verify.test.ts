@@ -425,3 +425,32 @@ test("wrong arguments", () => {
 test("the stack starts at the caller", () => {
   expect(errorOf(u8, [256]).stack.split("\n")[1]).toMatch(/^ +at errorOf .*verify\.test\.ts/);
 });
+
+test("a type that aligns itself to the reader's position is told where to count from", () => {
+  const gap = ({ position }) => b.byteArray(-position & 3);
+  const aligned = raw(
+    (target, value) => {
+      target.writeBytes(new Uint8Array(-target.position & 3));
+      target.writeU8(value);
+    },
+    (source) => source.read(gap(source)).andThen(() => source.readU8()),
+  );
+  expect(messageOf(aligned, [2])).toBe(
+    "value 0 of raw: read from position 1, reading fails at byte 1: failed to deserialize raw → unexpected EOF; count positions from the start of the value",
+  );
+});
+
+test("a body that tries one field and then another passes", () => {
+  const number = raw(
+    (target, value) =>
+      b.writeFields(target, "number", (to) => {
+        try {
+          to.field("small", b.tuple(u8, u8), [0, value]);
+        } catch {
+          to.field("big", b.tuple(u8, u16), [1, value]);
+        }
+      }),
+    (source) => source.readBool().andThen((isBig) => source.read(isBig ? u16 : u8)),
+  );
+  expect(messageOf(number, [7, 300])).toBeUndefined();
+});

@@ -34,6 +34,11 @@ class PieceWriter extends ByteWriter {
     this.#advance(size, this.#isLength ? "length" : typeof value === "string" ? "run" : "number");
   }
 
+  override rewindTo(start: number): void {
+    this.position = start;
+    while ((this.extents.at(-1)?.end ?? 0) > start) this.extents.pop();
+  }
+
   #advance(size: number, kind: Piece["kind"]): void {
     const start = this.position;
     if (start + size > this.#limit) throw refusal("BufferFull", "buffer is full");
