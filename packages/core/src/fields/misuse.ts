@@ -38,7 +38,8 @@ export function refuseAsync(caller: Caller, returned: unknown): void {
 
 /** What the body of `readFields` returned, unless that is a wrapper which would pass for the value. */
 export function bare<T>(value: T): T {
-  if (value instanceof Promise || value instanceof Ok || value instanceof Err) refuseWrapper(value);
+  const type = (value as object | null | undefined)?.constructor;
+  if (type === Promise || type === Ok || type === Err) refuseWrapper(value);
   return value;
 }
 

@@ -45,17 +45,15 @@ class Fields implements FieldReader {
   pass: Pass;
   /** The levels that are open inside the body. */
   readonly depth: number;
-  readonly start: number;
-  /** The last field that was read, and its bytes. */
+  /** The last field that was read, and where it starts. */
   lastName = "";
   lastStart: number;
-  lastEnd: number;
 
-  constructor(source: ByteReader, pass: Pass, depth: number) {
+  constructor(source: ByteReader, pass: Pass, depth: number, start: number) {
     this.source = source;
     this.pass = pass;
     this.depth = depth;
-    this.start = this.lastStart = this.lastEnd = source.position;
+    this.lastStart = start;
   }
 
   field<T, Decoded>(name: string, type: Deserializable<T>): Decoded {
@@ -67,22 +65,21 @@ class Fields implements FieldReader {
     this.lastName = name;
     this.lastStart = input.base + input.at;
     const value = (engine.run as Read<Decoded>)(input);
-    this.lastEnd = input.base + input.at;
     return input.failure === undefined ? value : this.failIn(name);
   }
 
   many<T, Decoded>(name: string, type: Deserializable<T>, claimed: number | bigint): Decoded[] {
     const count = typeof claimed === "bigint" ? Number(claimed) : claimed;
     const element = this.begin(name, type);
-    if (!element || !isCount(count)) return this.end(name, this.source.readMany(type, count));
+    if (!element || !isCount(count)) return valueIn(name, this.source.readMany(type, count));
     const input = this.source as BufferedReader;
     const { calls } = input.walkState;
-    return this.end(name, resultOf(input, this.depth, calls, readList(input, element, count)));
+    return valueIn(name, resultOf(input, this.depth, calls, readList(input, element, count)));
   }
 
   fail(reason: unknown): never {
     this.checkOpen();
-    throw reason instanceof DeserializationError ? reason : refusalOf(reason, this.start);
+    throw reason instanceof DeserializationError ? reason : refusalOf(reason);
   }
 
   unwrap<T>(result: Result<T, unknown>, name?: string): T {
@@ -91,15 +88,22 @@ class Fields implements FieldReader {
       throw new TypeError(`unwrap takes a Result, got ${describe(result)}`);
     if (name !== undefined) this.source.watcher?.nameLast(name);
     if (result.isOk()) return result.value;
-    const start = name === this.lastName ? this.lastStart : this.start;
-    const error = this.isOfReader(result.error) ? result.error : refusalOf(result.error, start);
+    const error = this.placed(result.error, name === this.lastName);
     throw name === undefined ? error : error.inField(name);
   }
 
-  /** Only a read since the last field can have failed in these bytes. Any other offset is one in other bytes. */
-  private isOfReader(error: unknown): error is DeserializationError {
-    const offset = error instanceof DeserializationError ? (error.offset ?? -1) : -1;
-    return offset >= this.lastEnd && offset <= this.source.position;
+  /**
+   * The error of a Result may be that of a read from `source`, which has its place. If it is that of a check, or of
+   * a decode of other bytes, it belongs to the last field or to the whole value.
+   */
+  private placed(reason: unknown, isOfLastField: boolean): DeserializationError {
+    const { position } = this.source;
+    const earliest = isOfLastField ? position : this.lastStart;
+    if (reason instanceof DeserializationError) {
+      const { offset = -1 } = reason;
+      if (offset >= earliest && offset <= position) return reason;
+    }
+    return refusalOf(reason, isOfLastField ? this.lastStart : undefined);
   }
 
   private checkOpen(): void {
@@ -122,23 +126,17 @@ class Fields implements FieldReader {
 
   private anyField<T>(name: string, type: Deserializable<unknown>): T {
     const schema = this.begin(name, type);
-    if (!schema) return this.end(name, this.source.read(type));
+    if (!schema) return valueIn(name, this.source.read(type));
     const input = this.source as BufferedReader;
     const { calls } = input.walkState;
     const value = currentOf(schema, schema.decodeEngine, input.walkState)(input);
-    return this.end(name, resultOf(input, this.depth, calls, value));
-  }
-
-  private end<T>(name: string, result: ReadResult<unknown>): T {
-    this.lastEnd = this.source.position;
-    if (result.isOk()) return result.value as T;
-    throw result.error.inField(name);
+    return valueIn(name, resultOf(input, this.depth, calls, value));
   }
 
   /** Leaves the window fit to read on, since the body may catch the error. A codec with a pass has no `lazy` left open. */
   private failIn(name: string): never {
     const input = this.source as BufferedReader;
-    return this.end(name, resultOf(input, this.depth, input.walkState.calls, undefined));
+    return valueIn(name, resultOf(input, this.depth, input.walkState.calls, undefined));
   }
 }
 
@@ -157,7 +155,13 @@ function readList(input: Input, element: Schema, count: number): unknown[] {
   );
 }
 
-function refusalOf(reason: unknown, offset: number): DeserializationError {
+function valueIn<T>(name: string, result: ReadResult<unknown>): T {
+  if (result.isOk()) return result.value as T;
+  throw result.error.inField(name);
+}
+
+/** Without an `offset`, `readFields` places it at the start of the value. */
+function refusalOf(reason: unknown, offset?: number): DeserializationError {
   return typeof reason === "string"
     ? fault("ValidationFailed", reason, offset)
     : adopt("ValidationFailed", reason, offset);
@@ -179,15 +183,16 @@ export function readFields<T>(
   const state = source?.walkState;
   if (!state?.busy || typeof body !== "function") return readAlone(source, name, body);
   const { depth, calls } = state;
+  const start = source.position;
   const pass = passFor(state);
-  const from = new Fields(source, isDirect(source) ? pass : watch(source, name), depth + 1);
+  const from = new Fields(source, isDirect(source) ? pass : watch(source, name), depth + 1, start);
   let result: ReadResult<T>;
   try {
     if (state.depth++ >= state.maxDepth) throw depthExceeded(state.maxDepth);
     result = ok(bare(body(from)));
   } catch (thrown) {
     state.calls = calls;
-    result = failure(thrown, name, from.start);
+    result = failure(thrown, name, start);
   }
   state.depth = depth;
   from.pass = ENDED;

@@ -48,13 +48,12 @@ class Fields implements FieldWriter {
     this.calls = calls;
   }
 
-  field<T>(name: string, type: Writer<T>, value: unknown): void {
+  field<T>(name: string, type: Writer<T>, value: unknown): undefined {
     // Each class would be one more shape for the lookup to learn.
-    const engine = typeof type === "object" ? (type as Schema).encodeEngine : undefined;
-    if (engine === undefined || engine.pass !== this.pass) {
-      this.anyField(name, type as Writer<unknown>, value);
-      return;
-    }
+    if (typeof type !== "object") return this.anyField(name, type as Writer<unknown>, value);
+    const engine = (type as Schema).encodeEngine;
+    if (engine === undefined || engine.pass !== this.pass)
+      return this.anyField(name, type as Writer<unknown>, value);
     const output = this.target as BufferedWriter;
     const start = output.at;
     try {
@@ -62,6 +61,7 @@ class Fields implements FieldWriter {
     } catch (thrown) {
       throw this.failureIn(name, start, thrown);
     }
+    return undefined;
   }
 
   many<T>(name: string, type: Writer<T>, values: Iterable<unknown>): void {
@@ -95,7 +95,7 @@ class Fields implements FieldWriter {
     throw notAType(type, "writeInto");
   }
 
-  private anyField(name: string, type: Writer<unknown>, value: unknown): void {
+  private anyField(name: string, type: Writer<unknown>, value: unknown): undefined {
     const { target } = this;
     const start = this.begin();
     try {
