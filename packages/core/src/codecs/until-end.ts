@@ -13,6 +13,7 @@ import {
   emptyElementWritten,
   inlineReadOpenList,
   readOpenList,
+  writeElement,
 } from "../parts/lists/open-list.js";
 import { repeatedSchemaOf } from "../parts/nesting/call-snippets.js";
 import { MAX_RESERVED } from "../reading/elements.js";
@@ -22,7 +23,7 @@ import { type Codec, type ListInput, type Part, typed } from "../schema/codec.js
 import type { ReadLink, WriteLink } from "../schema/definition.js";
 import { extras } from "../schema/extras.js";
 import { define, type Schema } from "../schema/schema.js";
-import type { Input, Output, Read, Write } from "../traits/derived.js";
+import type { Input, Read, Write } from "../traits/derived.js";
 
 const NAME = "untilEnd";
 
@@ -56,22 +57,15 @@ function listWriter(element: Schema, format: Format, link: WriteLink): Write {
   const write = link(element);
   const bulk = bulkTypeOf(element, format);
 
-  function writeElement(output: Output, list: unknown[], index: number): void {
-    const start = output.writer.position;
-    try {
-      write(output, list[index]);
-    } catch (thrown) {
-      throw enclosed(thrown, undefined, index);
-    }
-    if (output.writer.position === start) throw emptyElementWritten(index);
-  }
-
   return (output, list) => {
     try {
       checkArray(list);
       const count = list.length;
-      for (let index = bulk ? putNumbers(output, bulk, list) : 0; index < count; index++)
-        writeElement(output, list, index);
+      for (let index = bulk ? putNumbers(output, bulk, list) : 0; index < count; index++) {
+        const start = output.writer.position;
+        writeElement(output, write, list, index);
+        if (output.writer.position === start) throw emptyElementWritten(index);
+      }
     } catch (thrown) {
       throw enclosed(thrown, "vec");
     }

@@ -1,7 +1,7 @@
 import { enclosed } from "../errors/serialization-error.js";
 import type { Format } from "../formats/format.js";
 import { checkArray } from "../parts/lists/collection.js";
-import { type Ending, inlineReadOpenList, readOpenList } from "../parts/lists/open-list.js";
+import { type Ending, inlineReadOpenList, readOpenList, writeElement } from "../parts/lists/open-list.js";
 import { repeatedSchemaOf } from "../parts/nesting/call-snippets.js";
 import { isSentinelNext, lookingAhead, seesWhole } from "../parts/sentinels/sentinel-read.js";
 import { checkElement, checkSuspects, type Suspects } from "../parts/sentinels/sentinel-written.js";
@@ -12,7 +12,7 @@ import { type Code, js } from "../schema/code.js";
 import { type Codec, type ListInput, type Part, typed } from "../schema/codec.js";
 import type { ReadLink, WriteLink } from "../schema/definition.js";
 import { define, type Schema } from "../schema/schema.js";
-import type { Output, Read, Write } from "../traits/derived.js";
+import type { Read, Write } from "../traits/derived.js";
 import { keepsBytes, lookingBack } from "../writing/look-back.js";
 
 interface EndedList<T = unknown> {
@@ -37,20 +37,12 @@ function listWriter({ element, sentinel, marker }: EndedList, link: WriteLink): 
   const write = link(element);
   const writeSentinel = link(marker);
 
-  function writeElement(output: Output, list: unknown[], index: number): void {
-    try {
-      write(output, list[index]);
-    } catch (thrown) {
-      throw enclosed(thrown, undefined, index);
-    }
-  }
-
   const writeList = lookingBack((output, list) => {
     checkArray(list);
     let suspects: Suspects;
     for (let index = 0, count = list.length; index < count; index++) {
       const start = output.at;
-      writeElement(output, list, index);
+      writeElement(output, write, list, index);
       suspects = checkElement(sentinel, suspects, index, output.bytes, start, output.at);
     }
     writeSentinel(output, null);

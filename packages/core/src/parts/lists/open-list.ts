@@ -1,12 +1,12 @@
 import { type DeserializationError, fault } from "../../errors/deserialization-error.js";
 import { beyondEngine } from "../../errors/faults.js";
-import { refusal, type SerializationError } from "../../errors/serialization-error.js";
+import { enclosed, refusal, type SerializationError } from "../../errors/serialization-error.js";
 import type { Format } from "../../formats/format.js";
 import { MAX_LIST_LENGTH } from "../../reading/elements.js";
 import { fail, failed, failIn, positionOf } from "../../reading/input.js";
 import { type Code, js } from "../../schema/code.js";
 import type { Schema } from "../../schema/schema.js";
-import type { Input, Read } from "../../traits/derived.js";
+import type { Input, Output, Read, Write } from "../../traits/derived.js";
 
 // Lists that have no count, and so ask before each element whether they are over.
 
@@ -23,6 +23,15 @@ function emptyElementRead(index: number, offset: number): DeserializationError {
 
 export function emptyElementWritten(index: number): SerializationError {
   return refusal("InvalidValue", "this element takes no bytes, so it would not be read back").inIndex(index);
+}
+
+/** Writes `list[index]`, and places its refusal at that index. */
+export function writeElement(output: Output, write: Write, list: unknown[], index: number): void {
+  try {
+    write(output, list[index]);
+  } catch (thrown) {
+    throw enclosed(thrown, undefined, index);
+  }
 }
 
 function tooMany(offset: number): DeserializationError {
