@@ -43,6 +43,7 @@ function firstPassFor(state: WalkState): Pass {
 
 /** The function that `engine` runs now. If that is for good, the next field will need only the pass. */
 export function currentOf<Run>(schema: Schema, engine: Engine<Run>, state: WalkState): Run {
+  if (engine.pass === passFor(state)) return engine.run as Run;
   const run = engine.current(state.format);
   const isHot = run === engine.current(state.format);
   if (isHot && !schema["~native"] && Object.isExtensible(engine))
