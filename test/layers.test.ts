@@ -20,6 +20,26 @@ const LAYERS = [
   ["testing"],
 ];
 
+/** The folders of the Rust package and the files beside them, from the bottom up. */
+const RUST_BASE = [["collections.ts", "limits.ts", "source.ts", "text.ts"], ["fault.ts"], ["layout"]];
+const RUST_FRONT_END = [
+  ["syntax"],
+  ["cargo", "macros"],
+  ["names"],
+  ["types"],
+  ["known"],
+  ["impls"],
+  ["rules"],
+];
+const RUST_LAYERS = [
+  ...RUST_BASE,
+  ...RUST_FRONT_END,
+  ["emit"],
+  ["driver", "refusal.ts"],
+  ["codec-for.ts", "generate.ts"],
+  ["index.ts", "node"],
+];
+
 function importsOf(name) {
   const files = readdirSync(join(ROOT, `packages/${name}/src`), { recursive: true }).filter((file) =>
     /(?<!\.test|\.test-d)\.ts$/.test(file),
@@ -47,6 +67,21 @@ test("imports in core point down, but for the types that the traits name and the
       ? target.startsWith("stream/")
       : typeOnly && folderOf(file) === "traits" && /byte-(reader|writer)\.ts$/.test(target);
   expect(upward.filter((edge) => !isExpected(edge))).toEqual([]);
+});
+
+const partOf = (file) => file.split("/")[0];
+const rustEdges = () =>
+  importsOf("rust").filter(({ file, target }) => target && partOf(target) !== partOf(file));
+
+test("imports in rust point down, those of types too", () => {
+  const level = (file) => RUST_LAYERS.findIndex((layer) => layer.includes(partOf(file)));
+  const isDown = ({ file, target }) => level(target) >= 0 && level(target) < level(file);
+  expect(rustEdges().filter((edge) => !isDown(edge))).toEqual([]);
+});
+
+test("the back ends of rust know layouts, and no front end", () => {
+  const edges = rustEdges().filter(({ file }) => partOf(file) === "emit");
+  expect(edges.filter(({ target }) => !RUST_BASE.flat().includes(partOf(target)))).toEqual([]);
 });
 
 test("each file in codecs/ is one that users import", () => {

@@ -1,11 +1,11 @@
 import { type Codec, type CodecLike, err, type Format, ok, type Result } from "@bytetrail/core";
 import type { Crate } from "./cargo/crate.js";
+import { notesOf } from "./driver/notes.js";
+import { Requests } from "./driver/requests.js";
 import { buildCodec } from "./emit/live.js";
 import { attempt, Fault } from "./fault.js";
 import { neededBy } from "./layout/order.js";
-import { notesOf } from "./notes.js";
 import { type Refusal, refusalFor, refusalOf } from "./refusal.js";
-import { Requests } from "./requests.js";
 import { quote } from "./text.js";
 
 /** The options of `codecFor`. */
@@ -42,7 +42,7 @@ export function codecFor(
       refusalOf(
         [type],
         new Fault(
-          outcome.definition?.item.span,
+          outcome.source?.span,
           `${quote(outcome.name)} is generic`,
           `give its arguments, as in ${example}`,
         ),

@@ -1,5 +1,5 @@
 import { LIMITS } from "./limits.js";
-import type { Span } from "./syntax/source.js";
+import type { Span } from "./source.js";
 
 /** Why something cannot be made exact. It is thrown inside the compiler, and leaves it as a `Refusal`. */
 export class Fault extends Error {

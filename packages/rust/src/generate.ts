@@ -1,5 +1,8 @@
 import type { Format } from "@bytetrail/core";
 import type { Crate } from "./cargo/crate.js";
+import { describe } from "./driver/describe.js";
+import { notesOf } from "./driver/notes.js";
+import { type Request, Requests } from "./driver/requests.js";
 import { Functions } from "./emit/functions.js";
 import type { OverrideImport } from "./emit/imports.js";
 import { ModulePrinter } from "./emit/module.js";
@@ -7,15 +10,11 @@ import { Fault } from "./fault.js";
 import type { Declaration } from "./layout/declaration.js";
 import { inDependencyOrder, neededBy } from "./layout/order.js";
 import { UnknownCondition } from "./names/cfg.js";
-import { type Definition, pathTo } from "./names/module.js";
 import { publicPaths } from "./names/public-paths.js";
-import { notesOf } from "./notes.js";
 import { type Refusal, refusalFor, refusalOf } from "./refusal.js";
-import { type Request, Requests } from "./requests.js";
-import { spelled } from "./syntax/cursor.js";
-import { type Place, placeOf } from "./syntax/source.js";
+import type { RustDeclaration } from "./rules/declaration.js";
+import type { Place } from "./source.js";
 import { printable, quote } from "./text.js";
-import { tyText } from "./types/ty.js";
 
 /** The options of `generate`. */
 export interface GenerateOptions {
@@ -74,7 +73,7 @@ export function generate(source: string | Crate, options: GenerateOptions): Gene
     outcome instanceof Fault || outcome.failure ? [] : outcome,
   );
   const functions = new Functions(laidOut);
-  const roots = new Set(laidOut.filter((root) => root.template !== root || functions.of(root)));
+  const roots = new Set<Declaration>(laidOut.filter((root) => root.template !== root || functions.of(root)));
   const components = inDependencyOrder([...roots], (declaration) => functions.needsOf(declaration));
   const printer = new ModulePrinter(components, functions, format, overrides);
   const paths = publicPaths(compiler.resolver);
@@ -85,7 +84,7 @@ export function generate(source: string | Crate, options: GenerateOptions): Gene
       .flatMap(({ members }) => members)
       .map((declaration) => ({
         name: printer.exported.get(declaration) as string,
-        ...describe(declaration, paths),
+        ...describe(declaration as RustDeclaration, paths),
         wanted: roots.has(declaration),
       })),
     refusals: [
@@ -111,7 +110,7 @@ function refusalIn({ name, outcome }: Request, generated: ReadonlySet<Declaratio
   if (generated.has(outcome)) return undefined;
   const reason = `the layout of ${quote(outcome.name)} depends on its arguments in a way that no function of codecs gives`;
   const fault = new Fault(
-    outcome.definition?.item.span,
+    outcome.source?.span,
     reason,
     `name it with them, as in --type '${outcome.name}<…>'`,
   );
@@ -136,19 +135,4 @@ function unreadModules({ modules }: Requests): string[] {
   return modules.flatMap(({ contents: { fault } }) =>
     fault instanceof UnknownCondition ? printable(`${fault.reason}, so its types are not looked for`) : [],
   );
-}
-
-function describe(declaration: Declaration, publicPaths: ReadonlyMap<Definition, string>) {
-  const { definition, ty, template, derives, role } = declaration;
-  const generics = definition && "parameters" in definition.item ? definition.item : undefined;
-  const isOpen = template === declaration;
-  const args = template && !isOpen && role !== "alias" ? `<${ty.args.map(tyText).join(", ")}>` : "";
-  return {
-    path: definition ? pathTo(definition).map(spelled).join("::") + args : tyText(ty),
-    publicPath: definition && !args ? publicPaths.get(definition) : undefined,
-    parameters: isOpen ? (generics?.parameters.map(({ name }) => name) ?? []) : [],
-    lifetimes: generics?.lifetimes ?? 0,
-    derives,
-    place: placeOf(definition?.item.span),
-  };
 }

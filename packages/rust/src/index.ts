@@ -4,4 +4,4 @@ export { openCrate } from "./cargo/open.js";
 export { type CodecOptions, codecFor } from "./codec-for.js";
 export { type Generated, type GeneratedType, type GenerateOptions, generate } from "./generate.js";
 export { Refusal } from "./refusal.js";
-export type { Place } from "./syntax/source.js";
+export type { Place } from "./source.js";

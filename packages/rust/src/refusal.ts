@@ -1,6 +1,6 @@
 import type { Fault } from "./fault.js";
 import type { Declaration } from "./layout/declaration.js";
-import { type Place, placeOf } from "./syntax/source.js";
+import { type Place, placeOf } from "./source.js";
 import { printable } from "./text.js";
 
 /** The links that a message shows at either end of a longer chain. */

@@ -1,7 +1,7 @@
 import { attempt, Fault } from "../fault.js";
+import { SourceFile } from "../source.js";
 import { tokenize } from "../syntax/lexer.js";
 import { textIn } from "../syntax/literals.js";
-import { SourceFile } from "../syntax/source.js";
 import { is, isName, leavesOf, type Token } from "../syntax/tokens.js";
 import { CrateError } from "./crate.js";
 import type { Files } from "./files.js";

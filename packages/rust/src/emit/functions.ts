@@ -1,8 +1,7 @@
 import { cached } from "../collections.js";
-import type { Declaration } from "../layout/declaration.js";
+import type { Declaration, Parameter } from "../layout/declaration.js";
 import { agree, declarationsIn, type Layout, mapArgs, partsOf } from "../layout/layout.js";
 import { inDependencyOrder } from "../layout/order.js";
-import type { Parameter } from "../syntax/ast.js";
 
 /** How many other generic types of one cycle a function may have written out inside it. */
 const MAX_INLINED = 32;
@@ -171,15 +170,14 @@ export class Functions {
 /** The generic types that `layout` refers to with a parameter in their arguments, other than by a call. */
 export function openIn(layout: Layout): Declaration[] {
   return partsOf(layout).flatMap((part) =>
-    part.kind === "declared" && !part.args && part.declaration.ty.isOpen ? part.declaration : [],
+    part.kind === "declared" && !part.args && part.declaration.isOpen ? part.declaration : [],
   );
 }
 
 /** Those of a template's parameters that the layouts use. */
-export function parametersIn({ definition }: Declaration, layouts: readonly Layout[]): Parameter[] {
+export function parametersIn({ source }: Declaration, layouts: readonly Layout[]): Parameter[] {
   const used = new Set(layouts.flatMap(partsOf).map((part) => part.kind === "parameter" && part.name));
-  const item = definition?.item;
-  return item && "parameters" in item ? item.parameters.filter(({ name }) => used.has(name)) : [];
+  return source?.parameters.filter(({ name }) => used.has(name)) ?? [];
 }
 
 function refersTo(layout: Layout, declaration: Declaration): boolean {

@@ -40,7 +40,7 @@ export function buildCodec(
     } catch (thrown) {
       // A combinator refuses what cannot work, such as an override that is null in an option.
       if (thrown instanceof Fault || !(thrown instanceof Error)) throw thrown;
-      throw new Fault(declaration.definition?.item.span, thrown.message);
+      throw new Fault(declaration.source?.span, thrown.message);
     }
   }
   return nativeFormat(format, codecs.get(last(declarations)) as Codec<unknown>);

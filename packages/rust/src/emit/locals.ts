@@ -1,6 +1,5 @@
 import { cached } from "../collections.js";
-import type { Declaration } from "../layout/declaration.js";
-import type { Parameter } from "../syntax/ast.js";
+import type { Declaration, Parameter } from "../layout/declaration.js";
 import { type GenericFunction, openIn, parametersIn } from "./functions.js";
 import { Identifiers } from "./names.js";
 import { Signature } from "./signature.js";

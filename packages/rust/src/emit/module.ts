@@ -2,7 +2,6 @@ import type { Format } from "@bytetrail/core";
 import type { Declaration } from "../layout/declaration.js";
 import type { Layout } from "../layout/layout.js";
 import type { Component } from "../layout/order.js";
-import { docsOf } from "../syntax/attributes.js";
 import { type Code, docComment, render } from "./code.js";
 import { expressionOf, type Naming } from "./expressions.js";
 import type { Functions, GenericFunction } from "./functions.js";
@@ -65,7 +64,7 @@ export class ModulePrinter implements Surroundings {
       : this.#constant(local, this.functions.bodyOf(declaration), isCycle);
     this.#defined.add(declaration);
 
-    const docs = docComment(docsOf(declaration.definition?.attributes ?? []));
+    const docs = docComment(declaration.source?.docs ?? []);
     const keyword = name === local ? "export " : "";
     const renaming = name === local ? [] : [`export { ${local} as ${name} };`];
     const parts = [[keyword, value], [keyword, type], ...helpers];
@@ -142,7 +141,7 @@ export class ModulePrinter implements Surroundings {
       declared: (declaration, isCalled) =>
         (!isCalled && values?.get(declaration)) || this.nameOf(declaration),
       isAhead: (declaration, isCalled) =>
-        !isCalled && declaration.ty.isOpen ? !made?.has(declaration) : !this.#defined.has(declaration),
+        !isCalled && declaration.isOpen ? !made?.has(declaration) : !this.#defined.has(declaration),
     };
   }
 }

@@ -1,8 +1,6 @@
 import { addTo } from "../collections.js";
 import type { Declaration } from "../layout/declaration.js";
-import { pathTo } from "../names/module.js";
 import { pascalCase, words } from "../text.js";
-import { tyText } from "../types/ty.js";
 
 /** JavaScript's own words, and the names that modules rely on. */
 const RESERVED =
@@ -53,7 +51,7 @@ function identifierOf(text: string): string {
 }
 
 /**
- * The name under which each declaration is exported: its Rust name, and only where two clash, as many of
+ * The name under which each declaration is exported: its own name, and only where two clash, as many of
  * its modules before that as tell them apart.
  */
 export function exportNames(declarations: readonly Declaration[]): Map<Declaration, string> {
@@ -75,13 +73,13 @@ export function exportNames(declarations: readonly Declaration[]): Map<Declarati
 }
 
 function baseName(declaration: Declaration): string {
-  const { name, ty, template, role } = declaration;
-  if (!template || template === declaration || role === "alias") return identifierOf(name);
-  return identifierOf(`${name}Of${pascalCase(ty.args.map(tyText).join(" ")).slice(0, MAX_DERIVED_LENGTH)}`);
+  const { name, args, template } = declaration;
+  if (!template || template === declaration) return identifierOf(name);
+  return identifierOf(`${name}Of${pascalCase(args.join(" ")).slice(0, MAX_DERIVED_LENGTH)}`);
 }
 
 function toldApart(base: string, group: readonly Declaration[]): [Declaration, string][] {
-  const homes = new Map(group.map(({ definition }) => [definition, homeOf(definition)]));
+  const homes = new Map(group.map(({ source }) => [source, source?.home ?? []]));
   const prefix = (home: readonly string[], length: number) =>
     pascalCase(home.slice(Math.max(0, home.length - length)).join(" "));
   const longest = [...homes.values()].reduce((most, home) => Math.max(most, home.length), 0);
@@ -93,16 +91,9 @@ function toldApart(base: string, group: readonly Declaration[]): [Declaration, s
     length++;
 
   return group.map((declaration) => {
-    const { definition, role, family } = declaration;
-    const twins = group.length === homes.size ? [] : group.filter((other) => other.definition === definition);
-    const isInner = role === "item" && twins.some((twin) => twin.role === "whole");
-    const isBySerde = family === "serde" && twins.some((twin) => twin.family === "bincode");
-    const suffix = isInner ? "Fields" : isBySerde ? "BySerde" : "";
-    return [declaration, identifierOf(prefix(homes.get(definition) ?? [], length) + base + suffix)];
+    const { source } = declaration;
+    const twins = group.length === homes.size ? [] : group.filter((other) => other.source === source);
+    const suffix = declaration.suffixAmong(twins);
+    return [declaration, identifierOf(prefix(homes.get(source) ?? [], length) + base + suffix)];
   });
-}
-
-/** The modules around an item, after the name of its crate if that is a dependency. */
-function homeOf(definition: Declaration["definition"]): string[] {
-  return definition ? pathTo(definition).slice(definition.module.tree.isMain ? 1 : 0, -1) : [];
 }

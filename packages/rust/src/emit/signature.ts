@@ -1,4 +1,4 @@
-import type { Parameter } from "../syntax/ast.js";
+import type { Parameter } from "../layout/declaration.js";
 import type { Identifiers } from "./names.js";
 
 /** What a generic function calls its parameters: `<T>(t: Codec<T>, n: number)` for `<T, const N: usize>`. */
@@ -8,8 +8,8 @@ export class Signature {
   readonly types = new Map<string, string>();
 
   constructor(parameters: readonly Parameter[], scope: Identifiers) {
-    for (const { name, constType } of parameters) {
-      if (!constType) this.types.set(name, scope.claimType(name));
+    for (const { name, isConst } of parameters) {
+      if (!isConst) this.types.set(name, scope.claimType(name));
       const lower = name === name.toUpperCase() ? name.toLowerCase() : name[0].toLowerCase() + name.slice(1);
       this.values.set(name, scope.claim(lower));
     }

@@ -137,7 +137,7 @@ export class Spelling {
     if (!generic || !args) return [generic ? name + this.generics : name];
 
     const types = generic.parameters.flatMap((parameter, index) =>
-      parameter.constType ? [] : [[parameter.name, this.#union(args[index], isOutermost)] as const],
+      parameter.isConst ? [] : [[parameter.name, this.#union(args[index], isOutermost)] as const],
     );
     // `type A = Page<A>` is an error, but `A` can be inside what `Page` comes to.
     if (isOutermost && !declarationsIn(generic.body).includes(declaration)) {

@@ -1,7 +1,8 @@
 import { call, codec, isLibrary, type Layout, vecOf } from "../layout/layout.js";
+import type { Adapting, Known } from "../types/known.js";
 import { isKnown, type Ty } from "../types/ty.js";
 import { within } from "./crates.js";
-import { type Adapting, adapter, type Known } from "./known.js";
+import { adapter } from "./known.js";
 import { text } from "./std.js";
 
 const SERDE_WITH = within("serde_with");

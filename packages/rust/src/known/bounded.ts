@@ -1,8 +1,9 @@
 import { Fault } from "../fault.js";
 import { call, type Layout, literal, unordered, vecOf } from "../layout/layout.js";
+import type { Known, Usage } from "../types/known.js";
 import type { Ty } from "../types/ty.js";
 import { within } from "./crates.js";
-import { type Known, SERDE, SERDE_BORSH, type, type Usage } from "./known.js";
+import { SERDE, SERDE_BORSH, type } from "./known.js";
 import { listedMap, listedSet, sequence, text } from "./std.js";
 
 // Collections with a capacity in their type. Before const generics that was an array, or one of typenum's types.

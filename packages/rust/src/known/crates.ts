@@ -1,6 +1,7 @@
 import { arrayOf, call, codec, fields, type Layout, literal, unordered } from "../layout/layout.js";
 import { words } from "../text.js";
-import { DERIVED, type Known, SERDE, SERDE_BORSH, selfDescribing, type, type Usage } from "./known.js";
+import type { Known, Usage } from "../types/known.js";
+import { DERIVED, SERDE, SERDE_BORSH, selfDescribing, type } from "./known.js";
 import { hashMap, hashSet, inner, listedMap, listedSet, sequence, text } from "./std.js";
 
 /** Anywhere in one of these packages. */

@@ -4,11 +4,11 @@ import { last } from "../collections.js";
 import { Fault } from "../fault.js";
 import { type Definition, pathTo } from "../names/module.js";
 import type { External, Target } from "../names/targets.js";
+import type { Span } from "../source.js";
 import type { Struct } from "../syntax/ast.js";
-import type { Span } from "../syntax/source.js";
 import { quote } from "../text.js";
+import type { Known } from "../types/known.js";
 import { makeTy, type Ty, wrongArity } from "../types/ty.js";
-import type { Known } from "./known.js";
 import { isOfProtocol, isOriginal, packageOf, releaseText } from "./packages.js";
 import { findKnown, rowsAt } from "./table.js";
 

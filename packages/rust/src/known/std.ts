@@ -11,7 +11,8 @@ import {
 } from "../layout/layout.js";
 import type { LibraryName } from "../layout/library.js";
 import { quote, words } from "../text.js";
-import { ALL, DERIVED, type Known, SERDE_BINCODE, SERDE_BORSH, type, type Usage } from "./known.js";
+import type { Known, Usage } from "../types/known.js";
+import { ALL, DERIVED, SERDE_BINCODE, SERDE_BORSH, type } from "./known.js";
 
 /** Somewhere under one of these modules of the standard library, or in its prelude. */
 const std = (modules: string) => new RegExp(`^std::(${words(modules).join("|")}|prelude)::`);

@@ -1,10 +1,10 @@
 import { addTo, last } from "../collections.js";
 import { words } from "../text.js";
 import type { Integer } from "../types/integers.js";
+import type { Known } from "../types/known.js";
 import { ADAPTERS } from "./adapters.js";
 import { BOUNDED } from "./bounded.js";
 import { CONSTANTS, CRATES } from "./crates.js";
-import type { Known } from "./known.js";
 import { STD } from "./std.js";
 
 export { SLICE } from "./std.js";

@@ -1,8 +1,5 @@
 import type { Fault } from "../fault.js";
-import type { Definition } from "../names/module.js";
-import type { Family } from "../rules/family.js";
-import type { Item } from "../syntax/ast.js";
-import type { Ty } from "../types/ty.js";
+import type { Span } from "../source.js";
 import { codec, type Layout } from "./layout.js";
 
 /** The use of one declaration by another, and the fields and variants on the way. */
@@ -12,25 +9,56 @@ export interface Use {
   readonly used: Declaration;
 }
 
-/** A type that gets a name and a codec of its own: an item with its generic arguments, under one family's rules. */
-export class Declaration {
+/** A generic parameter, which stands for a type or, if it `isConst`, for a number. */
+export interface Parameter {
+  readonly name: string;
+  readonly isConst: boolean;
+}
+
+/** A definition in the source. The declarations that come from one definition share one such object. */
+export interface Source {
+  readonly span: Span | undefined;
+  readonly docs: readonly string[];
+  /** The names around it, the outermost first, which tell it from others of its name. */
+  readonly home: readonly string[];
+  readonly parameters: readonly Parameter[];
+}
+
+/** What a front end knows of a type before it is laid out. */
+export interface Facts {
+  readonly name: string;
+  /** None for a type that is asked for but is defined nowhere, such as `Vec<Order>`. */
+  readonly source: Source | undefined;
+  /** The text of each generic argument. */
+  readonly args?: readonly string[];
+  /** Whether there is a parameter in it, for which no argument has been given. */
+  readonly isOpen?: boolean;
+}
+
+/** A type that gets a name and a codec of its own. A generic type has one for each list of arguments. */
+export class Declaration implements Facts {
+  readonly name: string;
+  readonly source: Source | undefined;
+  readonly args: readonly string[];
+  readonly isOpen: boolean;
+
   layout: Layout = codec("unit");
   /** Why it is refused: a fault of its own, or its use of another that is refused. */
   failure: { readonly chain: readonly string[]; readonly fault: Fault } | Use | undefined;
   readonly uses: Use[] = [];
   readonly notes = new Set<string>();
-  /** Whose rules gave its layout; none if it is taken field by field, or only stands for another type. */
-  derives: Family | "anchor" | undefined;
-  /** For a generic item, the same item with its parameters left open. That one is its own template. */
+  /** For a generic type, the same type with its parameters left open. That one is its own template. */
   template: Declaration | undefined;
 
-  constructor(
-    readonly name: string,
-    readonly ty: Ty,
-    readonly family: Family,
-    /** None for a type that is asked for but is no item, such as `Vec<Order>`. */
-    readonly definition: Definition<Item & { name: string }> | undefined,
-    /** An `item` as it is inside others; as a `whole`, with Anchor's discriminator; or an `alias` for `ty`. */
-    readonly role: "item" | "whole" | "alias",
-  ) {}
+  constructor({ name, source, args = [], isOpen = false }: Facts) {
+    this.name = name;
+    this.source = source;
+    this.args = args;
+    this.isOpen = isOpen;
+  }
+
+  /** What is added to its name to tell it from `twins`, which have the same name and the same source. */
+  suffixAmong(_twins: readonly this[]): string {
+    return "";
+  }
 }

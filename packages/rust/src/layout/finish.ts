@@ -69,7 +69,7 @@ function bodiesOf(declarations: readonly Declaration[]): Map<Declaration, Layout
     if (layout.kind !== "declared") continue;
     const { declaration } = layout;
     const reason = `${quote(declaration.name)} is nothing but itself, so it has no values`;
-    declaration.failure = { chain: [], fault: new Fault(declaration.definition?.item.span, reason) };
+    declaration.failure = { chain: [], fault: new Fault(declaration.source?.span, reason) };
   }
   return bodies;
 }

@@ -1,8 +1,8 @@
 import { cached, last } from "../collections.js";
 import { Fault, LimitFault, tooDeep } from "../fault.js";
 import { LIMITS } from "../limits.js";
+import type { Span } from "../source.js";
 import type { Call, MacroRules } from "../syntax/ast.js";
-import type { Span } from "../syntax/source.js";
 import { group, is, isJoint, leaf, type Token } from "../syntax/tokens.js";
 import { quote } from "../text.js";
 import { endOfFragment } from "./fragments.js";

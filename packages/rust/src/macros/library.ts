@@ -1,11 +1,11 @@
 import { tooDeep } from "../fault.js";
 import { LIMITS } from "../limits.js";
+import type { Span } from "../source.js";
 import type { Attribute, Item, MacroCall, Struct } from "../syntax/ast.js";
 import { parseAttributes } from "../syntax/attributes.js";
 import { Cursor } from "../syntax/cursor.js";
 import { parseVisibility } from "../syntax/data.js";
 import { parseItems } from "../syntax/items.js";
-import type { Span } from "../syntax/source.js";
 import { type Group, group, leaf, type Token, textOf } from "../syntax/tokens.js";
 import { parseType } from "../syntax/types.js";
 

@@ -1,7 +1,7 @@
 import { cached, last } from "../collections.js";
 import { wellKnown } from "../macros/well-known.js";
+import type { Span } from "../source.js";
 import type { MacroRules } from "../syntax/ast.js";
-import type { Span } from "../syntax/source.js";
 import { words } from "../text.js";
 import { macroVocabulary } from "./generators.js";
 import { isCommonHelper, isInert } from "./item-macros.js";

@@ -1,8 +1,8 @@
 import { cached, last } from "../collections.js";
 import { attempt, Fault } from "../fault.js";
 import { wellKnown } from "../macros/well-known.js";
+import type { Span } from "../source.js";
 import type { Use } from "../syntax/ast.js";
-import type { Span } from "../syntax/source.js";
 import { quote } from "../text.js";
 import { unknownCondition } from "./cfg.js";
 import type { Contents } from "./contents.js";

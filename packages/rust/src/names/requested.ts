@@ -1,6 +1,5 @@
 import { addTo, last } from "../collections.js";
 import { attempt, Fault } from "../fault.js";
-import { findInStd } from "../known/table.js";
 import type { Alias, DataItem, Path, Type, Unreadable } from "../syntax/ast.js";
 import { quote } from "../text.js";
 import { dormantItems } from "./impls.js";
@@ -22,7 +21,11 @@ export function isInFocus({ item, module }: TypeDefinition): boolean {
 export class RequestedNames {
   readonly #byName = new Map<string, TypeDefinition[]>();
 
-  constructor(readonly resolver: Resolver) {
+  constructor(
+    readonly resolver: Resolver,
+    /** The path of a type that the standard library has under a name. */
+    readonly findInStd: (name: string) => readonly string[] | undefined,
+  ) {
     for (const { contents } of resolver.main.modules()) {
       const types = contents.ofKind("struct", "enum", "alias", "unreadable");
       for (const type of types) addTo(this.#byName, type.item.name, type);
@@ -60,7 +63,7 @@ export class RequestedNames {
     }
     const dormant = this.#leftOut(name);
     if (dormant) throw dormant;
-    return (others.length === 0 && findInStd(name)) || names;
+    return (others.length === 0 && this.findInStd(name)) || names;
   }
 
   /** The paths of the types that `names` could mean. Those in the file that the user named hide the others. */

@@ -1,8 +1,8 @@
 import type { Crate } from "../cargo/crate.js";
 import { cached, last } from "../collections.js";
 import { attempt, Fault, Nesting, orThrow } from "../fault.js";
+import type { Span } from "../source.js";
 import type { Path, Use } from "../syntax/ast.js";
-import type { Span } from "../syntax/source.js";
 import { quote } from "../text.js";
 import { Lookup } from "./lookup.js";
 import { notFound } from "./missing.js";

@@ -1,6 +1,6 @@
 import { attempt, Fault } from "../fault.js";
+import type { Span } from "../source.js";
 import { textIn } from "../syntax/literals.js";
-import type { Span } from "../syntax/source.js";
 import { leaf, leavesOf, type Token } from "../syntax/tokens.js";
 import { quote } from "../text.js";
 import { rulesVocabulary, withForwarded } from "./forwarding.js";

@@ -1,8 +1,8 @@
 import { Fault } from "../fault.js";
 import { codec, type Layout } from "../layout/layout.js";
+import type { Span } from "../source.js";
 import type { Enum, Field, Variant } from "../syntax/ast.js";
 import { settingsIn } from "../syntax/attributes.js";
-import type { Span } from "../syntax/source.js";
 import { is, leavesOf, textOf } from "../syntax/tokens.js";
 import { quote, words } from "../text.js";
 import { isIntegerType } from "../types/integers.js";

@@ -1,8 +1,8 @@
 import { Fault } from "../fault.js";
 import type { Impls } from "../names/impls.js";
 import { quote } from "../text.js";
+import { TRAITS } from "../types/family.js";
 import { type Ty, tyText } from "../types/ty.js";
-import { TRAITS } from "./family.js";
 import { mayBeTrait } from "./trait-paths.js";
 
 /** Borsh reads a `Box<T>` only if `T` is `Clone`. For any other, its crate may write that impl, whatever `T` derives. */

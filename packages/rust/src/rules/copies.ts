@@ -1,10 +1,10 @@
 import { isOfProtocol } from "../known/packages.js";
-import type { Compiler } from "../layout/compiler.js";
 import type { Definition } from "../names/module.js";
 import type { Struct } from "../syntax/ast.js";
 import { settingsIn } from "../syntax/attributes.js";
+import type { Family } from "../types/family.js";
 import { scopeOf, tyText } from "../types/ty.js";
-import type { Family } from "./family.js";
+import type { Compilation } from "./compilation.js";
 
 const PLAIN_DERIVE = /^(Borsh|Anchor)?(Serialize|Deserialize)$/;
 
@@ -13,7 +13,7 @@ const PLAIN_DERIVE = /^(Borsh|Anchor)?(Serialize|Deserialize)$/;
  * the field that it `wraps`. Where it has them by hand, only the protocol's own crate is believed.
  */
 export function isUnchanged(
-  compiler: Compiler,
+  compiler: Compilation,
   copy: Definition<Struct>,
   wraps: string,
   family: Family,

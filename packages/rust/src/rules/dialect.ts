@@ -1,13 +1,13 @@
 import type { Crate, Release } from "../cargo/crate.js";
 import { Fault } from "../fault.js";
 import { isAtHome, isOfProtocol, isOriginal, releaseText } from "../known/packages.js";
-import type { Compiler } from "../layout/compiler.js";
-import type { Declaration } from "../layout/declaration.js";
 import { call, codec, isLibrary, type Layout, mapArgs } from "../layout/layout.js";
-import type { Span } from "../syntax/source.js";
+import type { Span } from "../source.js";
 import { quote, words } from "../text.js";
+import type { Family } from "../types/family.js";
+import type { Compilation } from "./compilation.js";
+import type { RustDeclaration } from "./declaration.js";
 import { type Edition, editionOf, isCurrent, packagesOf } from "./editions.js";
-import type { Family } from "./family.js";
 
 const ASK_IF_READABLE = words(`Uuid IpAddr Ipv4Addr Ipv6Addr SocketAddr SocketAddrV4 SocketAddrV6
   PublicKey Signature IfIsHumanReadable`);
@@ -28,7 +28,7 @@ export class Dialect {
   readonly isSure: boolean;
 
   constructor(
-    readonly compiler: Compiler,
+    readonly compiler: Compilation,
     readonly family: Family,
     { releases, isSure }: Sighting,
   ) {
@@ -46,7 +46,7 @@ export class Dialect {
   }
 
   /** Throws if nothing is known of its bytes. */
-  requireKnown({ ty, definition, notes }: Declaration): void {
+  requireKnown({ ty, definition, notes }: RustDeclaration): void {
     const span = definition?.item.span ?? ty.span;
     for (const { release, edition } of this.#seen) {
       const subject = releaseText(release);
@@ -77,7 +77,7 @@ export class Dialect {
   }
 
   /** `layout` with the integers that postcard had before its version 1. */
-  withIntegers(layout: Layout, span: Span, { notes }: Declaration): Layout {
+  withIntegers(layout: Layout, span: Span, { notes }: RustDeclaration): Layout {
     const subject = this.#with("isFixedWidth");
     if (!subject) return layout;
     const isSettled = this.isSure && this.editions.every(({ isFixedWidth }) => isFixedWidth);

@@ -1,21 +1,21 @@
 import type { Crate } from "../cargo/crate.js";
 import { cached } from "../collections.js";
-import type { Compiler } from "../layout/compiler.js";
-import type { Declaration } from "../layout/declaration.js";
 import type { Module } from "../names/module.js";
 import { pathOf } from "../syntax/attributes.js";
+import type { Family } from "../types/family.js";
+import type { Compilation } from "./compilation.js";
+import type { RustDeclaration } from "./declaration.js";
 import { Dialect, type Sighting } from "./dialect.js";
 import { packagesOf } from "./editions.js";
-import type { Family } from "./family.js";
 import { firstReleases, providersAt } from "./providers.js";
 
 /** Finds the release of the format's crate that writes each type. */
 export class Dialects {
   readonly #sightings = new Map<Crate, Map<Family, Sighting>>();
 
-  constructor(readonly compiler: Compiler) {}
+  constructor(readonly compiler: Compilation) {}
 
-  of({ ty, role }: Declaration, family: Family): Dialect {
+  of({ ty, role }: RustDeclaration, family: Family): Dialect {
     const { compiler } = this;
     const { resolver, implementations, format } = compiler;
     const packages = packagesOf(format.name);

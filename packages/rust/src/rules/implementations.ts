@@ -5,7 +5,7 @@ import { macrosOn } from "../names/item-macros.js";
 import type { Definition, Module } from "../names/module.js";
 import type { Attribute, Impl, Item } from "../syntax/ast.js";
 import { pathOf, settingsIn } from "../syntax/attributes.js";
-import type { Family } from "./family.js";
+import type { Family } from "../types/family.js";
 import { derivesNoTraits, HiddenImpls, openTraits } from "./hidden-impls.js";
 import { nearFamilies } from "./near.js";
 import { type Origin, originOf } from "./origins.js";

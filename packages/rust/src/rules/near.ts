@@ -2,7 +2,7 @@ import { Fault } from "../fault.js";
 import type { Attribute } from "../syntax/ast.js";
 import { named, settingsOf } from "../syntax/attributes.js";
 import { is, leavesOf } from "../syntax/tokens.js";
-import type { Family } from "./family.js";
+import type { Family } from "../types/family.js";
 import type { Derive } from "./implementations.js";
 
 /** The families that `#[near(serializers = [borsh, json])]` derives. Without a list it is Borsh. */

@@ -6,7 +6,7 @@ import type { Resolver } from "../names/resolver.js";
 import type { Namespace } from "../names/targets.js";
 import type { Path } from "../syntax/ast.js";
 import { words } from "../text.js";
-import type { Family } from "./family.js";
+import type { Family } from "../types/family.js";
 
 /** A derive, a trait or an attribute macro that takes part in serialization. */
 export interface Origin {

@@ -1,16 +1,16 @@
 import { cached } from "../collections.js";
 import { Fault } from "../fault.js";
-import type { Usage } from "../known/known.js";
-import type { Compiler } from "../layout/compiler.js";
-import type { Declaration } from "../layout/declaration.js";
 import { arrayOf, type Layout, literal, tupleOf, unordered } from "../layout/layout.js";
 import { quote } from "../text.js";
+import { type Family, TRAITS } from "../types/family.js";
+import type { Usage } from "../types/known.js";
 import { overrideRemedy } from "../types/overrides.js";
 import { type Ty, tyText } from "../types/ty.js";
 import { refuseOwnBox } from "./boxes.js";
+import type { Compilation } from "./compilation.js";
 import { isUnchanged } from "./copies.js";
+import type { RustDeclaration } from "./declaration.js";
 import type { Dialect } from "./dialect.js";
-import { type Family, TRAITS } from "./family.js";
 
 const MAX_LENGTH = 2n ** 32n - 1n;
 
@@ -21,8 +21,8 @@ export class Site {
   readonly #dialects = new Map<Family, Dialect>();
 
   constructor(
-    readonly compiler: Compiler,
-    readonly declaration: Declaration,
+    readonly compiler: Compilation,
+    readonly declaration: RustDeclaration,
   ) {}
 
   within<T>(name: string | undefined, compute: () => T): T {
@@ -120,7 +120,7 @@ export class Site {
     return this.refer(this.compiler.declare(ty, family));
   }
 
-  refer(used: Declaration): Layout {
+  refer(used: RustDeclaration): Layout {
     this.declaration.uses.push({ chain: [...this.chain], user: this.declaration, used });
     return { kind: "declared", declaration: used };
   }

@@ -7,11 +7,11 @@ import { ANY } from "../names/self-types.js";
 import type { ModuleTree } from "../names/tree.js";
 import { isGivenFile, type Unexpanded, unexpandedIn } from "../names/unexpanded.js";
 import { HOLE } from "../names/written-paths.js";
+import type { Span } from "../source.js";
 import type { Type } from "../syntax/ast.js";
-import type { Span } from "../syntax/source.js";
 import { leavesOf, type Token } from "../syntax/tokens.js";
 import { quote } from "../text.js";
-import { familyOf, TRAITS } from "./family.js";
+import { familyOf, TRAITS } from "../types/family.js";
 import type { Named } from "./implementations.js";
 import { isRenamed } from "./trait-paths.js";
 

@@ -1,9 +1,9 @@
 import { Fault } from "../fault.js";
 import type { Entry, Layout } from "../layout/layout.js";
 import type { Definition } from "../names/module.js";
+import type { Span } from "../source.js";
 import type { Fn, Impl } from "../syntax/ast.js";
 import { Cursor } from "../syntax/cursor.js";
-import type { Span } from "../syntax/source.js";
 import { is, type Token, textOf } from "../syntax/tokens.js";
 import { quote } from "../text.js";
 import { isKnown, type Ty } from "../types/ty.js";

@@ -1,5 +1,5 @@
 import type { Fault } from "../fault.js";
-import type { Span } from "./source.js";
+import type { Span } from "../source.js";
 import type { Token } from "./tokens.js";
 
 // The parts of Rust that can bear on a layout. Bodies and expressions stay tokens until they are needed.

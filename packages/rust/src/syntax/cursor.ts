@@ -1,6 +1,6 @@
 import { Fault, Nesting } from "../fault.js";
+import type { Span } from "../source.js";
 import { quote, words } from "../text.js";
-import type { Span } from "./source.js";
 import { type Group, group, is, isName, type Token } from "./tokens.js";
 
 const KEYWORDS = new Set(

@@ -1,6 +1,6 @@
+import type { Span } from "../source.js";
 import type { Call, Path, Type } from "./ast.js";
 import type { Cursor } from "./cursor.js";
-import type { Span } from "./source.js";
 import { is, isName, type Token } from "./tokens.js";
 import { parseCall, parsePath, parseType } from "./types.js";
 

@@ -1,10 +1,10 @@
 import { attempt, Fault } from "../fault.js";
+import type { Span } from "../source.js";
 import { quote, words } from "../text.js";
 import type { Alias, Const, Fn, Impl, Item, ItemHead, Mod, Unreadable } from "./ast.js";
 import { parseAttributes, parseInnerAttributes } from "./attributes.js";
 import { Cursor } from "./cursor.js";
 import { parseEnum, parseStruct, parseVisibility } from "./data.js";
-import type { Span } from "./source.js";
 import { type Group, is, isName, type Token } from "./tokens.js";
 import { parseCall, parseGenerics, parsePath, parseType, skipWhereClause } from "./types.js";
 import { parseExternCrate, parseUse } from "./uses.js";

@@ -1,7 +1,7 @@
 import { Fault, LimitFault, tooDeep } from "../fault.js";
 import { LIMITS } from "../limits.js";
+import type { SourceFile, Span } from "../source.js";
 import { quote } from "../text.js";
-import type { SourceFile, Span } from "./source.js";
 import { CLOSER, type Group, group, type Leaf, leaf, type Token } from "./tokens.js";
 
 const SPACE = /[\t-\r \u0085\u200e\u200f\u2028\u2029]+/y;

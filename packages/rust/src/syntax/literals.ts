@@ -1,6 +1,6 @@
 import { Fault } from "../fault.js";
+import { SourceFile, type Span } from "../source.js";
 import { tokenize } from "./lexer.js";
-import { SourceFile, type Span } from "./source.js";
 import type { Token } from "./tokens.js";
 
 const ESCAPE = /\\(?:x([\da-fA-F]{2})|u\{([\da-fA-F_]{1,12})\}|\n\s*|(.))/gs;

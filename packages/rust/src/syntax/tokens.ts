@@ -1,4 +1,4 @@
-import type { Span } from "./source.js";
+import type { Span } from "../source.js";
 
 /** Source as Rust's macros see it: single tokens, and what stands between a pair of brackets. */
 export type Token = Leaf | Group;

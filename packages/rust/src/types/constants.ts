@@ -1,10 +1,10 @@
 import { attempt, Fault, LimitFault } from "../fault.js";
 import { LIMITS } from "../limits.js";
 import { expandInline } from "../names/macro-calls.js";
+import type { Span } from "../source.js";
 import { Cursor } from "../syntax/cursor.js";
 import { type Expression, parseExpression } from "../syntax/expressions.js";
 import { textIn } from "../syntax/literals.js";
-import type { Span } from "../syntax/source.js";
 import type { Token } from "../syntax/tokens.js";
 import { quote } from "../text.js";
 import {

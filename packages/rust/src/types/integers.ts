@@ -1,5 +1,5 @@
 import { Fault } from "../fault.js";
-import type { Span } from "../syntax/source.js";
+import type { Span } from "../source.js";
 import { quote } from "../text.js";
 
 /** An integer in a constant expression. A literal has no `type` until something gives it one. */

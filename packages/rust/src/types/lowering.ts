@@ -1,19 +1,18 @@
 import { last } from "../collections.js";
 import { attempt, Fault, LimitFault, Nesting } from "../fault.js";
-import { isInTable, knownType } from "../known/recognize.js";
-import { SLICE } from "../known/table.js";
 import type { Impls } from "../names/impls.js";
 import { refuseUnknownMacros } from "../names/item-macros.js";
 import { expandInline } from "../names/macro-calls.js";
 import type { Definition } from "../names/module.js";
 import type { Resolver } from "../names/resolver.js";
 import type { ItemTarget, Target } from "../names/targets.js";
+import type { Span } from "../source.js";
 import type { Alias, DataItem, Generics, Type } from "../syntax/ast.js";
-import type { Span } from "../syntax/source.js";
 import { textOf } from "../syntax/tokens.js";
 import { parseType } from "../syntax/types.js";
 import { quote } from "../text.js";
 import { Constants } from "./constants.js";
+import type { Catalogue } from "./known.js";
 import { type Overrides, overrideRemedy, pathsTo } from "./overrides.js";
 import { scopeIn } from "./scopes.js";
 import { makeTy, type Scope, type Ty, wrongArity } from "./ty.js";
@@ -30,6 +29,7 @@ export class Lowering {
     readonly resolver: Resolver,
     readonly impls: Impls,
     readonly overrides: Overrides,
+    readonly catalogue: Catalogue,
   ) {
     this.constants = new Constants(this);
   }
@@ -77,7 +77,9 @@ export class Lowering {
       case "reference":
         return lower(type.element);
       case "slice":
-        return makeTy({ kind: "known", name: "slice", known: SLICE }, span, [lower(type.element)]);
+        return makeTy({ kind: "known", name: "slice", known: this.catalogue.slice }, span, [
+          lower(type.element),
+        ]);
       case "array":
         return makeTy({ kind: "array" }, span, [
           lower(type.element),
@@ -112,7 +114,7 @@ export class Lowering {
     const target = attempt(() =>
       this.resolver.follow(this.resolver.resolve(scope.module, path, "type"), "type", span, (external) => {
         paths.push(external.path);
-        return isInTable(external);
+        return this.catalogue.has(external);
       }),
     );
     const isItem = !(target instanceof Fault) && target.kind === "item";
@@ -124,7 +126,7 @@ export class Lowering {
 
   #ofTarget(target: Target, args: readonly Ty[], type: PathType): Ty {
     const { span, path } = type;
-    const known = knownType(target, args, span);
+    const known = this.catalogue.type(target, args, span);
     if (known) return known;
     if (target.kind !== "item")
       throw new Fault(span, `${quote(path.names.join("::"))} is a module, not a type`);

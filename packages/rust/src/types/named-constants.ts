@@ -1,12 +1,11 @@
 import { last } from "../collections.js";
 import { attempt, Fault, orThrow } from "../fault.js";
-import { findConstant } from "../known/table.js";
 import { configure, unknownCondition } from "../names/cfg.js";
 import { refuseUnknownMacros } from "../names/item-macros.js";
 import type { Definition } from "../names/module.js";
+import type { Span } from "../source.js";
 import type { Const, Enum, Impl, Path, Variant } from "../syntax/ast.js";
 import { settingsIn } from "../syntax/attributes.js";
-import type { Span } from "../syntax/source.js";
 import { quote } from "../text.js";
 import type { Constants } from "./constants.js";
 import { asInteger, checked, type Integer, isIntegerType, limitOf, type Value } from "./integers.js";
@@ -30,8 +29,8 @@ export class NamedConstants {
     if (bound) throw new Fault(span, `${quote(names.join("::"))} has no value without generic arguments`);
 
     const start = resolver.resolve(scope.module, path, "value");
-    const target = resolver.follow(start, "value", span, ({ path }) => knownValue(path) !== undefined);
-    if (target.kind === "external") return knownValue(target.path) as Integer;
+    const target = resolver.follow(start, "value", span, ({ path }) => this.#known(path) !== undefined);
+    if (target.kind === "external") return this.#known(target.path) as Integer;
     if (target.kind === "item" && target.members.length === 1) {
       return this.member(lowering.ofItem(target.definition, [], span), target.members[0], span);
     }
@@ -95,6 +94,11 @@ export class NamedConstants {
     return this.#evaluate(member.item, scopeIn(member, [["Self", owner]]));
   }
 
+  #known(path: readonly string[]): Integer | undefined {
+    const [type, name] = path.slice(-2);
+    return path[0] === "std" ? limitOf(type, name) : this.constants.lowering.catalogue.constant(path);
+  }
+
   #evaluate({ name, span, type, value: tokens }: Const, scope: Scope): Value {
     return this.#once(tokens, name, span, () => {
       const declared = this.constants.lowering.lower(type, scope);
@@ -119,11 +123,6 @@ export function reprOf({ attributes, item }: Definition<Enum>): string | undefin
   const repr = settingsIn(attributes, "repr").find(({ name }) => isIntegerType(name));
   if (repr?.doubt) throw unknownCondition(repr.span, `the repr of ${quote(item.name)}`, repr.doubt);
   return repr?.name;
-}
-
-function knownValue(path: readonly string[]): Integer | undefined {
-  const [type, name] = path.slice(-2);
-  return path[0] === "std" ? limitOf(type, name) : findConstant(path);
 }
 
 function notConstant(name: string, span: Span): Fault {

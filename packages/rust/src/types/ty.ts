@@ -1,11 +1,11 @@
 import { Fault, LimitFault, tooDeep } from "../fault.js";
-import type { Known } from "../known/known.js";
 import type { Layout } from "../layout/layout.js";
 import { LIMITS } from "../limits.js";
 import type { Definition, Module } from "../names/module.js";
+import type { Span } from "../source.js";
 import type { DataItem, Struct } from "../syntax/ast.js";
-import type { Span } from "../syntax/source.js";
 import { quote } from "../text.js";
+import type { Known } from "./known.js";
 
 /** A type with its names resolved, its aliases written out, and its references dropped. */
 export type Ty = Head & {

@@ -2,39 +2,41 @@ import type { Format } from "@bytetrail/core";
 import type { Crate } from "../cargo/crate.js";
 import { cached } from "../collections.js";
 import { attempt, Fault, LimitFault } from "../fault.js";
+import { CATALOGUE } from "../known/catalogue.js";
 import { findConstant, findKnown } from "../known/table.js";
+import { finish } from "../layout/finish.js";
 import { LIMITS } from "../limits.js";
 import { Impls } from "../names/impls.js";
 import type { Definition } from "../names/module.js";
 import { Resolver } from "../names/resolver.js";
 import { anchorMacro } from "../rules/anchor.js";
+import type { Compilation } from "../rules/compilation.js";
+import { RustDeclaration } from "../rules/declaration.js";
 import { Dialects } from "../rules/dialects.js";
-import { type Family, familiesOf } from "../rules/family.js";
 import { Implementations } from "../rules/implementations.js";
 import { itemLayout } from "../rules/item.js";
 import { originAt } from "../rules/origins.js";
 import { Site } from "../rules/site.js";
+import type { Span } from "../source.js";
 import type { Generics } from "../syntax/ast.js";
-import type { Span } from "../syntax/source.js";
 import { quote } from "../text.js";
+import { type Family, familiesOf } from "../types/family.js";
 import { Lowering } from "../types/lowering.js";
 import { Overrides, overrideRemedy } from "../types/overrides.js";
 import { makeTy, type Ty, TyKeys } from "../types/ty.js";
-import { Declaration } from "./declaration.js";
-import { finish } from "./finish.js";
 
 type ItemTy = Ty & { kind: "item" };
 
 /** Lays out the types that are asked for, and those that they need, for one format. */
-export class Compiler {
+export class Compiler implements Compilation {
   readonly resolver: Resolver;
   readonly lowering: Lowering;
   readonly implementations: Implementations;
-  readonly dialects = new Dialects(this);
+  readonly dialects: Dialects = new Dialects(this);
   readonly #keys = new TyKeys();
-  readonly #declarations = new Map<string, Declaration>();
+  readonly #declarations = new Map<string, RustDeclaration>();
   /** A stack, not recursion, so that a chain of types can be of any length. */
-  readonly #pending: Declaration[] = [];
+  readonly #pending: RustDeclaration[] = [];
   /** Generic items of which one use has passed a limit. Their other uses would too, in ever more ways. */
   readonly #endless = new Map<Definition, Fault>();
 
@@ -45,11 +47,10 @@ export class Compiler {
   ) {
     this.resolver = new Resolver(crate, (path) => findKnown(path) ?? findConstant(path) ?? originAt(path));
     const impls = new Impls(this.resolver);
-    this.lowering = new Lowering(this.resolver, impls, new Overrides(overrideKeys));
+    this.lowering = new Lowering(this.resolver, impls, new Overrides(overrideKeys), CATALOGUE);
     this.implementations = new Implementations(impls);
   }
 
-  /** The family through which Rust takes a type to the format, where no derive around it has a say. */
   familyOf(ty: Ty): Family {
     const [preferred, fallback] = familiesOf(this.format);
     if (!fallback) return preferred;
@@ -61,24 +62,24 @@ export class Compiler {
   }
 
   /** The declaration of an item that is asked for. */
-  declareWhole(ty: ItemTy): Declaration {
+  declareWhole(ty: ItemTy): RustDeclaration {
     const family = this.familyOf(ty);
     const isFramed = family === "borsh" && anchorMacro(this.implementations.derivesOf(ty.definition));
     return this.declare(ty, family, isFramed ? "whole" : "item");
   }
 
   /** A name for a type that is asked for but is not laid out as an item. */
-  declareAlias(name: string, ty: Ty, definition?: Declaration["definition"]): Declaration {
+  declareAlias(name: string, ty: Ty, definition?: RustDeclaration["definition"]): RustDeclaration {
     const key = `${name} = ${this.#keys.of(ty)}`;
-    return this.#declare(key, () => new Declaration(name, ty, this.familyOf(ty), definition, "alias"));
+    return this.#declare(key, () => new RustDeclaration(name, ty, this.familyOf(ty), definition, "alias"));
   }
 
-  declare(ty: ItemTy, family: Family, role: Declaration["role"] = "item"): Declaration {
+  declare(ty: ItemTy, family: Family, role: RustDeclaration["role"] = "item"): RustDeclaration {
     const { definition, args, span } = ty;
     const key = `${family} ${role} ${this.#keys.of(ty)}`;
     const declaration = this.#declare(
       key,
-      () => new Declaration(definition.item.name, ty, family, definition, role),
+      () => new RustDeclaration(definition.item.name, ty, family, definition, role),
     );
     if (args.length > 0 && !declaration.template) {
       // A template is declared again by the next line, and this ends that.
@@ -98,7 +99,7 @@ export class Compiler {
     finish([...this.#declarations.values()], this.format);
   }
 
-  #declare(key: string, make: () => Declaration): Declaration {
+  #declare(key: string, make: () => RustDeclaration): RustDeclaration {
     return cached(this.#declarations, key, () => {
       const declaration = make();
       this.#pending.push(declaration);
@@ -106,7 +107,7 @@ export class Compiler {
     });
   }
 
-  #layOut(declaration: Declaration): void {
+  #layOut(declaration: RustDeclaration): void {
     const site = new Site(this, declaration);
     const { ty, role, name, definition } = declaration;
     const outcome = attempt(() => {

@@ -1,6 +1,6 @@
-import type { Compiler } from "./layout/compiler.js";
-import type { Declaration } from "./layout/declaration.js";
-import { printable, quote } from "./text.js";
+import type { Declaration } from "../layout/declaration.js";
+import { printable, quote } from "../text.js";
+import type { Compiler } from "./compiler.js";
 
 /** What the user should know about these declarations, and about overrides that have had no effect. */
 export function notesOf(declarations: readonly Declaration[], { lowering, resolver }: Compiler): string[] {

@@ -1,27 +1,28 @@
 import { type Format, formats } from "@bytetrail/core";
-import type { Crate } from "./cargo/crate.js";
-import { memoryFiles } from "./cargo/files.js";
-import { loneFile } from "./cargo/lone-file.js";
-import { attempt, Fault } from "./fault.js";
-import { Compiler, openArguments } from "./layout/compiler.js";
-import type { Declaration } from "./layout/declaration.js";
-import type { Module } from "./names/module.js";
-import { isInFocus, RequestedNames, type TypeDefinition } from "./names/requested.js";
-import type { ItemTarget } from "./names/targets.js";
-import { isRemote } from "./rules/adapters.js";
-import { familiesOf } from "./rules/family.js";
-import type { Type } from "./syntax/ast.js";
-import { Cursor } from "./syntax/cursor.js";
-import { tokenize } from "./syntax/lexer.js";
-import { placeOf, SourceFile } from "./syntax/source.js";
-import { parseType } from "./syntax/types.js";
-import { pascalCase } from "./text.js";
-import { scopeOf, type Ty } from "./types/ty.js";
+import type { Crate } from "../cargo/crate.js";
+import { memoryFiles } from "../cargo/files.js";
+import { loneFile } from "../cargo/lone-file.js";
+import { attempt, Fault } from "../fault.js";
+import { findInStd } from "../known/table.js";
+import type { Module } from "../names/module.js";
+import { isInFocus, RequestedNames, type TypeDefinition } from "../names/requested.js";
+import type { ItemTarget } from "../names/targets.js";
+import { isRemote } from "../rules/adapters.js";
+import type { RustDeclaration } from "../rules/declaration.js";
+import { placeOf, SourceFile } from "../source.js";
+import type { Type } from "../syntax/ast.js";
+import { Cursor } from "../syntax/cursor.js";
+import { tokenize } from "../syntax/lexer.js";
+import { parseType } from "../syntax/types.js";
+import { pascalCase } from "../text.js";
+import { familiesOf } from "../types/family.js";
+import { scopeOf, type Ty } from "../types/ty.js";
+import { Compiler, openArguments } from "./compiler.js";
 
 /** A type that is wanted, under the name that its refusal starts with. */
 export interface Request {
   readonly name: string;
-  readonly outcome: Declaration | Fault;
+  readonly outcome: RustDeclaration | Fault;
 }
 
 interface Settings {
@@ -74,10 +75,10 @@ export class Requests {
     return hasTraits && type.item.name !== "" && attempt(() => isRemote(type)) !== true;
   }
 
-  #ofText(text: string): Declaration {
+  #ofText(text: string): RustDeclaration {
     const { resolver, lowering } = this.compiler;
     const file = new SourceFile(undefined, text);
-    this.#names ??= new RequestedNames(resolver);
+    this.#names ??= new RequestedNames(resolver, findInStd);
     const type = this.#names.qualified(new Cursor(tokenize(file), { file, offset: 0 }).whole(parseType));
     const item = this.#itemAt(type);
     if (item) return this.#ofItem(item);
@@ -99,7 +100,7 @@ export class Requests {
     return isItem ? target.definition : undefined;
   }
 
-  #ofItem(definition: ItemTarget["definition"]): Declaration {
+  #ofItem(definition: ItemTarget["definition"]): RustDeclaration {
     const { item } = definition;
     const args = "parameters" in item ? openArguments(item, item.span) : [];
     const ty = this.compiler.lowering.ofItem(definition, args, item.span);
@@ -110,7 +111,7 @@ export class Requests {
   }
 
   /** Another name for an account or an event means it with its discriminator. */
-  #alias(name: string, ty: Ty, definition?: Declaration["definition"]): Declaration {
+  #alias(name: string, ty: Ty, definition?: RustDeclaration["definition"]): RustDeclaration {
     const whole = ty.kind === "item" && !ty.isOpen ? this.compiler.declareWhole(ty) : undefined;
     return whole?.role === "whole" ? whole : this.compiler.declareAlias(name, ty, definition);
   }
