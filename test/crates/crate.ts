@@ -1,6 +1,6 @@
 import { fileURLToPath } from "node:url";
 import { formats } from "@bytetrail/core";
-import { type Generated, generate } from "@bytetrail/rust";
+import { type Crate, type Generated, generate } from "@bytetrail/rust";
 import { readCrate } from "@bytetrail/rust/node";
 import { librariesFor } from "./libraries.js";
 import { type Dependencies, Project } from "./project.js";
@@ -8,15 +8,24 @@ import { publicCopy } from "./public-copy.js";
 import type { Subject } from "./subjects.js";
 import { type Findings, verify } from "./verify.js";
 
-/** Fetches a crate, and says what the sampler needs to be built against it. */
-export function prepare(subject: Subject) {
-  const { name, version, format, features = [], defaultFeatures = true } = subject;
-  const own = {
+function dependencyOn({ name, version, features = [], defaultFeatures = true }: Subject): Dependencies {
+  return {
     subject: { package: name, version: `=${version}`, features, "default-features": defaultFeatures },
   };
-  const crate = readCrate(new Project(name, own).fetch(name, version), { features, defaultFeatures });
-  const libraries = librariesFor(format, crate);
-  const dependencies: Dependencies = { ...own, ...libraries.dependencies };
+}
+
+/** Unpacks a crate with its dependencies, and reads it. */
+export function fetchCrate(subject: Subject): Crate {
+  const { name, version, features, defaultFeatures } = subject;
+  const folder = new Project(name, dependencyOn(subject)).fetch(name, version);
+  return readCrate(folder, { features, defaultFeatures });
+}
+
+/** Fetches a crate, and says what the sampler needs to be built against it. */
+export function prepare(subject: Subject) {
+  const crate = fetchCrate(subject);
+  const libraries = librariesFor(subject.format, crate);
+  const dependencies: Dependencies = { ...dependencyOn(subject), ...libraries.dependencies };
   return { crate, dependencies, features: libraries.features };
 }
 

@@ -3,6 +3,7 @@
 //   npm run test:crates                      the fixtures, and every crate of subjects.ts
 //   npm run test:crates -- fixtures          only the fixtures, or only the crates named
 //   npm run test:crates -- name@1.2.3 --format borsh --features a,b     any crate on crates.io
+//   npm run test:crates -- --count           build nothing: count the types of survey.ts, or of the crates named
 //   npm run test:crates -- --relock          move sampler/Cargo.lock to the newest versions
 //
 // `--seed 7` gives other values, and `--verbose` lists what was refused or had no values. `--private`
@@ -10,10 +11,12 @@
 
 import { parseArgs } from "node:util";
 import type { Generated } from "@bytetrail/rust";
+import { countOf, percent, printCounts } from "./count.js";
 import { checkCrate, prepare } from "./crate.js";
 import { checkFixtures, FIXTURE_GROUPS } from "./fixtures.js";
 import { hasCargo, Project } from "./project.js";
 import { SUBJECTS, type Subject } from "./subjects.js";
+import { SURVEY } from "./survey.js";
 import type { Findings } from "./verify.js";
 
 const { values: flags, positionals } = parseArgs({
@@ -25,6 +28,7 @@ const { values: flags, positionals } = parseArgs({
     seed: { type: "string", default: "1" },
     private: { type: "boolean" },
     verbose: { type: "boolean" },
+    count: { type: "boolean" },
     relock: { type: "boolean" },
   },
 });
@@ -33,13 +37,16 @@ const seed = Number(flags.seed);
 function subjectsNamed(argument: string): readonly Subject[] {
   const listed = SUBJECTS.filter(({ name }) => name === argument);
   if (listed.length > 0) return listed;
+  const surveyed = SURVEY.filter(({ name }) => name === argument);
+  if (surveyed.length > 0) return surveyed;
   const [name, version] = argument.split("@");
   if (!version || !flags.format) throw new Error(`${argument} is not listed; give name@version and --format`);
   const defaultFeatures = !flags["no-default-features"];
-  return [{ name, version, format: flags.format, features: flags.features?.split(","), defaultFeatures }];
+  const { format } = flags;
+  return [
+    { ecosystem: format, name, version, format, features: flags.features?.split(","), defaultFeatures },
+  ];
 }
-
-const percent = (part: number, whole: number): string => `${whole && Math.floor((100 * part) / whole)}%`;
 
 /** Prints what was found, and says whether all is well. */
 function report({ types, values, parts, unchecked, faults }: Findings): boolean {
@@ -54,9 +61,9 @@ function report({ types, values, parts, unchecked, faults }: Findings): boolean 
   return types > 0 && faults.length === 0;
 }
 
-function reportShare({ whole }: Subject, { types, refusals }: Generated): boolean {
-  const generated = types.filter(({ wanted }) => wanted).length;
-  const all = generated + refusals.length;
+function reportShare({ whole }: Subject, result: Generated): boolean {
+  const { refusals } = result;
+  const { generated, all } = countOf(result);
   console.log(`  ${generated} of ${all} types generated (${percent(generated, all)})`);
   if (flags.verbose || whole) for (const { message } of refusals) console.log(`    ${message}`);
   return !whole || refusals.length === 0;
@@ -90,6 +97,8 @@ function relock(): void {
 
 if (!hasCargo()) console.log("skipped the check of generated codecs against Rust: cargo is not installed");
 else if (flags.relock) relock();
+else if (flags.count)
+  printCounts(positionals.length > 0 ? positionals.flatMap(subjectsNamed) : SURVEY, flags.verbose);
 else
   await checkAll(
     positionals.length > 0 ? positionals : ["fixtures", ...new Set(SUBJECTS.map(({ name }) => name))],

@@ -1,5 +1,6 @@
 /** A crate on crates.io whose types are generated and then checked against Rust. */
 export interface Subject {
+  readonly ecosystem: string;
   readonly name: string;
   readonly version: string;
   readonly format: string;
@@ -15,6 +16,7 @@ export interface Subject {
 
 export const SUBJECTS: readonly Subject[] = [
   {
+    ecosystem: "postcard",
     name: "postcard-schema",
     version: "0.2.5",
     format: "postcard",
@@ -23,17 +25,49 @@ export const SUBJECTS: readonly Subject[] = [
     twin: (path) => path.replace(/::schema::(\w+)$/, "::schema::owned::Owned$1"),
   },
   {
+    ecosystem: "bincode 1",
     name: "solana-system-interface",
     version: "3.3.0",
     format: "bincode1",
     features: ["serde", "alloc"],
     whole: true,
   },
-  { name: "mpl-token-metadata", version: "5.1.1", format: "borsh", whole: true },
-  { name: "spl-stake-pool", version: "2.2.0", format: "borsh", whole: true },
-  { name: "solana-vote-interface", version: "7.4.0", format: "bincode1", features: ["serde"] },
-  { name: "sui-sdk-types", version: "0.4.0", format: "bcs", features: ["serde"] },
-  { name: "sui-sdk-types", version: "0.4.0", format: "bcs", features: ["serde"], overrides: "sui" },
-  { name: "postcard-rpc", version: "0.12.1", format: "postcard", features: ["use-std"] },
-  { name: "iroh-docs", version: "0.101.0", format: "postcard", defaultFeatures: false },
+  {
+    ecosystem: "Solana programs",
+    name: "mpl-token-metadata",
+    version: "5.1.1",
+    format: "borsh",
+    whole: true,
+  },
+  { ecosystem: "Solana programs", name: "spl-stake-pool", version: "2.2.0", format: "borsh", whole: true },
+  {
+    ecosystem: "bincode 1",
+    name: "solana-vote-interface",
+    version: "7.4.0",
+    format: "bincode1",
+    features: ["serde"],
+  },
+  { ecosystem: "BCS", name: "sui-sdk-types", version: "0.4.0", format: "bcs", features: ["serde"] },
+  {
+    ecosystem: "BCS",
+    name: "sui-sdk-types",
+    version: "0.4.0",
+    format: "bcs",
+    features: ["serde"],
+    overrides: "sui",
+  },
+  {
+    ecosystem: "postcard",
+    name: "postcard-rpc",
+    version: "0.12.1",
+    format: "postcard",
+    features: ["use-std"],
+  },
+  {
+    ecosystem: "postcard",
+    name: "iroh-docs",
+    version: "0.101.0",
+    format: "postcard",
+    defaultFeatures: false,
+  },
 ];
