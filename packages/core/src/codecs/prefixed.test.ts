@@ -10,11 +10,14 @@ import {
   i8,
   inFormat,
   map,
+  ok,
   postcard,
   prefixed,
+  refine,
   set,
   sized,
   string,
+  transform,
   u8,
   u16,
   u32,
@@ -42,6 +45,18 @@ test("refuses a length that its prefix cannot hold, and a negative one", () => {
     "failed to deserialize vec → invalid length -1, expected at least 0",
   );
   expect(errorOf(prefixed(u128, bytes), "ff".repeat(16)).kind).toBe("UnexpectedEof");
+});
+
+test("a length may be checked or converted, as long as it stays an integer", () => {
+  const inBits = transform(u8, { from: (bits) => ok(bits / 8), into: (length) => 8 * length });
+  expectWire(prefixed(inBits, vec(u8)), [7, 9], "10 07 09");
+  expect(errorOf(prefixed(inBits, vec(u8)), "0c 07 09").message).toBe(
+    "failed to deserialize vec → a length must be an integer",
+  );
+  const even = refine(u64, (length) => length % 2n === 0n, "must be even");
+  expectWire(prefixed(even, string), "é", "0200000000000000 c3a9");
+  expect(refusalOf(prefixed(even, string), "a").message).toBe("must be even");
+  expect(() => prefixed(refine(f32, Boolean, "zero"), string)).toThrow("must be an integer codec");
 });
 
 test("the dump shows the prefix as a length", () => {

@@ -10,7 +10,7 @@ import type { Marker } from "../../schema/shape.js";
 import type { Read } from "../../traits/derived.js";
 import type { CodecLike } from "../../traits/traits.js";
 import { formatLength } from "../numbers/count.js";
-import { counterOf } from "../numbers/number-of.js";
+import { lengthCounterOf } from "../numbers/length-counter.js";
 
 /** The length of `type`, which `combinator` is to change. */
 export function lengthOf<T>(
@@ -32,8 +32,8 @@ export function lengthOf<T>(
 
 /** A length that is written in the integer codec `counter`, or else as the format's, and is at most `bound`. */
 export function prefixIn(counter: Schema | undefined, bound: number): Prefix {
-  const own = counter && counterOf(counter, "the first argument of prefixed");
-  const inner = own?.schema ?? formatLength;
+  const own = counter && lengthCounterOf(counter);
+  const inner = counter ?? formatLength;
   const max = Math.min(bound, Number(own?.max ?? bound));
   const expected = `at most ${max}${max < bound ? `, as its prefix is ${own?.name}` : ""}`;
 

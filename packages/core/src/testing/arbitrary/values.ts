@@ -6,7 +6,7 @@ import { unsupported } from "../../errors/wording.js";
 import type { Format } from "../../formats/format.js";
 import { winter } from "../../formats/winter.js";
 import { lookThrough } from "../../inspect/json/mapping.js";
-import { counterOf } from "../../parts/numbers/number-of.js";
+import { isConverted, lengthCounterOf } from "../../parts/numbers/length-counter.js";
 import { descriptionOf, shapeOf } from "../../schema/description.js";
 import type { Schema } from "../../schema/schema.js";
 import { isLazy, type Marker, type ShapeOf, type Wrapper } from "../../schema/shape.js";
@@ -58,6 +58,10 @@ function formatAt({ options }: Place): Format | undefined {
   return options && (options.format ?? winter);
 }
 
+function lengthMarkerOf(schema: Schema): Marker | undefined {
+  return descriptionOf(schema).definition.length?.prefix.shape as Marker | undefined;
+}
+
 function step(place: Place, ...steps: Path): Place {
   return { ...place, path: [...place.path, ...steps] };
 }
@@ -82,8 +86,8 @@ export class Values {
 
   /** The most elements or bytes that its length prefix allows. */
   protected boundOf(schema: Schema): number {
-    const marker = descriptionOf(schema).definition.length?.prefix.shape as Marker | undefined;
-    const counted = marker?.counter ? Number(counterOf(marker.counter, "a length").max) : Infinity;
+    const marker = lengthMarkerOf(schema);
+    const counted = Number((marker?.counter && lengthCounterOf(marker.counter).max) ?? Infinity);
     return Math.min(marker?.max ?? Infinity, counted);
   }
 
@@ -106,6 +110,12 @@ export class Values {
     const format = formatAt(place);
     if (format && schema.wire?.(format).isLacking)
       return new Barren(place.path, `${unsupported(format.name, "it")}, so pass another`);
+    const counter = lengthMarkerOf(schema)?.counter;
+    const made = this.#withinFuel(schema, place);
+    return counter && isConverted(counter) ? this.#writable(made, schema, place) : made;
+  }
+
+  #withinFuel(schema: Schema, place: Place): Made {
     if (!recurses(schema)) return this.#byShape(schema, place);
     if (place.fuel === 0) return new Barren(place.path.slice(0, 1), "it holds itself without end");
     return this.#byShape(schema, { ...place, fuel: place.fuel - 1, isInList: true });
