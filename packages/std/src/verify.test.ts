@@ -1,11 +1,13 @@
-import { formats, i64, string, u8, u32 } from "@bytetrail/core";
+import { formats, i64, prefixed, string, u8, u32, vec } from "@bytetrail/core";
 import { arbitraryOf, verify } from "@bytetrail/core/testing";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import * as std from "./index.js";
 
+const { countedBy, countedStruct, lessOne, ...ready } = std;
 const codecs = {
-  ...std,
+  ...ready,
+  lessOne: prefixed(lessOne(u8), vec(u32)),
   base58: std.base58(64),
   nonZero: std.nonZero(i64),
   range: std.range(u32),
@@ -13,7 +15,7 @@ const codecs = {
 };
 
 function isLacking(name, format) {
-  if (format === "winter") return !["base58", "compactUuid"].includes(name);
+  if (format === "winter") return !["base58", "compactUuid", "lessOne"].includes(name);
   return format === "borsh" && ["duration", "systemTime", "bound"].includes(name);
 }
 

@@ -51,7 +51,7 @@ export function expressionOf(layout: Layout, naming: Naming, isTall = false): Co
 /** The argument that takes the line breaks of a call: its fields or variants, or the call that has them. */
 function huggedIn({ kind, args = [], ...rest }: Layout): number | undefined {
   if (kind !== "library" || !("name" in rest)) return undefined;
-  if (["struct", "enumeration", "unitEnum", "magic"].includes(rest.name)) return 1;
+  if (["struct", "countedStruct", "enumeration", "unitEnum", "magic"].includes(rest.name)) return 1;
   return args.length === 1 && args[0].args ? 0 : undefined;
 }
 

@@ -73,6 +73,8 @@ export class Spelling {
       case "vec":
       case "array":
         return [arrayOf(this.#union(first, isOutermost))];
+      case "countedBy":
+        return [second ? arrayOf(this.#union(second, isOutermost)) : imports.global("Uint8Array")];
       case "option":
         return [...this.#union(first, isOutermost), "null"];
       case "tuple":
@@ -82,6 +84,7 @@ export class Spelling {
       case "set":
         return [[imports.global("Set"), angled([type(first)])]];
       case "struct":
+      case "countedStruct":
         return [this.#object(second as Labelled, isOutermost)];
       case "unitEnum":
         return (second as Labelled).labels.map((label) => stringLiteral(label.name));

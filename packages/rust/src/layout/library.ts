@@ -44,10 +44,13 @@ import {
   base58,
   bound,
   compactUuid,
+  countedBy,
+  countedStruct,
   duration,
   ipAddr,
   ipv4Addr,
   ipv6Addr,
+  lessOne,
   nonZero,
   pubkey,
   range,
@@ -63,6 +66,7 @@ import {
 const STD = {
   ...{ base58, bound, compactUuid, duration, nonZero, pubkey, range, systemTime, uuid },
   ...{ ipAddr, ipv4Addr, ipv6Addr, socketAddr, socketAddrV4, socketAddrV6 },
+  ...{ lessOne, countedStruct, countedBy },
 };
 
 /** The codecs and combinators that layouts are made of, under the names that they are imported by. */
