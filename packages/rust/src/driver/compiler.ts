@@ -1,7 +1,7 @@
 import type { Format } from "@bytetrail/core";
 import type { Crate } from "../cargo/crate.js";
 import { cached } from "../collections.js";
-import { attempt, Fault, LimitFault } from "../fault.js";
+import { attempt, Fault, LimitFault, Nesting } from "../fault.js";
 import { CATALOGUE } from "../known/catalogue.js";
 import { findConstant, findKnown } from "../known/table.js";
 import { finish } from "../layout/finish.js";
@@ -37,6 +37,8 @@ export class Compiler implements Compilation {
   readonly #declarations = new Map<string, RustDeclaration>();
   /** A stack, not recursion, so that a chain of types can be of any length. */
   readonly #pending: RustDeclaration[] = [];
+  readonly #progress = new Map<RustDeclaration, "under way" | "done">();
+  readonly #nesting = new Nesting("types whose layouts depend on one another");
   /** Generic items of which one use has passed a limit. Their other uses would too, in ever more ways. */
   readonly #endless = new Map<Definition, Fault>();
 
@@ -93,9 +95,20 @@ export class Compiler implements Compilation {
     return declaration;
   }
 
+  layOutNow(declaration: RustDeclaration): boolean {
+    if (!this.#progress.has(declaration)) {
+      this.#nesting.enter(declaration.source?.span ?? declaration.ty.span, () => {
+        this.#progress.set(declaration, "under way");
+        this.#layOut(declaration);
+        this.#progress.set(declaration, "done");
+      });
+    }
+    return this.#progress.get(declaration) === "done";
+  }
+
   /** Lays out all that has been declared. After it, each declaration has a final layout or a failure. */
   run(): void {
-    for (let next = this.#pending.pop(); next; next = this.#pending.pop()) this.#layOut(next);
+    for (let next = this.#pending.pop(); next; next = this.#pending.pop()) this.layOutNow(next);
     finish([...this.#declarations.values()], this.format);
   }
 

@@ -18,4 +18,9 @@ export interface Compilation {
   familyOf(ty: Ty): Family;
   /** The one declaration of an item with these arguments. It is laid out later. */
   declare(ty: Ty & { kind: "item" }, family: Family, role?: RustDeclaration["role"]): RustDeclaration;
+  /**
+   * Lays a declaration out at once, unless that is done or under way. Returns whether it has its layout or its
+   * failure, which one that is under way has not. The layout is not final: it still has the marks of `unordered`.
+   */
+  layOutNow(declaration: RustDeclaration): boolean;
 }
