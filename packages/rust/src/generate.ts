@@ -3,12 +3,13 @@ import type { Crate } from "./cargo/crate.js";
 import { describe } from "./driver/describe.js";
 import { notesOf } from "./driver/notes.js";
 import { type Request, Requests } from "./driver/requests.js";
+import { exportNames } from "./emit/export-names.js";
 import { Functions } from "./emit/functions.js";
 import type { OverrideImport } from "./emit/imports.js";
 import { ModulePrinter } from "./emit/module.js";
 import { Fault } from "./fault.js";
 import type { Declaration } from "./layout/declaration.js";
-import { inDependencyOrder, neededBy } from "./layout/order.js";
+import { inDependencyOrder, membersOf, neededBy } from "./layout/order.js";
 import { UnknownCondition } from "./names/cfg.js";
 import { publicPaths } from "./names/public-paths.js";
 import { type Refusal, refusalFor, refusalOf } from "./refusal.js";
@@ -74,19 +75,23 @@ export function generate(source: string | Crate, options: GenerateOptions): Gene
   );
   const functions = new Functions(laidOut);
   const roots = new Set<Declaration>(laidOut.filter((root) => root.template !== root || functions.of(root)));
-  const components = inDependencyOrder([...roots], (declaration) => functions.needsOf(declaration));
-  const printer = new ModulePrinter(components, functions, format, overrides);
+  const ordered = (from: Declaration[]) => inDependencyOrder(from, (each) => functions.needsOf(each));
+  const components = ordered([...roots]);
+  const printed = membersOf(components);
+  const exported = exportNames(
+    printed,
+    membersOf(ordered([...roots].filter(({ yieldsName }) => !yieldsName))),
+  );
+  const printer = new ModulePrinter(components, exported, functions, format, overrides);
   const paths = publicPaths(compiler.resolver);
   const needed = neededBy([...roots]);
   return {
     code: printer.print(),
-    types: components
-      .flatMap(({ members }) => members)
-      .map((declaration) => ({
-        name: printer.exported.get(declaration) as string,
-        ...describe(declaration as RustDeclaration, paths),
-        wanted: roots.has(declaration),
-      })),
+    types: printed.map((declaration) => ({
+      name: exported.get(declaration) as string,
+      ...describe(declaration as RustDeclaration, paths),
+      wanted: roots.has(declaration),
+    })),
     refusals: [
       ...(names ? [] : damageIn(requests, wanted)),
       ...wanted.flatMap((request) => refusalIn(request, roots) ?? []),

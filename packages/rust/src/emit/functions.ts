@@ -1,7 +1,7 @@
 import { cached } from "../collections.js";
 import type { Declaration, Parameter } from "../layout/declaration.js";
 import { agree, declarationsIn, type Layout, mapArgs, partsOf } from "../layout/layout.js";
-import { inDependencyOrder } from "../layout/order.js";
+import { inDependencyOrder, membersOf } from "../layout/order.js";
 
 /** How many other generic types of one cycle a function may have written out inside it. */
 const MAX_INLINED = 32;
@@ -92,7 +92,7 @@ export class Functions {
       bodies.set(declaration, body);
       return bodies.size > limit ? [] : openIn(body);
     };
-    const order = inDependencyOrder([template], needs).flatMap(({ members }) => members);
+    const order = membersOf(inDependencyOrder([template], needs));
     this.#localsLeft -= bodies.size;
     if (bodies.size > limit) return undefined;
     const bodyOf = (declaration: Declaration) => bodies.get(declaration) as Layout;
@@ -136,7 +136,8 @@ export class Functions {
 
   #callOf(use: Declaration): Layout | undefined {
     const { template } = use;
-    if (!template) return undefined;
+    // A call would cost the use its export, which it has wherever its template is refused.
+    if (!template || (template.yieldsName && !use.yieldsName)) return undefined;
     if (!this.#calls.has(use)) {
       this.#calls.set(use, undefined);
       this.#calls.set(use, this.#match(use, template));

@@ -7,7 +7,7 @@ import { expressionOf, type Naming } from "./expressions.js";
 import type { Functions, GenericFunction } from "./functions.js";
 import { Imports, type OverrideImport } from "./imports.js";
 import { Locals } from "./locals.js";
-import { exportNames, Identifiers } from "./names.js";
+import { Identifiers } from "./names.js";
 import { Preamble } from "./preamble.js";
 import type { Signature } from "./signature.js";
 import { Spelling, type Surroundings } from "./value-types.js";
@@ -22,7 +22,6 @@ interface Printed {
 
 /** Writes declarations as a TypeScript module. */
 export class ModulePrinter implements Surroundings {
-  readonly exported: ReadonlyMap<Declaration, string>;
   readonly #identifiers = new Identifiers();
   readonly imports = new Imports(this.#identifiers);
   readonly #preamble: Preamble;
@@ -31,12 +30,12 @@ export class ModulePrinter implements Surroundings {
 
   constructor(
     readonly components: readonly Component[],
+    readonly exported: ReadonlyMap<Declaration, string>,
     readonly functions: Functions,
     format: Format,
     readonly overrides: Readonly<Record<string, OverrideImport>>,
   ) {
-    this.exported = exportNames(components.flatMap(({ members }) => members));
-    for (const [declaration, name] of this.exported)
+    for (const [declaration, name] of exported)
       this.#locals.set(declaration, this.#identifiers.claimType(name));
     this.#preamble = new Preamble(format, this.imports);
   }

@@ -49,6 +49,11 @@ export class Declaration implements Facts {
   readonly notes = new Set<string>();
   /** For a generic type, the same type with its parameters left open. That one is its own template. */
   template: Declaration | undefined;
+  /**
+   * Export names are kept for good, so support for another kind of type must rename nothing. A front end sets
+   * this on a type of such a kind, which then takes only a name that the others leave. `finish` spreads it to its users.
+   */
+  yieldsName = false;
 
   constructor({ name, source, args = [], isOpen = false }: Facts) {
     this.name = name;

@@ -18,6 +18,13 @@ export function finish(declarations: readonly Declaration[], format: Format): vo
       use.user.failure = use;
     },
   );
+  spread(
+    declarations.filter(({ yieldsName }) => yieldsName),
+    users,
+    ({ user }) => {
+      user.yieldsName = true;
+    },
+  );
   const isMarked = ({ layout }: Declaration) => partsOf(layout).some(({ kind }) => kind === "unordered");
   const unordered = spread(declarations.filter(isMarked), users);
 

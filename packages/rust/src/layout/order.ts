@@ -60,7 +60,11 @@ export function inDependencyOrder(
   return components;
 }
 
+export function membersOf(components: readonly Component[]): Declaration[] {
+  return components.flatMap(({ members }) => members);
+}
+
 /** `roots` and all that their layouts refer to, each after what it needs, cycles aside. */
 export function neededBy(roots: readonly Declaration[]): Declaration[] {
-  return inDependencyOrder(roots, ({ layout }) => declarationsIn(layout)).flatMap(({ members }) => members);
+  return membersOf(inDependencyOrder(roots, ({ layout }) => declarationsIn(layout)));
 }

@@ -71,7 +71,9 @@ export class Site {
     }
   }
 
+  /** Takes the row of a known type or adapter into use, and gives what it may ask. */
   usage(ty: Ty, family: Family): Usage {
+    if (ty.kind === "known" && ty.known.yieldsName) this.declaration.yieldsName = true;
     return {
       ty,
       family,

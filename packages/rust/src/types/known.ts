@@ -40,6 +40,8 @@ export interface Known {
   readonly since?: number;
   /** The type of its one field, by which it is recognized in a copy of its crate. */
   readonly wraps?: string;
+  /** Whether the types that use it yield their export names, so that this row renames no type that does without it. */
+  readonly yieldsName?: boolean;
   readonly layout?: (usage: Usage) => Layout;
   /** For what can stand in `with = "…"`. It gives `undefined` for a field that it is not known to take. */
   readonly adapter?: (adapting: Adapting) => Layout | undefined;
