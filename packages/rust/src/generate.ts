@@ -78,10 +78,10 @@ export function generate(source: string | Crate, options: GenerateOptions): Gene
   const ordered = (from: Declaration[]) => inDependencyOrder(from, (each) => functions.needsOf(each));
   const components = ordered([...roots]);
   const printed = membersOf(components);
-  const exported = exportNames(
-    printed,
-    membersOf(ordered([...roots].filter(({ yieldsName }) => !yieldsName))),
+  const keepers = wanted.flatMap(({ outcome, yieldsName }) =>
+    outcome instanceof Fault || yieldsName || outcome.yieldsName || !roots.has(outcome) ? [] : outcome,
   );
+  const exported = exportNames(printed, membersOf(ordered(keepers)));
   const printer = new ModulePrinter(components, exported, functions, format, overrides);
   const paths = publicPaths(compiler.resolver);
   const needed = neededBy([...roots]);

@@ -17,6 +17,7 @@ import { Implementations } from "../rules/implementations.js";
 import { itemLayout } from "../rules/item.js";
 import { originAt } from "../rules/origins.js";
 import { Site } from "../rules/site.js";
+import { soleMeaning } from "../rules/sole-meaning.js";
 import type { Span } from "../source.js";
 import type { Generics } from "../syntax/ast.js";
 import { quote } from "../text.js";
@@ -56,10 +57,12 @@ export class Compiler implements Compilation {
   familyOf(ty: Ty): Family {
     const [preferred, fallback] = familiesOf(this.format);
     if (!fallback) return preferred;
-    const takes = (part: Ty): boolean =>
-      part.kind === "item"
+    const takes = (written: Ty): boolean => {
+      const part = soleMeaning(written, this);
+      return part.kind === "item"
         ? this.implementations.has(part.definition, preferred)
         : (part.kind !== "known" || part.known.families.includes(preferred)) && part.args.every(takes);
+    };
     return takes(ty) ? preferred : fallback;
   }
 

@@ -5,10 +5,11 @@ import { loneFile } from "../cargo/lone-file.js";
 import { attempt, Fault } from "../fault.js";
 import { findInStd } from "../known/table.js";
 import type { Module } from "../names/module.js";
-import { isInFocus, RequestedNames, type TypeDefinition } from "../names/requested.js";
+import { isInFocus, pathInCrate, RequestedNames, type TypeDefinition } from "../names/requested.js";
 import type { ItemTarget } from "../names/targets.js";
 import { isRemote } from "../rules/adapters.js";
 import type { RustDeclaration } from "../rules/declaration.js";
+import { soleMeaning } from "../rules/sole-meaning.js";
 import { placeOf, SourceFile } from "../source.js";
 import type { Type } from "../syntax/ast.js";
 import { Cursor } from "../syntax/cursor.js";
@@ -23,6 +24,8 @@ import { Compiler, openArguments } from "./compiler.js";
 export interface Request {
   readonly name: string;
   readonly outcome: RustDeclaration | Fault;
+  /** As on a declaration, but for this way of asking for it alone. */
+  readonly yieldsName?: boolean;
 }
 
 interface Settings {
@@ -66,7 +69,8 @@ export class Requests {
 
   /** The type that `text` spells, in which a name may be that of an item in any module. */
   named(text: string): Request {
-    return { name: text, outcome: attempt(() => this.#ofText(text)) };
+    const found = attempt(() => this.#ofText(text));
+    return { name: text, ...(found instanceof Fault ? { outcome: found } : found) };
   }
 
   #isWanted(type: TypeDefinition): boolean {
@@ -75,17 +79,23 @@ export class Requests {
     return hasTraits && type.item.name !== "" && attempt(() => isRemote(type)) !== true;
   }
 
-  #ofText(text: string): RustDeclaration {
+  #ofText(text: string): Omit<Request, "name"> {
     const { resolver, lowering } = this.compiler;
     const file = new SourceFile(undefined, text);
     this.#names ??= new RequestedNames(resolver, findInStd);
     const type = this.#names.qualified(new Cursor(tokenize(file), { file, offset: 0 }).whole(parseType));
     const item = this.#itemAt(type);
-    if (item) return this.#ofItem(item);
+    if (item) return { outcome: this.#ofItem(item) };
 
-    const ty = lowering.lower(type, scopeOf(resolver.main.root));
+    const written = lowering.lower(type, scopeOf(resolver.main.root));
+    const ty = soleMeaning(written, this.compiler);
     // A name that is nowhere in the source is more likely a slip than a case for an override.
-    if (ty.kind === "refused" && !placeOf(ty.fault.span)) throw new Fault(undefined, ty.fault.reason);
+    if (ty.kind === "refused" && !placeOf(ty.fault.span))
+      throw new Fault(undefined, ty.fault.reason, choiceAmong(ty.meanings));
+    return { outcome: this.#ofType(ty, text), yieldsName: ty !== written };
+  }
+
+  #ofType(ty: Ty, text: string): RustDeclaration {
     if (ty.kind === "item" && ty.args.length === 0) return this.compiler.declareWhole(ty);
     const name = pascalCase(text.replace(/\w+\s*::/g, "").replace("<", " Of "));
     return this.#alias(name || "Unit", ty);
@@ -115,6 +125,17 @@ export class Requests {
     const whole = ty.kind === "item" && !ty.isOpen ? this.compiler.declareWhole(ty) : undefined;
     return whole?.role === "whole" ? whole : this.compiler.declareAlias(name, ty, definition);
   }
+}
+
+/** The remedy for a name with several meanings, if each is an item of the main crate. */
+function choiceAmong(meanings: readonly Ty[] = []): string | undefined {
+  const items = meanings.flatMap((ty) =>
+    ty.kind === "item" && ty.definition.module.tree.isMain ? ty.definition : [],
+  );
+  const paths = new Set(items.map(pathInCrate));
+  return paths.size > 1 && items.length === meanings.length
+    ? `name one of ${[...paths].join(", ")}`
+    : undefined;
 }
 
 function crateOf(source: string | Crate, features: Settings["features"]): Crate {

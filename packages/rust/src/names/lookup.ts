@@ -11,6 +11,7 @@ import { OtherNamespace } from "./missing.js";
 import { commonAncestor, type Definition, isVisible, type Module } from "./module.js";
 import { inPrelude } from "./prelude.js";
 import type { Knowledge, Resolver } from "./resolver.js";
+import { SeveralMeanings, withoutMeanings } from "./several-meanings.js";
 import { Shadows, SIGN, signNeeded } from "./shadows.js";
 import { type External, type ItemTarget, isSameTarget, type Namespace, type Target } from "./targets.js";
 import type { Unexpanded } from "./unexpanded.js";
@@ -77,13 +78,23 @@ export class Lookup {
     const { meanings, span, name } = found;
     const doubt = meanings.find((meaning) => meaning.doubt)?.doubt;
     const [{ target }] = meanings;
-    if (doubt === undefined || target instanceof Fault) return target;
+    if (doubt === undefined) return target;
     const others = meanings.map((meaning) => meaning.target);
-    if (fallback && meanings.every((meaning) => meaning.doubt) && !isGuess(fallback)) others.push(fallback);
-    const agree = others.every((other) => !(other instanceof Fault) && this.#isSame(other, target));
-    return agree && !this.#hasUnseenTwin(found)
-      ? target
-      : unknownCondition(span, `the meaning of ${quote(name)}`, doubt);
+    const isOpen = meanings.every((meaning) => meaning.doubt);
+    if (fallback && isOpen && !isGuess(fallback)) others.push(fallback);
+    const isSame = (other: Target | Fault) =>
+      !(target instanceof Fault || other instanceof Fault) && this.#isSame(other, target);
+    if (others.every(isSame) && !this.#hasUnseenTwin(found)) return target;
+
+    const fault =
+      target instanceof Fault ? target : unknownCondition(span, `the meaning of ${quote(name)}`, doubt);
+    const all = others.flatMap<Target | Fault>((other) =>
+      other instanceof SeveralMeanings ? other.targets : other,
+    );
+    const mayBeMore = () => found.shadow || (isOpen && found.blind.length > 0) || this.#hasUnseenTwin(found);
+    return all.every(isTarget) && !mayBeMore()
+      ? new SeveralMeanings(fault, [...new Set(all)])
+      : withoutMeanings(fault);
   }
 
   /** Whether something unexpanded, under another condition than all that has been found, may define the name. */
@@ -217,6 +228,10 @@ function innerCondition(definition: Definition): Contents["condition"] {
     item.kind === "mod" &&
     byName.get(item.name)?.some((other) => other !== definition && other.item.kind === "mod");
   return (hasTwin && submodules.get(definition)?.declared.condition) || {};
+}
+
+function isTarget(outcome: Target | Fault): outcome is Target {
+  return !(outcome instanceof Fault);
 }
 
 /** In a lone file, a crate is presumed for any name that means nothing else. */

@@ -2,11 +2,13 @@ import { addTo, last } from "../collections.js";
 import { attempt, Fault } from "../fault.js";
 import type { Alias, DataItem, Path, Type, Unreadable } from "../syntax/ast.js";
 import { quote } from "../text.js";
+import { UnknownCondition } from "./cfg.js";
 import { dormantItems } from "./impls.js";
 import { turnOn } from "./missing.js";
 import { type Definition, pathTo } from "./module.js";
 import { inPrelude } from "./prelude.js";
 import type { Resolver } from "./resolver.js";
+import { SeveralMeanings } from "./several-meanings.js";
 
 export type TypeDefinition = Definition<DataItem | Alias | Unreadable>;
 
@@ -15,6 +17,16 @@ export function isInFocus({ item, module }: TypeDefinition): boolean {
   const { crate } = module.tree;
   if (crate.focus === undefined || module.contents.location?.files[0] === crate.focus) return true;
   return item.span.file.name === crate.display(crate.focus);
+}
+
+/** The path by which the user can ask for a type of the main crate. */
+export function pathInCrate(type: TypeDefinition): string {
+  return ["crate", ...pathTo(type).slice(1)].join("::");
+}
+
+/** An import for an inner module's own use, which brings the user no type. */
+function isLocalImport({ item, module }: Definition): boolean {
+  return item.kind === "use" && item.visibility === "self" && module.parent !== undefined;
 }
 
 /** Reads the names in a type that the user asks for. Unlike those in the source, they need no import. */
@@ -57,10 +69,12 @@ export class RequestedNames {
       attempt(() => this.resolver.resolve(main.root, { ...path, names }, namespace)),
     );
     if (!(asType instanceof Fault && asConstant instanceof Fault)) return names;
+    if (asType instanceof SeveralMeanings) return names;
     if (fitting.length > 1) {
       const reason = `${fitting.length} types are called ${quote(name)}`;
       throw new Fault(undefined, reason, `name one of ${fitting.join(", ")}`);
     }
+    if (asType instanceof UnknownCondition) return names;
     const dormant = this.#leftOut(name);
     if (dormant) throw dormant;
     return (others.length === 0 && this.findInStd(name)) || names;
@@ -68,16 +82,17 @@ export class RequestedNames {
 
   /** The paths of the types that `names` could mean. Those in the file that the user named hide the others. */
   #endingIn(names: readonly string[]): string[] {
-    const pathOf = (type: TypeDefinition) => ["crate", ...pathTo(type).slice(1)].join("::");
     const candidates = this.#byName.get(last(names)) ?? [];
-    const fitting = candidates.filter((type) => `::${pathOf(type)}`.endsWith(`::${names.join("::")}`));
+    const fitting = candidates.filter((type) => `::${pathInCrate(type)}`.endsWith(`::${names.join("::")}`));
     const inFocus = fitting.filter(isInFocus);
-    return [...new Set((inFocus.length > 0 ? inFocus : fitting).map(pathOf))];
+    return [...new Set((inFocus.length > 0 ? inFocus : fitting).map(pathInCrate))];
   }
 
   /** The fault for an item that a feature would bring, itself or with its module. */
   #leftOut(name: string): Fault | undefined {
-    const dormant = dormantItems(this.resolver.main).find(({ item }) => "name" in item && item.name === name);
+    const dormant = dormantItems(this.resolver.main).find(
+      (each) => "name" in each.item && each.item.name === name && !isLocalImport(each),
+    );
     return (
       dormant && new Fault(dormant.item.span, `${quote(name)} is left out by a feature`, turnOn(dormant))
     );

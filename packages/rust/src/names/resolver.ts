@@ -8,6 +8,7 @@ import { Lookup } from "./lookup.js";
 import { notFound } from "./missing.js";
 import type { Definition, Module } from "./module.js";
 import { inPrelude, PRIMITIVES, STANDARD_CRATES } from "./prelude.js";
+import { asPrefix } from "./several-meanings.js";
 import { type External, inStd, type Namespace, type Target } from "./targets.js";
 import { ModuleTree } from "./tree.js";
 
@@ -31,7 +32,10 @@ export class Resolver {
   /** What `path` means in `module`. It stops at the border of another crate: see `enter`. */
   resolve(module: Module, path: Path, namespace: Namespace, importing?: Use): Target {
     const [first, ...others] = path.names;
-    const start = this.#first(module, path, others.length > 0 ? "type" : namespace, importing);
+    const start =
+      others.length > 0
+        ? asPrefix(() => this.#first(module, path, "type", importing))
+        : this.#first(module, path, namespace, importing);
     // `use std::u8;` or a `mod str` leaves the type of that name as it is.
     const isPrimitive = start.kind === "module" && others.length === 0 && !importing && PRIMITIVES.has(first);
     return isPrimitive ? inStd(first) : this.#descend(start, others, namespace, path.span);
@@ -115,7 +119,11 @@ export class Resolver {
     for (const [index, name] of names.entries()) {
       if (target.kind === "external") return { ...target, path: [...target.path, ...names.slice(index)] };
       if (target.kind === "item") return { ...target, members: [...target.members, ...names.slice(index)] };
-      target = this.#member(target.module, name, index === names.length - 1 ? namespace : "type", span);
+      const { module } = target;
+      target =
+        index < names.length - 1
+          ? asPrefix(() => this.#member(module, name, "type", span))
+          : this.#member(module, name, namespace, span);
     }
     return target;
   }

@@ -11,6 +11,7 @@ import type { Compilation } from "./compilation.js";
 import { isUnchanged } from "./copies.js";
 import type { RustDeclaration } from "./declaration.js";
 import type { Dialect } from "./dialect.js";
+import { soleMeaning } from "./sole-meaning.js";
 
 const MAX_LENGTH = 2n ** 32n - 1n;
 
@@ -65,7 +66,7 @@ export class Site {
       case "adapted":
         return ty.layout;
       case "refused":
-        throw ty.fault;
+        return this.#unsettled(ty, family);
       case "inferred":
         throw new Fault(ty.span, "`_` is not a type");
     }
@@ -89,6 +90,15 @@ export class Site {
     return this.declaration.derives ? this.declaration.family : this.compiler.familyOf(ty);
   }
 
+  /** A type that is taken field by field needs no traits of its fields, so there they settle nothing. */
+  #unsettled(ty: Ty & { kind: "refused" }, family: Family): Layout {
+    const { derives, role } = this.declaration;
+    const meant = derives || role === "alias" ? soleMeaning(ty, this.compiler) : ty;
+    if (meant === ty) throw ty.fault;
+    this.declaration.yieldsName = true;
+    return this.layoutOf(meant, family);
+  }
+
   #number(ty: Ty): Layout {
     if (ty.kind === "refused") throw ty.fault;
     if (ty.kind === "parameter" && ty.isConst) return { kind: "parameter", name: ty.name };
@@ -103,7 +113,7 @@ export class Site {
     if (copy && !(isKnown && isUnchanged(this.compiler, copy, wraps, family)))
       return this.#item({ ...ty, kind: "item", definition: copy }, family);
     if (!isKnown) throw new Fault(span, `${quote(name)} is not known to implement ${TRAITS[family].write}`);
-    if (family === "borsh") refuseOwnBox(ty, this.compiler.implementations.impls);
+    if (family === "borsh") refuseOwnBox(ty, this.compiler);
     const dialect = this.dialect(family);
     dialect.requireSame(name, span);
     return dialect.withIntegers(layout(this.usage(ty, family)), span, this.declaration);

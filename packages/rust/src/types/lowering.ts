@@ -5,6 +5,7 @@ import { refuseUnknownMacros } from "../names/item-macros.js";
 import { expandInline } from "../names/macro-calls.js";
 import type { Definition } from "../names/module.js";
 import type { Resolver } from "../names/resolver.js";
+import { SeveralMeanings } from "../names/several-meanings.js";
 import type { ItemTarget, Target } from "../names/targets.js";
 import type { Span } from "../source.js";
 import type { Alias, DataItem, Generics, Type } from "../syntax/ast.js";
@@ -120,8 +121,19 @@ export class Lowering {
     const isItem = !(target instanceof Fault) && target.kind === "item";
     const key = this.overrides.find(isItem ? [...paths, ...pathsTo(target.definition)] : paths);
     if (key !== undefined) return makeTy({ kind: "override", key }, span, args);
+    if (target instanceof SeveralMeanings && args.length === 0) return this.#unsettled(target, type);
     if (target instanceof Fault) throw target;
     return this.#ofTarget(target, args, type);
+  }
+
+  /** A type that is refused, but keeps what it can be. */
+  #unsettled(fault: SeveralMeanings, type: PathType): Ty {
+    const { span } = type;
+    const follow = (target: Target) =>
+      this.resolver.follow(target, "type", span, (at) => this.catalogue.has(at));
+    const meanings = attempt(() => fault.targets.map((target) => this.#ofTarget(follow(target), [], type)));
+    if (meanings instanceof Fault) throw meanings instanceof LimitFault ? meanings : fault;
+    return makeTy({ kind: "refused", fault: fault.withRemedy(overrideRemedy(keyOf(type))), meanings }, span);
   }
 
   #ofTarget(target: Target, args: readonly Ty[], type: PathType): Ty {

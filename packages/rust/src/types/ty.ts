@@ -34,7 +34,12 @@ export type Head =
   /** What an adapter has turned a part of a type into. */
   | { readonly kind: "adapted"; readonly layout: Layout }
   /** It harms nothing until its layout is needed, which that of a hasher or a marker never is. */
-  | { readonly kind: "refused"; readonly fault: Fault };
+  | {
+      readonly kind: "refused";
+      readonly fault: Fault;
+      /** All that it can be, if the fault is only that an unknown condition chooses among them. */
+      readonly meanings?: readonly Ty[];
+    };
 
 /** What the names in a piece of syntax mean. */
 export interface Scope {
@@ -100,7 +105,8 @@ export class TyKeys {
     if (ty.kind === "known") return this.#number(ty.copy ?? ty.known);
     if (ty.kind === "item") return this.#number(ty.definition);
     if (ty.kind === "adapted") return this.#number(ty.layout);
-    if (ty.kind === "refused") return ty.fault.reason;
+    if (ty.kind === "refused")
+      return [ty.fault.reason, ...(ty.meanings ?? []).map((each) => this.of(each))].join();
     return ty.args.length > 0 && ty.kind !== "override" ? "" : tyText(ty);
   }
 
