@@ -1,5 +1,6 @@
 import { inspect } from "node:util";
-import type { Shown } from "./debug-text.js";
+import { OWN_WAY, type Shown } from "./debug-text.js";
+import { spellsBytes } from "./printed-bytes.js";
 
 /** How a decoded value compares with Rust's. A part that its type prints in a way of its own is `skipped`. */
 export interface Comparison {
@@ -21,6 +22,7 @@ const BASE58 = /^[1-9A-HJ-NP-Za-km-z]{32,88}$/;
  */
 export function compare(rust: Shown, value: unknown, path = "value"): Comparison {
   const verdict = (isSame: boolean): Comparison => (isSame ? SAME : differ(rust, value, path));
+  if (rust === OWN_WAY) return SKIPPED;
   if (isNamed(rust, "None") && !isVariant(value, "None")) return verdict(value === null || value === "None");
   if (isVariant(value) && nameOf(rust) === value.tag) return comparePayload(rust, value.value, path);
   if (isNamed(rust, "Some") && rust.kind === "tuple") return compareSome(rust, value, path);
@@ -33,6 +35,10 @@ export function compare(rust: Shown, value: unknown, path = "value"): Comparison
 
   if (value === null) return rust.kind === "atom" && NUMBER.test(rust.text) ? verdict(false) : SAME;
   if (isVariant(value)) return VARIANT.test(nameOf(rust)) ? verdict(false) : SKIPPED;
+  if (value instanceof Uint8Array && "text" in rust) {
+    const isSame = spellsBytes(rust.text, value);
+    return isSame === undefined ? SKIPPED : verdict(isSame);
+  }
   if (typeof value === "object") return compareParts(rust, value, path);
   if (rust.kind === "string") return typeof value === "string" ? verdict(rust.text === value) : SKIPPED;
   if (rust.kind !== "atom") return SKIPPED;
@@ -80,6 +86,10 @@ function compareParts(rust: Shown, value: object, path: string): Comparison {
     if (rust.items.length !== items.length) return rust.kind === "list" ? differ(rust, value, path) : SKIPPED;
     return sum(rust.items.map((item, index) => compare(item, items[index], `${path}[${index}]`)));
   }
+  if ("items" in rust && areComponents(rust.items, Object.values(value)))
+    return sum(
+      Object.entries(value).map(([name, part], at) => compare(rust.items[at], part, `${path}.${name}`)),
+    );
   if (rust.kind !== "braces") return Object.keys(value).length > 0 ? SKIPPED : SAME;
   const fields = new Map(rust.entries.map(([name, field]) => [nameOf(name).replace(/^r#/, ""), field]));
   return sum(
@@ -87,6 +97,15 @@ function compareParts(rust: Shown, value: object, path: string): Comparison {
       const field = fields.get(name);
       return field ? compare(field, part, `${path}.${name}`) : SKIPPED;
     }),
+  );
+}
+
+/** A vector or a quaternion prints its components in order, without their names. */
+function areComponents(items: Shown[], parts: unknown[]): boolean {
+  return (
+    items.length === parts.length &&
+    items.every(({ kind }) => kind === "atom") &&
+    parts.every((part) => typeof part !== "object")
   );
 }
 

@@ -1,8 +1,9 @@
 import { fileURLToPath } from "node:url";
 import { formats } from "@bytetrail/core";
-import { type Crate, type Generated, generate } from "@bytetrail/rust";
+import { type Crate, type Generated, type GeneratedType, generate } from "@bytetrail/rust";
 import { readCrate } from "@bytetrail/rust/node";
 import { librariesFor } from "./libraries.js";
+import { makerOf } from "./makers.js";
 import { type Dependencies, Project } from "./project.js";
 import { publicCopy } from "./public-copy.js";
 import type { Subject } from "./subjects.js";
@@ -25,8 +26,14 @@ export function fetchCrate(subject: Subject): Crate {
 export function prepare(subject: Subject) {
   const crate = fetchCrate(subject);
   const libraries = librariesFor(subject.format, crate);
-  const dependencies: Dependencies = { ...dependencyOn(subject), ...libraries.dependencies };
-  return { crate, dependencies, features: libraries.features };
+  const maker = makerOf(subject);
+  const dependencies: Dependencies = {
+    ...dependencyOn({ ...subject, features: [...(subject.features ?? []), ...maker.features] }),
+    ...maker.dependencies,
+    ...libraries.dependencies,
+  };
+  const features = [...libraries.features, ...(subject.maker ? ["maker"] : [])];
+  return { crate, dependencies, features, items: maker.items };
 }
 
 /** With `reachPrivate`, the sampler is built against a copy of the crate in which every type is public. */
@@ -35,8 +42,8 @@ export async function checkCrate(
   seed: number,
   reachPrivate = false,
 ): Promise<[Generated, Findings]> {
-  const { name, format, twin = (path) => path } = subject;
-  const { crate, dependencies, features } = prepare(subject);
+  const { name, format } = subject;
+  const { crate, dependencies, features, items } = prepare(subject);
   if (reachPrivate) dependencies.subject.path = publicCopy(crate.folder);
   const project = new Project(name, dependencies, features);
   const generated = generate(crate, { format: formats[format], overrides: await overridesOf(subject) });
@@ -44,10 +51,16 @@ export async function checkCrate(
     file: project.write(`${format}${subject.overrides ? "-overridden" : ""}.ts`, generated.code),
     format,
     types: generated.types,
-    rustPath: ({ path, publicPath = reachPrivate ? path : undefined }) =>
-      publicPath && twin(publicPath.replace(/^\w+/, "subject")),
+    wireShapes: subject.wireShapes,
+    rustPath: (type: GeneratedType) => rustPathOf(subject, type, reachPrivate),
   };
-  return [generated, await verify(project, [module], seed)];
+  return [generated, await verify(project, [module], seed, items)];
+}
+
+/** The path by which the sampler can name a type, if there is one. */
+export function rustPathOf({ twin = (path) => path }: Subject, type: GeneratedType, reachPrivate = false) {
+  const path = type.publicPath ?? (reachPrivate ? type.path : undefined);
+  return path && twin(path.replace(/^\w+/, "subject"));
 }
 
 async function overridesOf({ overrides }: Subject) {

@@ -4,6 +4,9 @@ export type Shown =
   | { kind: "tuple" | "list"; name: string; items: Shown[] }
   | { kind: "braces"; name: string; entries: [key: Shown, value?: Shown][] };
 
+/** Stands for a part that is not to be compared. */
+export const OWN_WAY: Shown = { kind: "atom", text: "_" };
+
 const QUOTED = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\u\{\w+\}|\\.)'/suy;
 const WORDS = /(?:b"(?:[^"\\]|\\.)*"|[^,(){}[\]:]|:(?! ))*/suy;
 const ESCAPES = { n: "\n", r: "\r", t: "\t", 0: "\0" };

@@ -65,9 +65,9 @@ export class Project {
     return dirname(found.manifest_path);
   }
 
-  /** Makes this project's newest dependencies the ones that all projects start from. */
-  saveLockFile(): void {
-    this.cargo("generate-lockfile");
+  /** Makes this project's dependencies the ones that all projects start from: as locked so far, or the newest. */
+  saveLockFile(newest: boolean): void {
+    this.cargo("update", ...(newest ? [] : ["--workspace"]));
     copyFileSync(join(this.folder, "Cargo.lock"), LOCK_FILE);
   }
 
@@ -102,7 +102,7 @@ export class Project {
 
   /** The program, or else the errors in the first `calls` calls of `types.rs`. Any other error is thrown. */
   private build(calls: number): { program?: string; errors: Map<number, string> } {
-    const { stdout, stderr } = this.spawn(["build", "--message-format=json"]);
+    const { stdout, stderr } = this.spawn(["build", "--ignore-rust-version", "--message-format=json"]);
     const events = stdout
       .split("\n")
       .filter((line) => line.startsWith("{"))

@@ -4,6 +4,8 @@
 //   npm run test:crates -- fixtures          only the fixtures, or only the crates named
 //   npm run test:crates -- name@1.2.3 --format borsh --features a,b     any crate on crates.io
 //   npm run test:crates -- --count           build nothing: count the types of survey.ts, or of the crates named
+//   npm run test:crates -- --values name     check nothing: write Rust's values to a file, of refused types too
+//   npm run test:crates -- --lock            add what a new subject or fixture needs to sampler/Cargo.lock
 //   npm run test:crates -- --relock          move sampler/Cargo.lock to the newest versions
 //
 // `--seed 7` gives other values, and `--verbose` lists what was refused or had no values. `--private`
@@ -17,6 +19,7 @@ import { checkFixtures, FIXTURE_GROUPS } from "./fixtures.js";
 import { hasCargo, Project } from "./project.js";
 import { SUBJECTS, type Subject } from "./subjects.js";
 import { SURVEY } from "./survey.js";
+import { writeValues } from "./values.js";
 import type { Findings } from "./verify.js";
 
 const { values: flags, positionals } = parseArgs({
@@ -29,6 +32,8 @@ const { values: flags, positionals } = parseArgs({
     private: { type: "boolean" },
     verbose: { type: "boolean" },
     count: { type: "boolean" },
+    values: { type: "boolean" },
+    lock: { type: "boolean" },
     relock: { type: "boolean" },
   },
 });
@@ -49,7 +54,8 @@ function subjectsNamed(argument: string): readonly Subject[] {
 }
 
 /** Prints what was found, and says whether all is well. */
-function report({ types, values, parts, unchecked, faults }: Findings): boolean {
+function report({ checked, values, parts, unchecked, faults }: Findings): boolean {
+  const types = checked.length;
   const compared = percent(parts.same, parts.same + parts.skipped);
   console.log(
     `  ${values} values of ${types} types from Rust; ${compared} of their parts compared with its Debug`,
@@ -61,12 +67,20 @@ function report({ types, values, parts, unchecked, faults }: Findings): boolean 
   return types > 0 && faults.length === 0;
 }
 
-function reportShare({ whole }: Subject, result: Generated): boolean {
+function reportShare({ whole, share = 0 }: Subject, result: Generated): boolean {
   const { refusals } = result;
   const { generated, all } = countOf(result);
   console.log(`  ${generated} of ${all} types generated (${percent(generated, all)})`);
   if (flags.verbose || whole) for (const { message } of refusals) console.log(`    ${message}`);
-  return !whole || refusals.length === 0;
+  const isEnough = generated >= share * all;
+  if (!isEnough) console.log(`  WRONG at least ${Math.ceil(share * all)} must come out`);
+  return isEnough && (!whole || refusals.length === 0);
+}
+
+function reportRequired({ required = [] }: Subject, { checked }: Findings): boolean {
+  const missing = required.filter((name) => !checked.includes(name));
+  for (const name of missing) console.log(`  WRONG ${name} must come out and be checked`);
+  return missing.length === 0;
 }
 
 async function checkAll(names: string[]): Promise<void> {
@@ -80,7 +94,9 @@ async function checkAll(names: string[]): Promise<void> {
       `${subject.name} ${subject.version}, ${subject.format}${subject.overrides ? ", with overrides" : ""}`,
     );
     const [generated, findings] = await checkCrate(subject, seed, flags.private);
-    outcomes.push([reportShare(subject, generated), report(findings)].every(Boolean));
+    outcomes.push(
+      [reportShare(subject, generated), report(findings), reportRequired(subject, findings)].every(Boolean),
+    );
   }
   const failed = outcomes.filter((passed) => !passed).length;
   console.log(`${outcomes.length - failed} passed, ${failed} failed`);
@@ -88,15 +104,16 @@ async function checkAll(names: string[]): Promise<void> {
 }
 
 /** One project that depends on everything gives one lock file for all. */
-function relock(): void {
+function lock(newest: boolean): void {
   const all = [...FIXTURE_GROUPS, ...SUBJECTS.map(prepare)]
     .flatMap(({ dependencies }) => Object.entries(dependencies))
     .map(([name, dependency], index) => [`${name}-${index}`, { package: name, ...dependency }]);
-  new Project("everything", Object.fromEntries(all)).saveLockFile();
+  new Project("everything", Object.fromEntries(all)).saveLockFile(newest);
 }
 
 if (!hasCargo()) console.log("skipped the check of generated codecs against Rust: cargo is not installed");
-else if (flags.relock) relock();
+else if (flags.lock || flags.relock) lock(Boolean(flags.relock));
+else if (flags.values) for (const subject of positionals.flatMap(subjectsNamed)) writeValues(subject, seed);
 else if (flags.count)
   printCounts(positionals.length > 0 ? positionals.flatMap(subjectsNamed) : SURVEY, flags.verbose);
 else

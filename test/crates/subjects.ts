@@ -1,3 +1,6 @@
+import type { Maker } from "./makers.js";
+import type { WireShapes } from "./wire-shapes.js";
+
 /** A crate on crates.io whose types are generated and then checked against Rust. */
 export interface Subject {
   readonly ecosystem: string;
@@ -8,6 +11,13 @@ export interface Subject {
   readonly defaultFeatures?: boolean;
   /** Whether a refusal fails the run. */
   readonly whole?: boolean;
+  /** The share of its types, such as 0.9, that must come out. */
+  readonly share?: number;
+  /** Exports that must come out, and be checked against values from Rust. */
+  readonly required?: readonly string[];
+  /** Rust code that makes real values of its types. */
+  readonly maker?: Maker;
+  readonly wireShapes?: WireShapes;
   /** A module in `overrides/` whose `OVERRIDES` gives, by key, the name of one of its exports. */
   readonly overrides?: string;
   /** For types that Rust can only write: the path of a readable type that the crate promises has the same bytes. */
@@ -47,13 +57,22 @@ export const SUBJECTS: readonly Subject[] = [
     format: "bincode1",
     features: ["serde"],
   },
-  { ecosystem: "BCS", name: "sui-sdk-types", version: "0.4.0", format: "bcs", features: ["serde"] },
   {
     ecosystem: "BCS",
     name: "sui-sdk-types",
     version: "0.4.0",
     format: "bcs",
     features: ["serde"],
+    maker: "sui",
+    share: 0.9,
+  },
+  {
+    ecosystem: "BCS",
+    name: "sui-sdk-types",
+    version: "0.4.0",
+    format: "bcs",
+    features: ["serde"],
+    maker: "sui",
     overrides: "sui",
   },
   {
@@ -69,5 +88,62 @@ export const SUBJECTS: readonly Subject[] = [
     version: "0.101.0",
     format: "postcard",
     defaultFeatures: false,
+    share: 0.9,
+  },
+  {
+    ecosystem: "bincode 1",
+    name: "solana-message",
+    version: "6.0.0",
+    format: "bincode1",
+    features: ["serde"],
+    maker: "solana",
+  },
+  {
+    ecosystem: "bincode 1",
+    name: "solana-transaction",
+    version: "6.0.0",
+    format: "bincode1",
+    features: ["serde"],
+    maker: "solana",
+  },
+  {
+    ecosystem: "NEAR",
+    name: "near-primitives",
+    version: "0.38.0",
+    format: "borsh",
+    maker: "near",
+    share: 0.9,
+  },
+  {
+    ecosystem: "winter",
+    name: "winter-air",
+    version: "0.13.1",
+    format: "winter",
+    maker: "winterfell",
+    share: 0.9,
+  },
+  {
+    ecosystem: "winter",
+    name: "miden-crypto",
+    version: "0.36.3",
+    format: "winter",
+    maker: "miden",
+    share: 0.9,
+  },
+  {
+    ecosystem: "winter",
+    name: "miden-core",
+    version: "0.36.3",
+    format: "winter",
+    maker: "miden",
+    share: 0.9,
+  },
+  {
+    ecosystem: "winter",
+    name: "miden-protocol",
+    version: "0.18.0",
+    format: "winter",
+    maker: "miden",
+    share: 0.9,
   },
 ];

@@ -6,18 +6,20 @@ import ts from "typescript";
 import { type Comparison, compare, sum } from "./compare.js";
 import { parseDebug } from "./debug-text.js";
 import type { Project, Sample } from "./project.js";
+import { asOnTheWire, type WireShapes } from "./wire-shapes.js";
 
 /** A generated module, and for each type the path by which the sampler can name it, if there is one. */
 export interface Module {
   readonly file: string;
   readonly format: string;
   readonly types: readonly GeneratedType[];
+  readonly wireShapes?: WireShapes;
   rustPath(type: GeneratedType): string | undefined;
 }
 
 export interface Findings {
-  /** How many types had values, how many values those were, and how many of their parts were compared. */
-  types: number;
+  /** The exports that had values, how many values those were, and how many of their parts were compared. */
+  checked: string[];
   values: number;
   parts: Pick<Comparison, "same" | "skipped">;
   /** Why the other types had no values, by name. */
@@ -36,20 +38,28 @@ export async function verify(
   const faults = typeErrors(modules.map(({ file }) => file));
   const unchecked = new Map<string, string>();
   const cases = [];
-  for (const { file, format, types, rustPath } of modules) {
+  for (const { file, format, types, rustPath, wireShapes = {} } of modules) {
     const codecs = await import(pathToFileURL(file).href);
     for (const type of types.filter(({ wanted, derives }) => wanted && derives)) {
       const label = `${rustPath(type) ?? type.path} (${format})`;
       const wire = type.derives === "serde" ? format : `${format}_${type.derives}`;
-      if (rustPath(type)) cases.push({ label, wire, ...instance(type, rustPath(type), codecs[type.name]) });
+      if (rustPath(type))
+        cases.push({
+          name: type.name,
+          label,
+          wire,
+          wireShapes,
+          ...instance(type, rustPath(type), codecs[type.name]),
+        });
       else unchecked.set(label, "private");
     }
   }
 
   const comparisons: Comparison[] = [];
+  const checked: string[] = [];
   let values = 0;
   for (const [index, made] of project.sample(cases, seed, items).entries()) {
-    const { label, makeCodec } = cases[index];
+    const { name, label, wireShapes, makeCodec } = cases[index];
     if (typeof made === "string" || made.length === 0) {
       unchecked.set(label, String(made) || "Rust made and wrote no value");
       continue;
@@ -60,14 +70,15 @@ export async function verify(
       unchecked.set(label, "every value had a size that a number cannot hold");
       continue;
     }
-    const comparison = sum(samples.map((sample) => check(codec, sample)));
+    const comparison = sum(samples.map((sample) => check(codec, sample, wireShapes)));
     const { differences } = comparison;
     if (differences.length > 0)
       faults.push(`${label}: ${differences.toSorted((a, b) => a.length - b.length)[0]}`);
     comparisons.push(comparison);
+    checked.push(name);
     values += samples.length;
   }
-  return { types: comparisons.length, values, parts: sum(comparisons), unchecked, faults };
+  return { checked, values, parts: sum(comparisons), unchecked, faults };
 }
 
 /** A generic type is checked with `i16` for each parameter, where Rust accepts that. */
@@ -86,7 +97,11 @@ function exceedsNumber(codec: Codec<unknown>, { bytes, debug }: Sample): boolean
 }
 
 /** The options name no format, so a module that is not bound to its own fails. */
-function check(codec: Codec<unknown>, { bytes, readable, debug }: Sample): Comparison {
+function check(
+  codec: Codec<unknown>,
+  { bytes, readable, debug }: Sample,
+  wireShapes: WireShapes,
+): Comparison {
   const hex = (data: Uint8Array): string => Buffer.from(data).toString("hex");
   const context = `\n    bytes: ${hex(bytes).slice(0, 400)}\n    Rust:  ${debug.slice(0, 400)}`;
   const fault = (message: string): Comparison => ({ same: 0, skipped: 0, differences: [message + context] });
@@ -104,7 +119,7 @@ function check(codec: Codec<unknown>, { bytes, readable, debug }: Sample): Compa
 
   const shown = parseDebug(debug);
   if (!shown) return { same: 0, skipped: 1, differences: [] };
-  const comparison = compare(shown, read.value);
+  const comparison = compare(asOnTheWire(shown, wireShapes), read.value);
   return { ...comparison, differences: comparison.differences.map((difference) => difference + context) };
 }
 

@@ -4,6 +4,7 @@
 #![allow(unused, deprecated)]
 
 mod formats;
+mod made;
 mod search;
 mod seeded;
 
@@ -26,11 +27,19 @@ pub struct Wire<T> {
     pub read: fn(&'static [u8]) -> Option<T>,
 }
 
-/// Prints a line for each value: the type's number, the bytes, and what Rust reads from them.
+/// Prints a line for each value: first the made ones, then random ones.
 fn sample<T>(number: u64, wire: Wire<T>, show: fn(&T) -> String) {
-    let seed: u64 = std::env::args().nth(1).and_then(|text| text.parse().ok()).expect("a seed");
-    let mut rng = Rng::with_seed(seed);
     let mut seen = HashSet::new();
+    let made = made::of::<T>();
+    for bytes in made.iter().filter(|&bytes| seen.insert(bytes.clone())) {
+        print(number, &wire, bytes, show);
+    }
+    // Miden hashes and parses what it reads, so a search would take minutes to add little to the made values.
+    if cfg!(feature = "miden") && !made.is_empty() {
+        return;
+    }
+
+    let mut rng = seeded_rng();
     let mut total = 0;
     for tries in 0..MAX_TRIES {
         if tries >= MIN_TRIES && (total >= ENOUGH_BYTES || seen.is_empty()) {
@@ -38,18 +47,26 @@ fn sample<T>(number: u64, wire: Wire<T>, show: fn(&T) -> String) {
         }
         let Some(bytes) = calmly(|| (wire.write)(&(wire.make)(&mut rng)?)) else { continue };
         total += bytes.len();
-        if !seen.insert(bytes.clone()) {
-            continue;
-        }
-        let hex: String = bytes.iter().map(|byte| format!("{byte:02x}")).collect();
-        match calmly(|| (wire.read)(bytes.leak())) {
-            Some(value) => {
-                let text = calmly(|| Some(show(&value))).unwrap_or_default();
-                println!("{number}\t{hex}\tread\t{}", text.replace(['\n', '\t'], " "));
-            }
-            None => println!("{number}\t{hex}\tunreadable\t"),
+        if seen.insert(bytes.clone()) {
+            print(number, &wire, &bytes, show);
         }
     }
+}
+
+/// The type's number, the bytes, and what Rust reads from them.
+fn print<T>(number: u64, wire: &Wire<T>, bytes: &[u8], show: fn(&T) -> String) {
+    let hex: String = bytes.iter().map(|byte| format!("{byte:02x}")).collect();
+    match calmly(|| (wire.read)(bytes.to_vec().leak())) {
+        Some(value) => {
+            let text = calmly(|| Some(show(&value))).unwrap_or_default();
+            println!("{number}\t{hex}\tread\t{}", text.replace(['\n', '\t'], " "));
+        }
+        None => println!("{number}\t{hex}\tunreadable\t"),
+    }
+}
+
+fn seeded_rng() -> Rng {
+    Rng::with_seed(std::env::args().nth(1).and_then(|text| text.parse().ok()).expect("a seed"))
 }
 
 /// Random input makes some crates panic, which is one more way to refuse it.
@@ -79,7 +96,13 @@ trait WithoutDebug {
 impl<T> WithoutDebug for &Shown<'_, T> {}
 
 fn main() {
-    std::panic::set_hook(Box::new(|_| {}));
     let deep_stack = std::thread::Builder::new().stack_size(256 << 20);
-    deep_stack.spawn(sample_all).unwrap().join().unwrap();
+    deep_stack.spawn(run).unwrap().join().unwrap();
+}
+
+fn run() {
+    #[cfg(feature = "maker")]
+    maker::make(&mut seeded_rng());
+    std::panic::set_hook(Box::new(|_| {}));
+    sample_all();
 }

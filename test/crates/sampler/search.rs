@@ -3,7 +3,7 @@
 //! Random bytes are almost never valid, and zeros almost always are. So this starts from zeros and changes one
 //! byte after another, keeping each change that the type accepts.
 
-use crate::calmly;
+use crate::{calmly, made};
 use fastrand::Rng;
 
 /// Takes a value off the front of the slice. On failure the slice shows how far it came.
@@ -88,6 +88,10 @@ impl Search<'_> {
             if reached <= start || reached == bytes.len() {
                 break;
             }
+            if let Some(further) = self.insert_made(bytes, start, reached) {
+                outcome = further;
+                continue;
+            }
             let at = reached.saturating_sub(1 << self.rng.u8(..6)).max(start);
             let limit = self.rng.choice([3, 15, 255]).unwrap();
             let before = std::mem::replace(&mut bytes[at], self.rng.u8(..=limit));
@@ -97,5 +101,26 @@ impl Search<'_> {
             }
         }
         outcome.ok()
+    }
+
+    /// Puts a made value where the refused one may have begun, and leaves it there if the type reads past it.
+    fn insert_made(
+        &mut self,
+        bytes: &mut [u8],
+        start: usize,
+        reached: usize,
+    ) -> Option<Result<usize, usize>> {
+        let part = made::short(self.rng)?;
+        // What was refused is a tag, an empty list, or a whole value of a fixed size.
+        let back = self.rng.choice([1, 4, part.len()]).unwrap();
+        let at = reached.checked_sub(back).filter(|&at| at >= start)?;
+        let mut changed = bytes.to_vec();
+        changed.get_mut(at..at + part.len())?.copy_from_slice(&part);
+        let outcome = (self.accepts)(&changed);
+        if outcome.is_err_and(|now| now <= reached.max(at + part.len()) || now == bytes.len()) {
+            return None;
+        }
+        bytes.copy_from_slice(&changed);
+        Some(outcome)
     }
 }
