@@ -108,6 +108,12 @@ importers:
         specifier: ^0.28.20
         version: 0.28.20
 
+  packages/miden:
+    devDependencies:
+      '@bytetrail/core':
+        specifier: workspace:*
+        version: link:../core
+
   packages/playground:
     devDependencies:
       '@codemirror/commands':
@@ -158,6 +164,9 @@ importers:
 
   packages/rust:
     dependencies:
+      '@bytetrail/miden':
+        specifier: workspace:^
+        version: link:../miden
       '@bytetrail/std':
         specifier: workspace:^
         version: link:../std

@@ -15,6 +15,7 @@ export default defineConfig([
       testing: "packages/core/src/testing/index.ts",
       user: "packages/user/src/index.ts",
       merkle: "packages/merkle/src/index.ts",
+      miden: "packages/miden/src/index.ts",
       std: "packages/std/src/index.ts",
       rust: "packages/rust/src/index.ts",
       "rust-node": "packages/rust/src/node/index.ts",

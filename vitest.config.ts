@@ -13,7 +13,7 @@ const alias = Object.entries(paths).map(([name, [source]]) => ({
 }));
 
 const underBothEngines = [
-  "packages/{core,user,merkle,std}/src/**/*.test.ts",
+  "packages/{core,user,merkle,miden,std}/src/**/*.test.ts",
   "test/{interop,real-data}/*.test.ts",
 ];
 

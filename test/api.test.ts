@@ -4,7 +4,18 @@ import ts from "typescript";
 import { expect, test } from "vitest";
 import { ROOT, read } from "./support.js";
 
-const ENTRIES = ["index", "inspect", "node", "testing", "user", "merkle", "std", "rust", "rust-node"];
+const ENTRIES = [
+  "index",
+  "inspect",
+  "node",
+  "testing",
+  "user",
+  "merkle",
+  "miden",
+  "std",
+  "rust",
+  "rust-node",
+];
 const fileOf = (entry) => join(ROOT, `dist/${entry}.d.ts`);
 
 const program = ts.createProgram(ENTRIES.map(fileOf), { module: ts.ModuleKind.NodeNext, types: [] });

@@ -132,8 +132,8 @@ try {
     work,
   ]);
   const tarballs = readdirSync(work).map((name) => join(work, name));
-  const isScoped = (tarball) => /-(core|user|merkle|std|rust|cli)-[^/]*$/.test(tarball);
-  assert.equal(tarballs.length, 7);
+  const isScoped = (tarball) => /-(core|user|merkle|miden|std|rust|cli)-[^/]*$/.test(tarball);
+  assert.equal(tarballs.length, 8);
 
   for (const tarball of tarballs) {
     const tool = (name) => join(ROOT, "test/node_modules/.bin", name);

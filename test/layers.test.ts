@@ -90,7 +90,7 @@ test("each file in codecs/ is one that users import", () => {
   expect(files.filter((file) => !exported.some(({ target }) => target === `codecs/${file}`))).toEqual([]);
 });
 
-test.each(["core", "merkle", "cli", "std", "rust"])("%s has no import cycle at run time", (name) => {
+test.each(["core", "merkle", "miden", "cli", "std", "rust"])("%s has no import cycle at run time", (name) => {
   let edges = importsOf(name).filter(({ target, typeOnly }) => target && !typeOnly);
   for (let before = Infinity; edges.length < before; ) {
     before = edges.length;
@@ -110,7 +110,7 @@ test("core needs only neverthrow, base58 under inspect/, Node under node/, and t
   expect(outside.filter((edge) => !isAllowed(edge))).toEqual([]);
 });
 
-test.each(["user", "merkle"])("%s uses core's public API alone", (name) => {
+test.each(["user", "merkle", "miden"])("%s uses core's public API alone", (name) => {
   const outside = importsOf(name).filter(({ target }) => !target || target.startsWith(".."));
   expect(new Set(outside.map(({ specifier }) => specifier))).toEqual(new Set(["@bytetrail/core"]));
 });

@@ -16,7 +16,10 @@ export function projectWithBuiltPackages() {
     "fast-check": "node_modules/fast-check",
     pino: "test/node_modules/pino",
     ...Object.fromEntries(
-      ["core", "user", "merkle", "std", "rust"].map((name) => [`@bytetrail/${name}`, `packages/${name}`]),
+      ["core", "user", "merkle", "miden", "std", "rust"].map((name) => [
+        `@bytetrail/${name}`,
+        `packages/${name}`,
+      ]),
     ),
   };
   for (const [name, target] of Object.entries(links)) {
