@@ -1,5 +1,5 @@
 import { addTo, cached } from "../collections.js";
-import { isFromStd } from "../layout/library.js";
+import { type Package, packageOf } from "../layout/library.js";
 import { braces, render, stringLiteral } from "./code.js";
 import { type Identifiers, isIdentifier } from "./names.js";
 
@@ -10,8 +10,11 @@ export interface OverrideImport {
   readonly name: string;
 }
 
-const CORE = "bytetrail";
-const STD = "bytetrail/std";
+const MODULES: Readonly<Record<Package, string>> = {
+  core: "bytetrail",
+  std: "bytetrail/std",
+  miden: "bytetrail/miden",
+};
 
 interface Imported extends OverrideImport {
   readonly local: string;
@@ -25,11 +28,11 @@ export class Imports {
   constructor(readonly identifiers: Identifiers) {}
 
   library(name: string): string {
-    return this.#add({ module: isFromStd(name) ? STD : CORE, name }, false, name);
+    return this.#add({ module: MODULES[packageOf(name)], name }, false, name);
   }
 
-  type(name: string, module: "core" | "std" = "core"): string {
-    return this.#add({ module: module === "std" ? STD : CORE, name }, true, name);
+  type(name: string, module: Package = "core"): string {
+    return this.#add({ module: MODULES[module], name }, true, name);
   }
 
   override(source: OverrideImport, key: string): string {
@@ -42,10 +45,7 @@ export class Imports {
   }
 
   statements(): string[] {
-    const byModule = new Map<string, Imported[]>([
-      [CORE, []],
-      [STD, []],
-    ]);
+    const byModule = new Map<string, Imported[]>(Object.values(MODULES).map((module) => [module, []]));
     for (const imported of this.#imported.values()) addTo(byModule, imported.module, imported);
     return [...byModule].flatMap(([module, imports]) => {
       const specifiers = imports.sort(byName).map((imported) => ({ code: specifier(imported) }));

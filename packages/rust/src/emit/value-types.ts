@@ -1,6 +1,6 @@
 import type { Declaration } from "../layout/declaration.js";
-import { declarationsIn, isLibrary, type Layout } from "../layout/layout.js";
-import { words } from "../text.js";
+import { codec, declarationsIn, fields, isLibrary, type Layout } from "../layout/layout.js";
+import { pascalCase, words } from "../text.js";
 import { braces, brackets, type Code, propertyKey, render, stringLiteral } from "./code.js";
 import type { Functions } from "./functions.js";
 import type { Imports, OverrideImport } from "./imports.js";
@@ -89,9 +89,7 @@ export class Spelling {
       case "unitEnum":
         return (second as Labelled).labels.map((label) => stringLiteral(label.name));
       case "enumeration":
-        return (second as Labelled).labels.map((label, index) =>
-          this.#variant(label.name, second.args?.[index]),
-        );
+        return this.#variants(second as Labelled);
       case "result":
         return [this.#variant("Ok", first), this.#variant("Err", second)];
       case "bound":
@@ -106,6 +104,20 @@ export class Spelling {
         return [imports.type("Duration", "std")];
       case "systemTime":
         return [imports.type("SystemTime", "std")];
+      case "versionedMessage":
+      case "nearTransaction":
+        return this.#variants(first as Labelled);
+      case "nearAccount":
+        return [this.#variant("V1", accountV1(first)), ...this.#variants(second as Labelled)];
+      case "sparseMerklePath":
+      case "mastForest":
+      case "untrustedMastForest":
+        return [imports.type(pascalCase(name), "miden")];
+      case "assetId":
+      case "unversionedAssetId":
+        return [this.#ofParts("AssetId", first)];
+      case "winterfellProof":
+        return [this.#ofParts("WinterfellProof", first)];
       default: {
         // All that remain either are scalars, or keep the values of their last argument.
         const scalar = SCALARS.get(name);
@@ -120,6 +132,15 @@ export class Spelling {
       code: [`${propertyKey(name)}: `, this.#type(args[index])],
     }));
     return braces(members, ";", isTall);
+  }
+
+  /** A type of `bytetrail/miden`, whose arguments are the values of its codec's parts in their order. */
+  #ofParts(name: string, { args = [] }: Layout): Code {
+    return [this.module.imports.type(name, "miden"), angled(args.map((part) => this.#type(part)))];
+  }
+
+  #variants({ labels, args }: Labelled): Union {
+    return labels.map(({ name }, index) => this.#variant(name, args?.[index]));
   }
 
   #variant(name: string, payload?: Layout): Code {
@@ -158,6 +179,10 @@ export class Spelling {
       angled([types ? [imports.global("ReturnType"), angled([[own, angled(types)]])] : own]),
     ];
   }
+}
+
+function accountV1(code_hash: Layout): Layout {
+  return fields({ amount: codec("u128"), locked: codec("u128"), code_hash, storage_usage: codec("u64") });
 }
 
 function joined(union: Union): Code {

@@ -41,6 +41,14 @@ import {
   vec,
 } from "@bytetrail/core";
 import {
+  assetId,
+  mastForest,
+  sparseMerklePath,
+  untrustedMastForest,
+  unversionedAssetId,
+  winterfellProof,
+} from "@bytetrail/miden";
+import {
   base58,
   bound,
   compactUuid,
@@ -51,6 +59,8 @@ import {
   ipv4Addr,
   ipv6Addr,
   lessOne,
+  nearAccount,
+  nearTransaction,
   nonZero,
   pubkey,
   range,
@@ -59,6 +69,7 @@ import {
   socketAddrV6,
   systemTime,
   uuid,
+  versionedMessage,
 } from "@bytetrail/std";
 
 // The names are listed, since a namespace import would keep all of core in the bundles of those who never generate.
@@ -67,6 +78,12 @@ const STD = {
   ...{ base58, bound, compactUuid, duration, nonZero, pubkey, range, systemTime, uuid },
   ...{ ipAddr, ipv4Addr, ipv6Addr, socketAddr, socketAddrV4, socketAddrV6 },
   ...{ lessOne, countedStruct, countedBy },
+  ...{ versionedMessage, nearTransaction, nearAccount },
+};
+
+const MIDEN = {
+  ...{ sparseMerklePath, assetId, unversionedAssetId },
+  ...{ mastForest, untrustedMastForest, winterfellProof },
 };
 
 /** The codecs and combinators that layouts are made of, under the names that they are imported by. */
@@ -77,6 +94,7 @@ export const LIBRARY = {
   ...{ array, vec, map, set, bounded, prefixed },
   ...{ struct, tuple, option, result, enumeration, unitEnum, magic, padded },
   ...STD,
+  ...MIDEN,
 };
 
 export type LibraryName = keyof typeof LIBRARY;
@@ -86,6 +104,8 @@ function exactBytes(length: number): Codec<Uint8Array> {
   return refine(bytes, (value) => value.length === length, `expected ${length} bytes`);
 }
 
-export function isFromStd(name: string): boolean {
-  return Object.hasOwn(STD, name);
+export type Package = "core" | "std" | "miden";
+
+export function packageOf(name: string): Package {
+  return Object.hasOwn(STD, name) ? "std" : Object.hasOwn(MIDEN, name) ? "miden" : "core";
 }

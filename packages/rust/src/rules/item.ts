@@ -14,6 +14,7 @@ import { Borsh } from "./borsh.js";
 import { Container } from "./container.js";
 import type { Implementation } from "./implementations.js";
 import { refuseNearSettings } from "./near.js";
+import { readyMadeLayout } from "./ready-made.js";
 import { refuseRivalDerives } from "./rival-derives.js";
 import { Serde } from "./serde.js";
 import type { Site } from "./site.js";
@@ -29,6 +30,9 @@ const RULES: Readonly<Record<Family, (container: Container, impls: Implementatio
 
 /** The layout of a struct or an enum, by the rules of its declaration's family. */
 export function itemLayout(site: Site, ty: Ty & { kind: "item" }): Layout {
+  const readyMade = readyMadeLayout(site, ty);
+  if (readyMade instanceof Fault) throw readyMade;
+  if (readyMade) return readyMade;
   const { compiler, declaration } = site;
   const { family, role } = declaration;
   const { definition } = ty;
