@@ -1,16 +1,15 @@
 import {
+  byteArray,
   bytes,
   type Codec,
   type FieldReader,
   type FieldWriter,
-  magic,
   map,
   option,
   refine,
   struct,
   u8,
   u32,
-  unit,
   usize,
   vec,
 } from "@bytetrail/core";
@@ -39,8 +38,19 @@ export interface MastForest extends UntrustedMastForest {
 
 const HASHLESS = 2;
 
-const signature = magic(new TextEncoder().encode("MAST"), unit);
-const version = magic([0, 0, 4], unit);
+const MAGIC = new TextEncoder().encode("MAST");
+const VERSION = Uint8Array.of(0, 0, 4);
+
+function exactly(expected: Uint8Array, message: string): Codec<Uint8Array> {
+  return refine(
+    byteArray(expected.length),
+    (found) => found.every((byte, at) => byte === expected[at]),
+    message,
+  );
+}
+
+const signature = exactly(MAGIC, 'a forest starts with "MAST"');
+const version = exactly(VERSION, `only version ${VERSION.join(".")} of the format is known`);
 const anyFlags = refine(u8, (flags) => (flags & ~HASHLESS) === 0, "has a reserved bit set");
 const trustedFlags = refine(
   anyFlags,
@@ -73,9 +83,9 @@ function writeForest(to: FieldWriter, forest: UntrustedMastForest, flags: Codec<
   if (hashes !== null) lengthOf(to, "node_hashes", hashes);
   if (external > nodes) to.fail(`there are ${external} external digests for ${nodes} nodes`);
 
-  to.field("magic", signature, null);
+  to.field("magic", signature, MAGIC);
   to.field("flags", flags, hashes === null ? HASHLESS : 0);
-  to.field("version", version, null);
+  to.field("version", version, VERSION);
   to.field("internal_node_count", usize, nodes - external);
   to.field("external_node_count", usize, external);
   to.field("roots", roots, forest.roots);
