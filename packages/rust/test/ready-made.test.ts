@@ -116,3 +116,10 @@ test("an inherent reader counts only in code that has been checked", () => {
   expect(isReadyMadeReader(forest, "read_from_reader")).toBe(true);
   expect(isReadyMadeReader(forest, "validate")).toBe(false);
 });
+
+test("code keeps its fingerprint, since the table would be void if it did not", () => {
+  const source = `${PATH} #[repr(u8)] enum Kind { A(u8) = 1, B } type Wide = u128; fn free<T>(a: &T) { "b"; }`;
+  const selectors = [...READY_MADE[0].code, "Kind", "Wide", "free"];
+  const path = definitionIn(crateOf("miden-crypto", source), "SparseMerklePath");
+  expect(fingerprintOf(path, selectors)).toMatchInlineSnapshot(`"18f0edc1af141b6a"`);
+});
