@@ -2,23 +2,41 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { formats } from "@bytetrail/core";
-import { generate } from "@bytetrail/rust";
+import { type Crate, generate, memoryFiles, openCrate } from "@bytetrail/rust";
+import { stringify } from "smol-toml";
+import type { Shown } from "./debug-text.js";
 import { FORMAT_LIBRARIES, type Libraries } from "./libraries.js";
-import { Project } from "./project.js";
+import { type Dependencies, Project } from "./project.js";
 import { type Findings, type Module, verify } from "./verify.js";
+import { flattened, type WireShapes } from "./wire-shapes.js";
 
 const FIXTURES = fileURLToPath(new URL("../../packages/rust/test/fixtures", import.meta.url));
 
 interface Group extends Libraries {
   readonly name: string;
   has(fixture: string): boolean;
+  /** Whether the generator is told the versions of the dependencies, which a lone file does not give. */
+  readonly hasManifest?: boolean;
 }
 
-/** Anchor brings its own Borsh, so its fixtures are built apart. */
+/** glam prints a mask as the bits of its lanes. */
+const lanes: WireShapes[string] = (shown) =>
+  "items" in shown ? { ...shown, items: shown.items.map(lane) } : shown;
+const lane = (shown: Shown): Shown => ({
+  kind: "atom",
+  text: String("text" in shown && shown.text !== "0x0"),
+});
+
+const WIRE_SHAPES: WireShapes = Object.fromEntries([
+  ...["BVec2", "BVec3", "BVec4", "BVec3A", "BVec4A"].map((name) => [name, lanes]),
+  ...["column", "row", "long", "wide", "axis", "normal"].map((field) => [`Vectors.${field}`, flattened]),
+]);
+
+/** Anchor brings its own Borsh, and Ed25519's signature changed with version 3, so those are built apart. */
 export const FIXTURE_GROUPS: readonly Group[] = [
   {
     name: "fixtures",
-    has: (fixture) => !/^(?:anchor|refused-)/.test(fixture),
+    has: (fixture) => !/^(?:anchor|refused-|ed25519|signature)/.test(fixture),
     features: Object.keys(FORMAT_LIBRARIES),
     dependencies: {
       ...Object.assign({}, ...Object.values(FORMAT_LIBRARIES)),
@@ -29,6 +47,8 @@ export const FIXTURE_GROUPS: readonly Group[] = [
       bytes: { version: "1", features: ["serde"] },
       chrono: { version: "0.4", features: ["serde", "alloc"], "default-features": false },
       either: { version: "1", features: ["serde"] },
+      glam: { version: "0.34", features: ["serde"] },
+      nalgebra: { version: "0.35", features: ["serde-serialize", "std"], "default-features": false },
       heapless: { version: "0.9", features: ["serde"] },
       indexmap: { version: "2", features: ["serde"] },
       "serde-big-array": { version: "0.5" },
@@ -47,10 +67,22 @@ export const FIXTURE_GROUPS: readonly Group[] = [
     features: ["borsh", "anchor"],
     dependencies: { "anchor-lang": { version: "0.32" } },
   },
+  ...["2", "3"].map((version) => ({
+    name: `ed25519-${version}-fixtures`,
+    has: (fixture: string) => fixture === "signature" || fixture === "ed25519",
+    hasManifest: true,
+    features: ["postcard"],
+    dependencies: {
+      ...FORMAT_LIBRARIES.postcard,
+      serde: { version: "1", features: ["derive"] },
+      "ed25519-dalek": { version, features: ["serde"] },
+    },
+  })),
 ];
 
 /** Compiles the generator's fixtures with the real derives, and checks them in every format that they derive. */
-export function checkFixtures({ name, has, features, dependencies }: Group, seed: number): Promise<Findings> {
+export function checkFixtures(group: Group, seed: number): Promise<Findings> {
+  const { name, has, hasManifest, features, dependencies } = group;
   const project = new Project(name, dependencies, features);
   const items: string[] = [];
   const modules: Module[] = [];
@@ -62,15 +94,30 @@ export function checkFixtures({ name, has, features, dependencies }: Group, seed
     // Anchor's macros look for the program's id at the root of the crate.
     if (fixture === "anchor") items.push(`pub use ${rustName}::ID;`);
     for (const format of features.filter((feature) => feature in formats)) {
-      const { code, types } = generate(readFileSync(input, "utf8"), { format: formats[format] });
+      const text = readFileSync(input, "utf8");
+      const { code, types } = generate(hasManifest ? crateOf(text, dependencies) : text, {
+        format: formats[format],
+      });
       const file = project.write(`${fixture}.${format}.ts`, code);
       modules.push({
         file,
         format,
         types,
-        rustPath: ({ publicPath }) => publicPath?.replace(/^crate/, rustName),
+        wireShapes: WIRE_SHAPES,
+        rustPath: ({ publicPath }) => publicPath?.replace(/^\w+/, rustName),
       });
     }
   }
   return verify(project, modules, seed, items);
+}
+
+function crateOf(source: string, dependencies: Dependencies): Crate {
+  const manifest = stringify({
+    package: { name: "fixture", version: "0.0.0", edition: "2021" },
+    dependencies,
+  });
+  return openCrate(
+    memoryFiles({ "/fixture/Cargo.toml": manifest, "/fixture/src/lib.rs": source }),
+    "/fixture",
+  );
 }

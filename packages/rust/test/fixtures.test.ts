@@ -13,7 +13,7 @@ function readableBy(codec, constants, random) {
     if (result.isOk()) return bytes.slice(0, result.value.bytesRead);
     const offset = Math.min(result.error.offset ?? 0, 900);
     const start = random(4) === 0 ? random(offset + 1) : offset;
-    const choices = [[small()], [random(17)], ...constants];
+    const choices = [[small()], [random(17)], [32], ...constants];
     bytes.fill(0, start, start + 8).set(choices[random(choices.length)], start);
   }
   throw new Error("found no bytes that the codec reads");

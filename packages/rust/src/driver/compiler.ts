@@ -2,7 +2,7 @@ import type { Format } from "@bytetrail/core";
 import type { Crate } from "../cargo/crate.js";
 import { cached } from "../collections.js";
 import { attempt, Fault, LimitFault, Nesting } from "../fault.js";
-import { CATALOGUE } from "../known/catalogue.js";
+import { catalogueFor } from "../known/catalogue.js";
 import { findConstant, findKnown } from "../known/table.js";
 import { finish } from "../layout/finish.js";
 import { LIMITS } from "../limits.js";
@@ -50,7 +50,12 @@ export class Compiler implements Compilation {
   ) {
     this.resolver = new Resolver(crate, (path) => findKnown(path) ?? findConstant(path) ?? originAt(path));
     const impls = new Impls(this.resolver);
-    this.lowering = new Lowering(this.resolver, impls, new Overrides(overrideKeys), CATALOGUE);
+    this.lowering = new Lowering(
+      this.resolver,
+      impls,
+      new Overrides(overrideKeys),
+      catalogueFor(familiesOf(format)),
+    );
     this.implementations = new Implementations(impls);
   }
 

@@ -1,5 +1,14 @@
+import type { Family } from "../types/family.js";
 import type { Catalogue } from "../types/known.js";
 import { isInTable, knownType } from "./recognize.js";
 import { findConstant, SLICE } from "./table.js";
 
-export const CATALOGUE: Catalogue = { slice: SLICE, has: isInTable, type: knownType, constant: findConstant };
+/** The tables, as they stand for a format that has these families of traits. */
+export function catalogueFor(families: readonly Family[]): Catalogue {
+  return {
+    slice: SLICE,
+    has: (external) => isInTable(external, families),
+    type: (target, args, span) => knownType(target, args, span, families),
+    constant: findConstant,
+  };
+}

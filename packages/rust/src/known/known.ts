@@ -21,6 +21,11 @@ export function type(
   return { names: words(names), home, arity: parameters?.split(",").length ?? 0, families, layout };
 }
 
+/** Rows whose users leave their export names to the types that come out without these rows. */
+export function yielding(rows: readonly Known[]): Known[] {
+  return rows.map((row) => ({ ...row, yieldsName: true }));
+}
+
 export function adapter(home: RegExp, signature: string, adapt: Known["adapter"]): Known {
   return { ...type(home, signature, SERDE, undefined), adapter: adapt };
 }

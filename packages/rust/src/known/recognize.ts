@@ -7,21 +7,27 @@ import type { External, Target } from "../names/targets.js";
 import type { Span } from "../source.js";
 import type { Struct } from "../syntax/ast.js";
 import { quote } from "../text.js";
+import type { Family } from "../types/family.js";
 import type { Known } from "../types/known.js";
 import { makeTy, type Ty, wrongArity } from "../types/ty.js";
 import { isOfProtocol, isOriginal, packageOf, releaseText } from "./packages.js";
 import { findKnown, rowsAt } from "./table.js";
 
 /** Whether the table answers for a path into another crate, so that it need not be followed. */
-export function isInTable(external: External): boolean {
-  const known = findKnown(external.path);
+export function isInTable(external: External, families: readonly Family[]): boolean {
+  const known = findFor(external.path, families);
   return known !== undefined && holdsFor(known, releasesOf(external));
 }
 
 /** The type that the table has for `target`, if any. Throws where its crate's version is not one that is known. */
-export function knownType(target: Target, args: readonly Ty[], span: Span): Ty | undefined {
+export function knownType(
+  target: Target,
+  args: readonly Ty[],
+  span: Span,
+  families: readonly Family[],
+): Ty | undefined {
   const path = knownPathOf(target);
-  const first = path && findKnown(path);
+  const first = path && findFor(path, families);
   if (!first) return undefined;
   const name = last(path);
   const releases = releasesOf(target);
@@ -33,6 +39,12 @@ export function knownType(target: Target, args: readonly Ty[], span: Span): Ty |
   const known = rowFor(path, releases, span);
   if (args.length < known.arity) throw wrongArity(span, name, known.arity, args.length);
   return makeTy({ kind: "known", name, known }, span, args);
+}
+
+/** In a format that a yielding row is not about, its type is still read from source, as it is without the row. */
+function findFor(path: readonly string[], families: readonly Family[]): Known | undefined {
+  const known = findKnown(path);
+  return known?.yieldsName && !known.families.some((family) => families.includes(family)) ? undefined : known;
 }
 
 /** Which code a path leads into. None for the standard library, and for what a lone file uses. */

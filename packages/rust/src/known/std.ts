@@ -50,6 +50,12 @@ function bounds(name: string, field: string): Known["layout"] {
   return (usage) => unordered(call("struct", literal(name), fields({ [field]: usage.type(0) })));
 }
 
+/** The layout of a primitive type inside a known one. */
+export function primitive(name: string, usage: Usage): Layout {
+  const { layout } = STD.find(({ names }) => names.includes(name)) as Required<Known>;
+  return layout(usage);
+}
+
 export const SLICE = type(PRIMITIVE, "slice <T>", ALL, sequence);
 
 export const STD: readonly Known[] = [

@@ -5,12 +5,15 @@ import type { Known } from "../types/known.js";
 import { ADAPTERS } from "./adapters.js";
 import { BOUNDED } from "./bounded.js";
 import { CONSTANTS, CRATES } from "./crates.js";
+import { ED25519 } from "./ed25519.js";
+import { GLAM } from "./glam.js";
+import { NALGEBRA } from "./nalgebra.js";
 import { STD } from "./std.js";
 
 export { SLICE } from "./std.js";
 
 const BY_NAME = new Map<string, Known[]>();
-for (const known of [...STD, ...CRATES, ...BOUNDED, ...ADAPTERS])
+for (const known of [...STD, ...CRATES, ...BOUNDED, ...ED25519, ...GLAM, ...NALGEBRA, ...ADAPTERS])
   for (const name of known.names) addTo(BY_NAME, name, known);
 
 function homeOf(path: readonly string[]): string {
