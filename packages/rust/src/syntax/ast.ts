@@ -107,7 +107,10 @@ export interface Const extends Named<"const"> {
 }
 
 export interface Fn extends Named<"fn"> {
+  readonly generics: readonly Token[];
   readonly inputs: readonly Token[];
+  /** All between the inputs and the body. */
+  readonly output: readonly Token[];
   readonly body: readonly Token[];
 }
 
@@ -124,6 +127,7 @@ export interface Use extends Named<"use" | "externCrate"> {
 export interface Impl extends ItemHead, Generics {
   readonly kind: "impl";
   readonly trait?: Path;
+  readonly traitArgs: readonly Type[];
   readonly type: Type;
   readonly body: readonly Token[];
 }

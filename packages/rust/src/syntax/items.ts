@@ -34,7 +34,8 @@ export function parseItems(tokens: readonly Token[], around: Span): Item[] {
   return items.flat();
 }
 
-function parseItem(cursor: Cursor, head: ItemHead): Item[] {
+/** What follows an item's attributes and visibility. */
+export function parseItem(cursor: Cursor, head: ItemHead): Item[] {
   if (cursor.eat(";")) return [];
   if (cursor.eat("struct")) return [parseStruct(cursor, head)];
   if (cursor.eat("enum")) return [parseEnum(cursor, head)];
@@ -93,17 +94,18 @@ function parseImpl(cursor: Cursor, head: ItemHead): Impl {
   const isNegative = !cursor.at("{", 1) && cursor.eat("!");
   const first = parseType(cursor);
   const type = cursor.eat("for") ? parseType(cursor) : first;
-  const trait = type !== first && first.kind === "path" && !isNegative ? first.path : undefined;
+  const { path: trait, args: traitArgs = [] } =
+    type !== first && first.kind === "path" && !isNegative ? first : {};
   skipWhereClause(cursor);
-  return { kind: "impl", ...head, ...generics, trait, type, body: bodyOf(cursor) };
+  return { kind: "impl", ...head, ...generics, trait, traitArgs, type, body: bodyOf(cursor) };
 }
 
 function parseFn(cursor: Cursor, head: ItemHead): Fn {
   const name = cursor.name();
-  cursor.skipTypesUntil("(", "{");
+  const generics = cursor.skipTypesUntil("(", "{");
   const inputs = (cursor.expect("(") as Group).tokens;
-  cursor.skipTypesUntil("{");
-  return { kind: "fn", ...head, name, inputs, body: cursor.eat(";") ? [] : bodyOf(cursor) };
+  const output = cursor.skipTypesUntil("{");
+  return { kind: "fn", ...head, name, generics, inputs, output, body: cursor.eat(";") ? [] : bodyOf(cursor) };
 }
 
 function skipNamed(cursor: Cursor, head: ItemHead): Unreadable {

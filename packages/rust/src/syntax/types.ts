@@ -85,7 +85,8 @@ export function parsePath(cursor: Cursor, { inExpression = false } = {}): { path
   return { path: { span, isGlobal, names }, args };
 }
 
-function parseArguments(cursor: Cursor): Type[] {
+/** What follows the `<` of generic arguments. */
+export function parseArguments(cursor: Cursor): Type[] {
   const args: Type[] = [];
   while (!cursor.eat(">")) {
     const isBinding = cursor.at("=", 1) || cursor.at(":", 1);
