@@ -32,7 +32,7 @@ export function codecFor(
   type: string,
   options: CodecOptions,
 ): Result<Codec<unknown>, Refusal> {
-  const requests = new Requests(source, options);
+  const requests = new Requests(source, options, { allowsFunctions: false });
   if (typeof type !== "string") throw new TypeError("codecFor takes the name of a type second");
   const { outcome } = requests.named(type);
   if (outcome instanceof Fault) return err(refusalOf([type], outcome));

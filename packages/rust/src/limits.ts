@@ -10,6 +10,9 @@ export const LIMITS = {
   items: 1_000_000,
   /** Tokens that the macros of one crate may read and write. */
   macroTokens: 5_000_000,
+  /** Steps that following one function may take, with all that it calls, and following all those of a run. */
+  implSteps: 200_000,
+  allImplSteps: 50_000_000,
   /** Types in one run, counting each use of a generic type with other arguments. */
   types: 100_000,
 } as const;

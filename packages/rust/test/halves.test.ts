@@ -7,6 +7,7 @@ const impl = (trait = "serde::Serialize", type = "A") =>
 /** `A` derives only the half that reads, and `items` are on the second line. */
 const reading = (items, options) => app(`#[derive(serde::Deserialize)] pub struct A(u8);\n${items}`, options);
 
+const DIFFERS = "`A` implements Serialize by hand: it reads another layout than it writes";
 const ABSENT = { dependencies: 'absent = "1"' };
 const GENERATED = 'include!(concat!(env!("OUT_DIR"), "/made.rs"));';
 const script = (output) => ({
@@ -34,9 +35,7 @@ describe("the other half is found", () => {
     `struct B([u8; { ${impl()} 1 }]);`,
     `enum B { X = { ${impl()} 1 } }`,
   ])("in %s", (items) => {
-    expect(causeOfA(reading(items))).toBe(
-      `src/lib.rs:2:${items.search(/impl \S+ for/) + 1}: \`A\` implements Serialize by hand`,
-    );
+    expect(causeOfA(reading(items))).toBe(`src/lib.rs:2:${items.search(/impl \S+ for/) + 1}: ${DIFFERS}`);
   });
 
   test.each([
@@ -45,7 +44,7 @@ describe("the other half is found", () => {
   ])("in the file of %s", (items) => {
     expect(
       causeOfA(reading(items, { files: { "src/write.rs": impl("serde::Serialize", "crate::A") } })),
-    ).toBe("src/write.rs:1:1: `A` implements Serialize by hand");
+    ).toBe(`src/write.rs:1:1: ${DIFFERS}`);
   });
 
   test("under a name that another crate gives the trait", () => {
@@ -56,9 +55,7 @@ describe("the other half is found", () => {
 
   test("in another crate's macro", () => {
     const library = `pub use serde; #[macro_export] macro_rules! m { ($t:ty) => {\n${impl("$crate::serde::Serialize", "$t")} } }`;
-    expect(causeOfA(reading("lib::m!(A);", { library }))).toBe(
-      "lib-1.0.0/src/lib.rs:2:1: `A` implements Serialize by hand",
-    );
+    expect(causeOfA(reading("lib::m!(A);", { library }))).toBe(`lib-1.0.0/src/lib.rs:2:1: ${DIFFERS}`);
   });
 
   test("under a name that a crate without source passes on", () => {

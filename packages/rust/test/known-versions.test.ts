@@ -160,13 +160,15 @@ describe("a copy of a known crate is read from its own source", () => {
         "/w/vendor/url/.cargo-checksum.json": JSON.stringify(sums),
       });
     expectBytes(vendored(source), "T", "01 61", "a");
-    expect(cause(vendored(`${source} `))).toBe("`Url` implements Serialize by hand");
+    expect(cause(vendored(`${source} `))).toBe(
+      "`Url` implements Serialize by hand: its `serialize` cannot be found",
+    );
   });
 
   test("nor is a copy of an adapter known", () => {
     const copy = packageAt("/w/hex", "hex", "", "pub fn serialize() {}", "0.4.3");
     expect(cause(on('hex.path = "../hex"', '#[serde(with = "hex")] Vec<u8>', copy))).toBe(
-      '`with = "hex"` runs code whose layout is not known',
+      '`with = "hex"` runs code whose layout is not known: it cannot be followed into `hex::deserialize`',
     );
   });
 });
@@ -205,6 +207,8 @@ describe("a protocol's own workspace", () => {
         packageAt("/w/id", "near-account-id", rest, "pub struct AccountId; impl Serialize for AccountId {}"),
       );
     expectBytes(withId('repository = "https://github.com/near/nearcore"'), "T", "01 61", "a");
-    expect(cause(withId(""))).toBe("`AccountId` implements Serialize by hand");
+    expect(cause(withId(""))).toBe(
+      "`AccountId` implements Serialize by hand: its `serialize` cannot be found",
+    );
   });
 });

@@ -68,7 +68,7 @@ test("macro_use carries macros out of a module", () => {
 test.each([
   [
     "macro_rules! m { ($t:ty) => { impl Serialize for $t {} } } struct A(u8); m!(A);",
-    "1:31: `A` implements Serialize by hand",
+    "1:31: `A` implements Serialize by hand: its `serialize` cannot be found",
   ],
   ["struct A(u8); other::implement!(A);", "1:15: `A` may get Serialize from a macro that cannot be expanded"],
   [

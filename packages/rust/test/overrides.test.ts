@@ -77,7 +77,7 @@ test("a refusal has its parts as data", () => {
     name: "Refusal",
     chain: ["A", "to"],
     place: { file: "input.rs", line: 2, column: 38 },
-    reason: "`Email` implements Serialize by hand",
+    reason: "`Email` implements Serialize by hand: its `serialize` cannot be found",
     remedy: "give it a codec with --override Email=./mine.ts#email",
   });
 });

@@ -138,11 +138,11 @@ describe("serde", () => {
     ],
     [
       'mod serde_bytes {} struct A(#[serde(with = "serde_bytes")] Vec<u8>);',
-      '1:37: `with = "serde_bytes"` runs code whose layout is not known',
+      '1:37: `with = "serde_bytes"` runs code whose layout is not known: it cannot be followed into `serde_bytes::deserialize`',
     ],
     [
       'struct A(#[serde(serialize_with = "serde_bytes::serialize")] [u8; 2]);',
-      '1:18: `serialize_with = "serde_bytes::serialize"` runs code whose layout is not known',
+      '1:18: `serialize_with = "serde_bytes::serialize"` runs code whose layout is not known: it reads another layout than it writes',
     ],
     ["#[serde(brand_new)] struct A;", "1:9: `serde(brand_new)` is not known, and may change the layout"],
     [
@@ -171,12 +171,12 @@ describe("serde", () => {
   test("a hand-written reader counts, even through an alias", () => {
     const source =
       "#[derive(Serialize)] struct A(u8); type B = A;\nimpl<'de> serde::de::Deserialize<'de> for B {}";
-    expect(cause(source)).toBe("2:1: `A` implements Deserialize by hand");
+    expect(cause(source)).toBe("2:1: `A` implements Deserialize by hand: its `deserialize` cannot be found");
   });
 
   test("so does an impl in an unnamed constant", () => {
     expect(cause("struct A(u8);\nconst _: () = { impl Serialize for A {} };")).toBe(
-      "2:17: `A` implements Serialize by hand",
+      "2:17: `A` implements Serialize by hand: its `serialize` cannot be found",
     );
   });
 
@@ -219,35 +219,6 @@ describe("Borsh", () => {
     expectBytes(near("json, borsh"), "A", "01", "Y", { format: "borsh" });
     expect(cause(near("borsh(use_discriminant = true)"), { format: "borsh" })).toBe(
       "2:28: the settings of this serializer may change the layout",
-    );
-  });
-});
-
-describe("winter", () => {
-  const writing = (body) => `struct A { a: u32, b: Vec<u8> }
-impl Serializable for A { fn write_into<W: ByteWriter>(&self, out: &mut W) {\n${body} } }`;
-
-  test("takes the fields that are written, in that order", () => {
-    expectBytes(
-      writing("self.b.write_into(out); out.write_u32(self.a)"),
-      "A",
-      "03 07 01000000",
-      { b: Uint8Array.of(7), a: 1 },
-      { format: "winter" },
-    );
-  });
-
-  test.each([
-    "out.write_u8(self.a as u8);",
-    "out.write_u64(self.a);",
-    "out.write_bytes(&self.b);",
-    "if true { out.write(self.a); }",
-    "other.write(self.a);",
-    "#[cfg(a)] out.write(self.a);",
-    "let Self { a: b, .. } = self;",
-  ])("refuses %s", (body) => {
-    expect(cause(writing(body), { format: "winter" })).toBe(
-      "3:1: `A` implements Serializable by doing more than writing whole fields in turn",
     );
   });
 });

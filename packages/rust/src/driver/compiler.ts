@@ -42,6 +42,7 @@ export class Compiler implements Compilation {
   readonly #nesting = new Nesting("types whose layouts depend on one another");
   /** Generic items of which one use has passed a limit. Their other uses would too, in ever more ways. */
   readonly #endless = new Map<Definition, Fault>();
+  #implSteps = 0;
 
   constructor(
     crate: Crate,
@@ -112,6 +113,11 @@ export class Compiler implements Compilation {
       });
     }
     return this.#progress.get(declaration) === "done";
+  }
+
+  spendOnImpls(span: Span): void {
+    if (++this.#implSteps > LIMITS.allImplSteps)
+      throw new LimitFault(span, `impls take more than ${LIMITS.allImplSteps} steps to follow`);
   }
 
   /** Lays out all that has been declared. After it, each declaration has a final layout or a failure. */

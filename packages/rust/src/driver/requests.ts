@@ -39,12 +39,18 @@ const TEXT_FILE = "input.rs";
 /** Finds the types that the user means in the main crate, and declares them. */
 export class Requests {
   readonly compiler: Compiler;
+  readonly #allowsFunctions: boolean;
   #names: RequestedNames | undefined;
 
-  constructor(source: string | Crate, { format, overrides = {}, features }: Settings) {
+  constructor(
+    source: string | Crate,
+    { format, overrides = {}, features }: Settings,
+    { allowsFunctions = true } = {},
+  ) {
     if (typeof format?.name !== "string" || !Object.hasOwn(formats, format.name)) {
       throw new TypeError("the option format must be an exported format, such as borsh");
     }
+    this.#allowsFunctions = allowsFunctions;
     this.compiler = new Compiler(crateOf(source, features), format, Object.keys(overrides));
   }
 
@@ -112,12 +118,24 @@ export class Requests {
 
   #ofItem(definition: ItemTarget["definition"]): RustDeclaration {
     const { item } = definition;
+    if (this.#takesDefaults(definition))
+      return this.#alias(item.name, this.compiler.lowering.ofItem(definition, [], item.span), definition);
     const args = "parameters" in item ? openArguments(item, item.span) : [];
     const ty = this.compiler.lowering.ofItem(definition, args, item.span);
     if (ty.kind === "item" && ty.definition === definition) return this.compiler.declareWhole(ty);
     const alias = this.#alias(item.name, ty, definition);
     if (args.length > 0 && alias.role === "alias") alias.template = alias;
     return alias;
+  }
+
+  /** Whether a generic type means the one with its default arguments: no function is wanted, or the impls are for no other. */
+  #takesDefaults(definition: ItemTarget["definition"]): boolean {
+    const { item } = definition;
+    const parameters = "parameters" in item ? item.parameters : [];
+    if (parameters.length === 0 || !parameters.every(({ fallback }) => fallback)) return false;
+    const { implementations, format } = this.compiler;
+    const impls = familiesOf(format).flatMap((family) => implementations.of(definition, family).impls);
+    return !this.#allowsFunctions || impls.some((impl) => impl.item.parameters.length === 0);
   }
 
   /** Another name for an account or an event means it with its discriminator. */

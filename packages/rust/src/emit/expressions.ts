@@ -44,6 +44,7 @@ export function expressionOf(layout: Layout, naming: Naming, isTall = false): Co
         isTall,
       );
     case "unordered":
+    case "gap":
       return args ?? "";
   }
 }

@@ -63,7 +63,9 @@ export class ModulePrinter implements Surroundings {
       : this.#constant(local, this.functions.bodyOf(declaration), isCycle);
     this.#defined.add(declaration);
 
-    const docs = docComment(declaration.source?.docs ?? []);
+    const own = declaration.source?.docs ?? [];
+    const remarks = [...declaration.remarks];
+    const docs = docComment([...own, ...(own.length > 0 && remarks.length > 0 ? [""] : []), ...remarks]);
     const keyword = name === local ? "export " : "";
     const renaming = name === local ? [] : [`export { ${local} as ${name} };`];
     const parts = [[keyword, value], [keyword, type], ...helpers];
@@ -134,7 +136,7 @@ export class ModulePrinter implements Surroundings {
     made?: ReadonlySet<Declaration>,
   ): Naming {
     return {
-      library: (name) => (name === "exactBytes" ? this.#preamble.exactBytes() : this.imports.library(name)),
+      library: (name) => this.#preamble.combinator(name) ?? this.imports.library(name),
       override: (key) => this.imports.override(this.overrides[key], key),
       parameter: (name) => signature?.values.get(name) ?? name,
       declared: (declaration, isCalled) =>

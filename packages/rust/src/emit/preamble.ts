@@ -1,13 +1,33 @@
 import type { Format } from "@bytetrail/core";
+import { cached } from "../collections.js";
 import { stringLiteral } from "./code.js";
 import type { Imports } from "./imports.js";
 import { isIdentifier } from "./names.js";
+
+const COMBINATORS = new Map<string, (name: string, imports: Imports) => string>([
+  [
+    "exactBytes",
+    (name, imports) => `\
+/** An array of bytes that is written with its length. */
+function ${name}(length: number) {
+  return ${imports.library("refine")}(${imports.library("bytes")}, (value) => value.length === length, \`expected \${length} bytes\`);
+}`,
+  ],
+  [
+    "constant",
+    (name, imports) => `\
+/** An integer of which Rust reads only one value. */
+function ${name}<T extends number | bigint>(expected: NoInfer<T>, type: ${imports.type("Codec")}<T>) {
+  return ${imports.library("refine")}(type, (value) => value === expected, \`expected \${expected}\`);
+}`,
+  ],
+]);
 
 /** The start of a module: its heading, its imports, and the helpers that its codecs have asked for. */
 export class Preamble {
   readonly #helpers: string[] = [];
   #define: string | undefined;
-  #exactBytes: string | undefined;
+  readonly #combinators = new Map<string, string>();
 
   constructor(
     readonly format: Format,
@@ -31,18 +51,15 @@ function ${name}<T, Input, Decoded extends T>(make: () => ${codec}<T, Input, Dec
     return name;
   }
 
-  /** The name of the module's copy of the one combinator that the library does not have. */
-  exactBytes(): string {
-    if (this.#exactBytes) return this.#exactBytes;
-    const { imports } = this;
-    const name = imports.identifiers.claim("exactBytes");
-    this.#helpers.push(`\
-/** An array of bytes that is written with its length. */
-function ${name}(length: number) {
-  return ${imports.library("refine")}(${imports.library("bytes")}, (value) => value.length === length, \`expected \${length} bytes\`);
-}`);
-    this.#exactBytes = name;
-    return name;
+  /** The name of the module's copy of a combinator, if it is one that the library does not have. */
+  combinator(wanted: string): string | undefined {
+    const write = COMBINATORS.get(wanted);
+    if (!write) return undefined;
+    return cached(this.#combinators, wanted, () => {
+      const name = this.imports.identifiers.claim(wanted);
+      this.#helpers.push(write(name, this.imports));
+      return name;
+    });
   }
 
   blocks(): string[] {

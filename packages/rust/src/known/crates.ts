@@ -111,6 +111,7 @@ export const CRATES: readonly Known[] = [
 
 /** Lengths that programs use often, so that they are known without their crates' source. */
 export const CONSTANTS: readonly (readonly [RegExp, string, bigint])[] = [
+  [new RegExp(`${MIDEN.source}(.*::)?Felt::$`), "NUM_BYTES", 8n],
   [solana("pubkey"), "PUBKEY_BYTES", 32n],
   [solana("address"), "ADDRESS_BYTES", 32n],
   [solana("hash"), "HASH_BYTES", 32n],

@@ -47,6 +47,11 @@ function findFor(path: readonly string[], families: readonly Family[]): Known | 
   return known?.yieldsName && !known.families.some((family) => families.includes(family)) ? undefined : known;
 }
 
+export function arityOf(target: Target, families: readonly Family[]): number | undefined {
+  const path = knownPathOf(target);
+  return path && findFor(path, families)?.arity;
+}
+
 /** Which code a path leads into. None for the standard library, and for what a lone file uses. */
 export function releasesOf(target: Target): readonly Release[] {
   if (target.kind === "external") return target.dependency ? ofDependency(target.dependency) : [];

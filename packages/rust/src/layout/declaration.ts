@@ -9,6 +9,15 @@ export interface Use {
   readonly used: Declaration;
 }
 
+/** Two accounts of the same bytes, which can be compared only once all that they use is laid out. */
+export interface Check {
+  readonly layouts: readonly [Layout, Layout];
+  readonly chain: readonly string[];
+  readonly ifDifferent: Fault;
+  /** For two that must be shown to be the same, and not only not to differ. */
+  readonly ifUnsure: Fault | undefined;
+}
+
 /** A generic parameter, which stands for a type or, if it `isConst`, for a number. */
 export interface Parameter {
   readonly name: string;
@@ -47,6 +56,9 @@ export class Declaration implements Facts {
   failure: { readonly chain: readonly string[]; readonly fault: Fault } | Use | undefined;
   readonly uses: Use[] = [];
   readonly notes = new Set<string>();
+  /** What its doc comment says besides the source's own. */
+  readonly remarks = new Set<string>();
+  readonly checks: Check[] = [];
   /** For a generic type, the same type with its parameters left open. That one is its own template. */
   template: Declaration | undefined;
   /**

@@ -2,7 +2,8 @@ import type { Format } from "@bytetrail/core";
 import { addTo } from "../collections.js";
 import { Fault } from "../fault.js";
 import { quote } from "../text.js";
-import type { Declaration, Use } from "./declaration.js";
+import { compareLayouts } from "./compare.js";
+import type { Check, Declaration, Use } from "./declaration.js";
 import { call, inInsertionOrder, isLibrary, type Layout, mapArgs, partsOf, unmarked } from "./layout.js";
 
 /** Settles what depends on other declarations, which in a cycle cannot be known until all are laid out. */
@@ -11,6 +12,7 @@ export function finish(declarations: readonly Declaration[], format: Format): vo
   for (const { uses } of declarations) for (const use of uses) addTo(users, use.used, use);
 
   const bodies = bodiesOf(declarations);
+  runChecks(declarations, format);
   spread(
     declarations.filter(({ failure }) => failure),
     users,
@@ -45,6 +47,20 @@ export function finish(declarations: readonly Declaration[], format: Format): vo
   }
 }
 
+function runChecks(declarations: readonly Declaration[], format: Format): void {
+  const failureOf = ({ layouts, chain, ifDifferent, ifUnsure }: Check): Declaration["failure"] => {
+    const fault = { different: ifDifferent, unsure: ifUnsure, same: undefined }[
+      compareLayouts(...layouts, format.name)
+    ];
+    return fault && { chain, fault };
+  };
+  // All are judged before any fails, so that their order does not matter.
+  const failures = declarations.map(({ failure, uses, checks }) =>
+    failure || uses.some(({ used }) => used.failure) ? undefined : checks.map(failureOf).find(Boolean),
+  );
+  for (const [index, declaration] of declarations.entries()) declaration.failure ??= failures[index];
+}
+
 /** `sources` and all that use them, directly or not. `onReach` is told the use by which each is first reached. */
 function spread(
   sources: readonly Declaration[],
@@ -70,7 +86,7 @@ function bodiesOf(declarations: readonly Declaration[]): Map<Declaration, Layout
     let layout: Layout = { kind: "declared", declaration: start };
     while (layout.kind === "declared" && !passed.has(layout.declaration)) {
       passed.add(layout.declaration);
-      layout = bodies.get(layout.declaration) ?? unmarked(layout.declaration.layout);
+      layout = bodies.get(layout.declaration) ?? valueLayout(layout.declaration.layout);
     }
     for (const declaration of passed) bodies.set(declaration, layout);
     if (layout.kind !== "declared") continue;
@@ -81,8 +97,14 @@ function bodiesOf(declarations: readonly Declaration[]): Map<Declaration, Layout
   return bodies;
 }
 
+/** The part of a layout that gives it its value. */
+function valueLayout(layout: Layout): Layout {
+  const plain = unmarked(layout);
+  return isLibrary(plain, "magic") ? valueLayout((plain.args as Layout[])[1]) : plain;
+}
+
 function isNullable(layout: Layout, bodies: ReadonlyMap<Declaration, Layout>): boolean {
-  const inner = unmarked(layout);
+  const inner = valueLayout(layout);
   return isLibrary(
     inner.kind === "declared" ? (bodies.get(inner.declaration) as Layout) : inner,
     "option",

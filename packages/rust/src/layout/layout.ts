@@ -19,7 +19,16 @@ type Node =
   /** An array or an object of `args`. */
   | { readonly kind: "list" | "record"; readonly labels: readonly Label[] }
   /** Its one argument, marked as a type that Rust does not order as its codec does. `finish` removes it. */
-  | { readonly kind: "unordered" };
+  | { readonly kind: "unordered" }
+  /**
+   * What a sketch leaves open: anything, any number of its one argument, or one of its arguments. A sketch with
+   * a gap is only held against a layout, and never becomes one.
+   */
+  | {
+      readonly kind: "gap";
+      readonly form: "unknown" | "repeated" | "alternatives";
+      readonly labels: readonly Label[];
+    };
 
 /** The name and the doc comment of a field or a variant. */
 export interface Label {
@@ -60,6 +69,14 @@ export function unordered(layout: Layout): Layout {
   return { kind: "unordered", args: [layout] };
 }
 
+export function gap(
+  form: (Layout & { kind: "gap" })["form"],
+  args?: readonly Layout[],
+  labels: readonly Label[] = [],
+): Layout {
+  return { kind: "gap", form, args, labels };
+}
+
 export function isLibrary(layout: Layout, ...candidates: LibraryName[]): boolean {
   return layout.kind === "library" && candidates.includes(layout.name);
 }
@@ -74,6 +91,28 @@ export function vecOf(element: Layout): Layout {
 
 export function arrayOf(element: Layout, length: Layout): Layout {
   return isLibrary(element, "u8") ? call("byteArray", length) : call("array", element, length);
+}
+
+/** `tags` has the number that is written for each variant; `tag` is its codec, if not the format's own. */
+export function enumerationOf(
+  name: string,
+  variants: readonly Entry[],
+  tags: readonly bigint[],
+  { tag, hasPayloads }: { readonly tag: Layout | undefined; readonly hasPayloads: boolean },
+): Layout {
+  const rest = [hasPayloads ? record(variants) : names(variants), ...tagOptions(variants, tags, tag)];
+  return call(hasPayloads ? "enumeration" : "unitEnum", literal(name), ...rest);
+}
+
+/** Pins only the tags that do not follow from the one before, as Rust's own source does. */
+function tagOptions(variants: readonly Label[], tags: readonly bigint[], tag: Layout | undefined): Layout[] {
+  const pinned = variants.flatMap(({ name }, index) => {
+    const value = tags[index];
+    if (value === (tags[index - 1] ?? -1n) + 1n) return [];
+    return { name, layout: literal(Number.isSafeInteger(Number(value)) ? Number(value) : value) };
+  });
+  const options = { ...(tag && { tag }), ...(pinned.length > 0 && { tags: record(pinned) }) };
+  return Object.keys(options).length > 0 ? [fields(options)] : [];
 }
 
 /** A map or a set that is written as it is iterated. */

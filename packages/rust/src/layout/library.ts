@@ -90,7 +90,7 @@ const MIDEN = {
 export const LIBRARY = {
   ...{ u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize, f32, f64 },
   ...{ bigEndian, littleEndian, varint, compactU16 },
-  ...{ bool, char, string, unit, bytes, byteArray, exactBytes },
+  ...{ bool, char, string, unit, bytes, byteArray, exactBytes, constant },
   ...{ array, vec, map, set, bounded, prefixed },
   ...{ struct, tuple, option, result, enumeration, unitEnum, magic, padded },
   ...STD,
@@ -102,6 +102,11 @@ export type LibraryName = keyof typeof LIBRARY;
 /** An array of bytes that is written with its length, as `serde_bytes` does. Modules get a copy of this. */
 function exactBytes(length: number): Codec<Uint8Array> {
   return refine(bytes, (value) => value.length === length, `expected ${length} bytes`);
+}
+
+/** An integer that has one value, as a version does. Modules get a copy of this too. */
+function constant<T extends number | bigint>(expected: NoInfer<T>, type: Codec<T>): Codec<T> {
+  return refine(type, (value) => value === expected, `expected ${expected}`);
 }
 
 export type Package = "core" | "std" | "miden";

@@ -1,10 +1,12 @@
-import { last } from "../collections.js";
+import { cached, last } from "../collections.js";
 import { tooDeep } from "../fault.js";
 import { LIMITS } from "../limits.js";
 import { wellKnown } from "../macros/well-known.js";
+import type { Span } from "../source.js";
 import type { Fields, Item } from "../syntax/ast.js";
 import { is, isName, leavesOf, type Token } from "../syntax/tokens.js";
-import type { Definition, Module } from "./module.js";
+import type { CallSite } from "./macro-calls.js";
+import type { Context, Definition, Module } from "./module.js";
 
 /**
  * The blocks of code in these items that may hold an impl, and the blocks and modules inside those. A block
@@ -23,6 +25,18 @@ export function blocksIn(definitions: readonly Definition[]): Module[] {
     for (const inner of [...contents.children, ...contents.definitions.flatMap(blocksOf)]) found.push(inner);
   }
   return found;
+}
+
+const LOCAL_BLOCKS = new WeakMap<readonly Token[], Map<Module, Module>>();
+
+/** The scope that the items of a block make, in a function that is being followed. */
+export function localBlock({ module, context }: CallSite, items: readonly Token[], span: Span): Module {
+  const blocks = LOCAL_BLOCKS.get(items) ?? new Map<Module, Module>();
+  LOCAL_BLOCKS.set(items, blocks);
+  const item: Item = { kind: "code", span, attributes: [], visibility: "self", body: items };
+  return cached(blocks, module, () =>
+    block({ item, module, context: context as Context, attributes: [], inactive: [] }, items),
+  );
 }
 
 function block(owner: Definition, tokens: readonly Token[]): Module {

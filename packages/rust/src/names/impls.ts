@@ -50,10 +50,13 @@ export class Impls {
   of(type: Named): Definition<Impl>[] {
     const { tree } = type.module;
     const all = () => this.modulesOf(tree).flatMap(({ contents }) => contents.definitions);
-    return pick(
+    const found = pick(
       cached(this.#active, tree, () => this.#index(all())),
       type,
     );
+    // The block of a function that is being followed is none of the crate's modules.
+    const isLocal = type.module.isBlock && !this.modulesOf(tree).includes(type.module);
+    return isLocal ? this.beside(type) : found;
   }
 
   /** The impls of traits that may be for the type, or for a pointer to it. */

@@ -190,8 +190,9 @@ export class Lookup {
       found.passed ??= target;
       return undefined;
     }
-    if (item.kind === "fn" || item.kind === "macroRules") return undefined;
-    if (namespace !== (item.kind === "const" ? "value" : "type")) return undefined;
+    if (item.kind === "macroRules") return undefined;
+    if (namespace !== (item.kind === "fn" ? "function" : item.kind === "const" ? "value" : "type"))
+      return undefined;
     const submodule = module.contents.submodules.get(definition);
     if (submodule) return { kind: "module", module: submodule };
     return { kind: "item", definition: definition as ItemTarget["definition"], members: [] };

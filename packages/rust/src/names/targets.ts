@@ -2,8 +2,8 @@ import type { Dependency } from "../cargo/crate.js";
 import type { Alias, Const, DataItem, Unreadable } from "../syntax/ast.js";
 import type { Definition, Module } from "./module.js";
 
-/** Rust keeps the names of types and modules, of values, and of macros apart. */
-export type Namespace = "type" | "value" | "macro";
+/** Rust keeps the names of types and modules, of values, and of macros apart. Functions are values that no constant can be. */
+export type Namespace = "type" | "value" | "function" | "macro";
 
 /** What a path leads to. */
 export type Target = { readonly kind: "module"; readonly module: Module } | ItemTarget | External;

@@ -1,5 +1,6 @@
 import { last } from "../collections.js";
 import { Fault } from "../fault.js";
+import type { Direction } from "../impls/sketch.js";
 import { type Layout, unordered } from "../layout/layout.js";
 import type { Definition } from "../names/module.js";
 import type { Attribute, Field, Type } from "../syntax/ast.js";
@@ -10,8 +11,14 @@ import { is, textOf } from "../syntax/tokens.js";
 import { parseType } from "../syntax/types.js";
 import { quote } from "../text.js";
 import { overrideRemedy } from "../types/overrides.js";
-import { isKnown, makeTy, type Ty, tyText } from "../types/ty.js";
+import { isKnown, makeTy, type Scope, type Ty, tyText } from "../types/ty.js";
+import { adapterLayout, functionSide, pathIn } from "./by-hand/functions.js";
+import type { Adapters } from "./by-hand/host.js";
+import { reconciled, ruledSide, type Side } from "./by-hand/sides.js";
 import type { Container, Member, Settings } from "./container.js";
+import type { Site } from "./site.js";
+
+export const ADAPTERS: Adapters = { lower: lowerAdapter, adapt };
 
 /** The type or the path in a setting's string. */
 export function typeIn(setting: Attribute): Type {
@@ -36,21 +43,42 @@ export function adaptedField(
     serdeAs.get("as") ??
     serde.get(`${direction}_with`) ??
     serdeAs.get(`${direction}_as`);
-  const settings = [...(writes ? [pick("serialize")] : []), ...(reads ? [pick("deserialize")] : [])];
-  const present = settings.filter((setting) => setting !== undefined);
+  const [writing, reading] = [
+    writes ? pick("serialize") : undefined,
+    reads ? pick("deserialize") : undefined,
+  ];
+  const present = [writing, reading].filter((setting) => setting !== undefined);
+  const { site, scope } = container;
   const ty = container.lower(field.syntax.type);
-  if (present.length === 0) return container.site.layoutOf(ty, "serde");
-
+  if (present.length === 0) return site.layoutOf(ty, "serde");
   const overridden = overriddenFunction(container, present);
   if (overridden) return overridden;
-  const adapters = settings.map((setting) => setting && adapterIn(setting));
-  const [adapter] = adapters;
-  if (!adapter || !adapters.every((other) => other && textOf(other.tokens) === textOf(adapter.tokens))) {
-    throw byHand(present[0]);
-  }
-  const layout = adapt(container, lowerAdapter(container, adapter), ty);
-  if (!layout) throw byHand(present[0]);
-  return layout;
+
+  const byRules = (setting: Attribute): Layout | undefined => {
+    const written = adapterIn(setting);
+    const adapter = written && lowerAdapter(site, written, scope);
+    const isCalled = adapter?.kind === "item" && !isSerdeAs(setting) && !isRemote(adapter.definition);
+    return adapter && !isCalled ? adapt(site, adapter, ty) : undefined;
+  };
+  const spellings = new Set(present.map((setting) => textOf(adapterIn(setting)?.tokens ?? [])));
+  const isShared = spellings.size === 1 && present.length === Number(writes) + Number(reads);
+  const shared = isShared ? byRules(present[0]) : undefined;
+  if (shared) return shared;
+
+  const sideOf = (setting: Attribute | undefined, direction: Direction): Side => {
+    if (!setting) return ruledSide(site, () => site.layoutOf(ty, "serde"));
+    if (!isSerdeAs(setting)) return functionSide(container, "serde", ADAPTERS, { setting, direction, ty });
+    throw byHand(setting);
+  };
+  const sides = {
+    reader: reads ? sideOf(reading, "reader") : undefined,
+    writer: writes ? sideOf(writing, "writer") : undefined,
+  };
+  return unordered(reconciled(site, "serde", sides, overrideRemedy(pathIn(present[0]))));
+}
+
+function isSerdeAs({ name }: Attribute): boolean {
+  return name === "as" || name.endsWith("_as");
 }
 
 /** The user's codec for one of the functions or modules that these settings name. */
@@ -60,8 +88,8 @@ export function overriddenFunction(container: Container, settings: readonly Attr
   return key === undefined ? undefined : unordered({ kind: "override", key });
 }
 
-export function byHand(setting: Attribute): Fault {
-  const path = textIn(literalOf(setting)).replace(/\s+/g, " ").replace(/^::/, "");
+function byHand(setting: Attribute): Fault {
+  const path = pathIn(setting);
   const reason = `${quote(`${setting.name} = "${path}"`)} runs code whose layout is not known`;
   return new Fault(setting.span, reason, path.includes("<") ? undefined : overrideRemedy(path));
 }
@@ -76,31 +104,27 @@ function adapterIn(setting: Attribute): Type | undefined {
 }
 
 /** An adapter can be a whole crate, as `serde_bytes` is, which no type can. */
-function lowerAdapter(container: Container, adapter: Type): Ty {
-  const ty = container.lower(adapter);
+function lowerAdapter({ compiler: { lowering, resolver } }: Site, adapter: Type, scope: Scope): Ty {
+  const ty = lowering.lower(adapter, scope);
   if (ty.kind !== "refused" || adapter.kind !== "path" || adapter.path.names.length > 1) return ty;
-  const { resolver } = container.site.compiler;
   const { names, span } = adapter.path;
-  const { meanings } = resolver.lookup.find(container.scope.module, {
-    name: last(names),
-    namespace: "type",
-    span,
-  });
+  const { meanings } = resolver.lookup.find(scope.module, { name: last(names), namespace: "type", span });
   return meanings.length > 0
     ? ty
-    : container.lower({ ...adapter, path: { ...adapter.path, isGlobal: true } });
+    : lowering.lower({ ...adapter, path: { ...adapter.path, isGlobal: true } }, scope);
 }
 
 /** The layout of `field` under `adapter`, or `undefined` if that is code which is not known. */
-function adapt(container: Container, adapter: Ty, field: Ty): Layout | undefined {
-  const { site } = container;
+function adapt(site: Site, adapter: Ty, field: Ty): Layout | undefined {
   if (adapter.kind === "inferred") return site.layoutOf(field, "serde");
   if (adapter.kind === "override") return site.layoutOf({ ...adapter, args: [] });
   if (adapter.kind === "item")
-    return isRemote(adapter.definition) ? unordered(site.layoutOf(adapter, "serde")) : undefined;
+    return isRemote(adapter.definition)
+      ? unordered(site.layoutOf(adapter, "serde"))
+      : adapterLayout(site, ADAPTERS, adapter, field);
 
   const nested = (inner: Ty, innerField: Ty): Layout => {
-    const layout = adapt(container, inner, innerField);
+    const layout = adapt(site, inner, innerField);
     if (layout) return layout;
     if (innerField.kind === "refused") throw innerField.fault;
     if (inner.kind === "refused") throw inner.fault;

@@ -1,12 +1,16 @@
 import { Fault } from "../fault.js";
-import { codec, type Layout } from "../layout/layout.js";
+import type { Direction } from "../impls/sketch.js";
+import { codec, type Layout, unordered } from "../layout/layout.js";
 import type { Span } from "../source.js";
-import type { Enum, Field, Variant } from "../syntax/ast.js";
+import type { Attribute, Enum, Field, Variant } from "../syntax/ast.js";
 import { settingsIn } from "../syntax/attributes.js";
 import { is, leavesOf, textOf } from "../syntax/tokens.js";
 import { quote, words } from "../text.js";
 import { isIntegerType } from "../types/integers.js";
-import { byHand, overriddenFunction } from "./adapters.js";
+import { overrideRemedy } from "../types/overrides.js";
+import { overriddenFunction, ADAPTERS as SERDE_ADAPTERS } from "./adapters.js";
+import { functionSide, pathIn } from "./by-hand/functions.js";
+import { reconciled, ruledSide, type Side } from "./by-hand/sides.js";
 import { type Container, type FieldRule, type Member, positions, type Settings } from "./container.js";
 import type { Edition } from "./editions.js";
 
@@ -57,11 +61,29 @@ export class Borsh implements FieldRule {
 
   layoutOf(field: Member<Field>): Layout {
     const { container } = this;
-    const adapters = [...this.#settings(field).values()];
-    if (adapters.length === 0) return container.site.layoutOf(container.lower(field.syntax.type));
+    const { site, derives } = container;
+    const settings = this.#settings(field);
+    const adapters = [...settings.values()];
+    const ty = container.lower(field.syntax.type);
+    if (adapters.length === 0) return site.layoutOf(ty);
     const overridden = overriddenFunction(container, adapters);
-    if (!overridden) throw byHand(adapters[0]);
-    return overridden;
+    if (overridden) return overridden;
+
+    const sideOf = (direction: Direction, setting: Attribute | undefined): Side | undefined => {
+      const isDerived =
+        derives.length === 0 ||
+        derives.some((derive) => (direction === "reader" ? derive.reads : derive.writes));
+      if (!isDerived) return undefined;
+      return setting
+        ? functionSide(container, "borsh", SERDE_ADAPTERS, { setting, direction, ty })
+        : ruledSide(site, () => site.layoutOf(ty));
+    };
+    const reader = sideOf(
+      "reader",
+      settings.get("deserialize_with") ?? settings.get("deserialize_with_bounded"),
+    );
+    const writer = sideOf("writer", settings.get("serialize_with"));
+    return unordered(reconciled(site, "borsh", { reader, writer }, overrideRemedy(pathIn(adapters[0]))));
   }
 
   /**

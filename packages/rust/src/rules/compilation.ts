@@ -1,5 +1,6 @@
 import type { Format } from "@bytetrail/core";
 import type { Resolver } from "../names/resolver.js";
+import type { Span } from "../source.js";
 import type { Family } from "../types/family.js";
 import type { Lowering } from "../types/lowering.js";
 import type { Ty } from "../types/ty.js";
@@ -23,4 +24,6 @@ export interface Compilation {
    * failure, which one that is under way has not. The layout is not final: it still has the marks of `unordered`.
    */
   layOutNow(declaration: RustDeclaration): boolean;
+  /** Counts one step of following an impl against the limit of the whole run. */
+  spendOnImpls(span: Span): void;
 }

@@ -3,12 +3,10 @@ import {
   call,
   codec,
   type Entry,
-  fields,
+  enumerationOf,
   isLibrary,
-  type Label,
   type Layout,
   literal,
-  names,
   record,
   tupleOf,
 } from "../layout/layout.js";
@@ -157,10 +155,7 @@ export class Container {
     const hasPayloads = entries.some(
       ({ layout }, index) => variants[index].syntax.fields.length > 0 || !isLibrary(layout, "unit"),
     );
-    const [name, body] = hasPayloads
-      ? (["enumeration", record(entries)] as const)
-      : (["unitEnum", names(entries)] as const);
-    return call(name, literal(this.name), body, ...tagOptions(entries, tags, tag));
+    return enumerationOf(this.name, entries, tags, { tag, hasPayloads });
   }
 
   discriminants(variants: readonly Member<Variant>[]): bigint[] {
@@ -216,15 +211,4 @@ export function positions(variants: readonly unknown[]): bigint[] {
 function positional(entries: readonly Entry[]): Layout {
   if (entries.length === 0) return codec("unit");
   return entries.length === 1 ? entries[0].layout : tupleOf(entries.map(({ layout }) => layout));
-}
-
-/** Pins only the tags that do not follow from the one before, as Rust's own source does. */
-function tagOptions(variants: readonly Label[], tags: readonly bigint[], tag: Layout | undefined): Layout[] {
-  const pinned = variants.flatMap(({ name }, index) => {
-    const value = tags[index];
-    if (value === (tags[index - 1] ?? -1n) + 1n) return [];
-    return { name, layout: literal(Number.isSafeInteger(Number(value)) ? Number(value) : value) };
-  });
-  const options = { ...(tag && { tag }), ...(pinned.length > 0 && { tags: record(pinned) }) };
-  return Object.keys(options).length > 0 ? [fields(options)] : [];
 }

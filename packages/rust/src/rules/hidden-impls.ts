@@ -49,20 +49,22 @@ export class HiddenImpls {
 
   half(type: Named, derives: readonly Derive[]): Fault | undefined {
     if (derives.length === 0) return undefined;
-    const [{ family }] = derives;
+    const { write, read } = TRAITS[derives[0].family];
+    return this.one(type, derives, write) ?? this.one(type, derives, read);
+  }
+
+  one(type: Named, derives: readonly Derive[], trait: string): Fault | undefined {
+    const family = familyOf(trait);
+    if (!openTraits(type, derives, family).includes(trait)) return undefined;
+    if (derivesNoTraits(type, derives))
+      return this.#ownFunction(type, trait) ?? this.#outOfSight(type, trait);
+    const givesIt = (derive: Derive) => derive.family === family && gives(derive, trait);
     const inactive = () =>
       this.implementations.among(
         type.inactive.map(({ attribute }) => attribute),
         type,
       );
-    for (const trait of openTraits(type, derives, family)) {
-      const givesIt = (derive: Derive) => derive.family === family && gives(derive, trait);
-      const fault = derivesNoTraits(type, derives)
-        ? (this.#ownFunction(type, trait) ?? this.#outOfSight(type, trait))
-        : this.#outOfSight(type, trait, derives.some(givesIt) || inactive().some(givesIt));
-      if (fault) return fault;
-    }
-    return undefined;
+    return this.#outOfSight(type, trait, derives.some(givesIt) || inactive().some(givesIt));
   }
 
   /** `with` calls a remote definition's function of the trait's name, whoever has written it. */

@@ -68,6 +68,11 @@ export class Implementations {
     return this.#hidden.half(type, derives);
   }
 
+  /** The same for one trait of a type that has the other by hand. */
+  hiddenTrait(type: Named, derives: readonly Derive[], trait: string): Fault | undefined {
+    return this.#hidden.one(type, derives, trait);
+  }
+
   /** The derives and macros among some attributes of a type that take part in serialization. */
   among(attributes: readonly Attribute[], { module }: Named): Derive[] {
     const macros = attributes.filter(({ name }) => !["doc", "derive"].includes(name));

@@ -9,23 +9,27 @@ import { quote } from "../text.js";
 import { type Family, TRAITS } from "../types/family.js";
 import type { Ty } from "../types/ty.js";
 import { anchorMacro, refuseZeroCopy, withDiscriminator } from "./anchor.js";
-import { bincodeLayout } from "./bincode.js";
+import { bincodeLayout, everyField } from "./bincode.js";
 import { Borsh } from "./borsh.js";
+import { byHandLayout } from "./by-hand/types.js";
 import { Container } from "./container.js";
-import type { Implementation } from "./implementations.js";
 import { refuseNearSettings } from "./near.js";
 import { readyMadeLayout } from "./ready-made.js";
 import { refuseRivalDerives } from "./rival-derives.js";
 import { Serde } from "./serde.js";
 import type { Site } from "./site.js";
 import { refuseTwoVersions } from "./two-versions.js";
-import { winterLayout } from "./winter.js";
 
-const RULES: Readonly<Record<Family, (container: Container, impls: Implementation["impls"]) => Layout>> = {
+const RULES: Readonly<Record<Family, (container: Container) => Layout>> = {
   serde: (container) => new Serde(container).layout(),
   borsh: (container) => new Borsh(container).layout(),
   bincode: bincodeLayout,
-  winter: winterLayout,
+  // Winterfell has no derive, so this is for a type that is taken field by field.
+  winter: (container) =>
+    everyField(container, {
+      isSkipped: () => false,
+      layoutOf: ({ syntax }) => container.site.layoutOf(container.lower(syntax.type)),
+    }),
 };
 
 /** The layout of a struct or an enum, by the rules of its declaration's family. */
@@ -38,14 +42,12 @@ export function itemLayout(site: Site, ty: Ty & { kind: "item" }): Layout {
   const { definition } = ty;
   const subject = quote(definition.item.name);
   const { derives, impls } = compiler.implementations.of(definition, family);
-  const [byHand] = family === "winter" ? [] : impls;
-  if (byHand) throw new Fault(byHand.item.span, `${subject} implements ${byHand.origin.name} by hand`);
   refuseTwins(definition);
   refuseRivalDerives(definition.module, derives, compiler.implementations.impls);
 
   if (derives.length + impls.length > 0) {
     declaration.derives = role === "whole" ? "anchor" : family;
-    const hidden = compiler.implementations.hiddenHalf(definition, derives);
+    const hidden = impls.length === 0 ? compiler.implementations.hiddenHalf(definition, derives) : undefined;
     if (hidden) throw hidden;
   } else {
     const hidden = compiler.implementations.hidden(definition, family);
@@ -62,7 +64,8 @@ export function itemLayout(site: Site, ty: Ty & { kind: "item" }): Layout {
   refuseZeroCopy(container);
   refuseTwoVersions(container);
   refuseNearSettings(derives);
-  const layout = RULES[family](container, impls);
+  const derived = () => RULES[family](container);
+  const layout = impls.length > 0 ? byHandLayout(container, impls, derived) : derived();
   const macro = role === "whole" ? anchorMacro(derives) : undefined;
   if (macro) return withDiscriminator(container, macro, layout);
   return container.keepsOrder && derivesOrder(definition) ? layout : unordered(layout);

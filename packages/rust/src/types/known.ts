@@ -55,5 +55,7 @@ export interface Catalogue {
   has(external: External): boolean;
   /** The type that they have for `target`, if any. */
   type(target: Target, args: readonly Ty[], span: Span): Ty | undefined;
+  /** The least number of generic arguments of that type. */
+  arity(target: Target): number | undefined;
   constant(path: readonly string[]): Integer | undefined;
 }

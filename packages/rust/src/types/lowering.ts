@@ -37,7 +37,18 @@ export class Lowering {
 
   /** It throws only at a limit. Any other fault is kept in the part of the type that has it. */
   lower(type: Type, scope: Scope): Ty {
-    const ty = attempt(() => this.nesting.enter(type.span, () => this.#lower(type, scope)));
+    return this.#kept(type, scope, () => this.#lower(type, scope));
+  }
+
+  /** The same for a path in an expression, where generic arguments that are left out are inferred. */
+  lowerInferring(type: Type, scope: Scope): Ty {
+    return this.#kept(type, scope, () =>
+      type.kind === "path" ? this.#path(type, scope, true) : this.#lower(type, scope),
+    );
+  }
+
+  #kept(type: Type, scope: Scope, lower: () => Ty): Ty {
+    const ty = attempt(() => this.nesting.enter(type.span, lower));
     if (ty instanceof LimitFault) throw ty;
     if (!(ty instanceof Fault)) return ty;
     const isNamed = type.kind === "path" && !scope.bindings.has(type.path.names[0]);
@@ -102,7 +113,7 @@ export class Lowering {
     }
   }
 
-  #path(type: PathType, scope: Scope): Ty {
+  #path(type: PathType, scope: Scope, infers = false): Ty {
     const { path, span } = type;
     const bound = path.isGlobal ? undefined : scope.bindings.get(path.names[0]);
     if (bound) return path.names.length === 1 ? bound : this.#associated(bound, last(path.names), type);
@@ -110,7 +121,7 @@ export class Lowering {
     const exactKey = type.args.length > 0 ? this.overrides.find([path.names], argumentsOf(type)) : undefined;
     if (exactKey !== undefined) return makeTy({ kind: "override", key: exactKey }, span);
 
-    const args = type.args.map((arg) => this.#argument(arg, scope));
+    const args = type.args.map((arg) => this.argument(arg, scope));
     const paths = [path.names];
     const target = attempt(() =>
       this.resolver.follow(this.resolver.resolve(scope.module, path, "type"), "type", span, (external) => {
@@ -123,7 +134,15 @@ export class Lowering {
     if (key !== undefined) return makeTy({ kind: "override", key }, span, args);
     if (target instanceof SeveralMeanings && args.length === 0) return this.#unsettled(target, type);
     if (target instanceof Fault) throw target;
-    return this.#ofTarget(target, args, type);
+    const holes = Array.from({ length: infers && args.length === 0 ? this.#arityOf(target) : 0 }, () =>
+      makeTy({ kind: "inferred" }, span),
+    );
+    return this.#ofTarget(target, [...args, ...holes], type);
+  }
+
+  #arityOf(target: Target): number {
+    const item = target.kind === "item" ? target.definition.item : undefined;
+    return this.catalogue.arity(target) ?? (item && "parameters" in item ? item.parameters.length : 0);
   }
 
   /** A type that is refused, but keeps what it can be. */
@@ -147,7 +166,7 @@ export class Lowering {
   }
 
   /** As in Rust, a bare name is a type if there is one, and otherwise a constant. */
-  #argument(arg: Type, scope: Scope): Ty {
+  argument(arg: Type, scope: Scope): Ty {
     const ty = this.lower(arg, scope);
     if (ty.kind !== "refused" || arg.kind !== "path" || arg.args.length > 0) return ty;
     const constant = this.constants.argument(arg.tokens, scope, arg.span);
@@ -164,7 +183,7 @@ export class Lowering {
     const bindings = new Map<string, Ty>();
     const scope = { ...scopeIn(definition), bindings };
     for (const [index, { name: parameter, fallback }] of parameters.entries()) {
-      const arg = args[index] ?? (fallback && this.#argument(fallback, scope));
+      const arg = args[index] ?? (fallback && this.argument(fallback, scope));
       if (!arg) throw wrongArity(span, name, parameters.length, args.length);
       bindings.set(parameter, arg);
     }

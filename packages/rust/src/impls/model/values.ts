@@ -1,0 +1,145 @@
+import type { Span } from "../../source.js";
+import type { Ty } from "../../types/ty.js";
+import type { Names } from "./names.js";
+import type { SequenceStep } from "./steps.js";
+
+/** What is known of an expression without running it. */
+export interface Value {
+  /** It may have holes, which later uses fill. */
+  readonly ty: Ty;
+  readonly fact?: Fact | undefined;
+  /** Shared by the values that are known to be the same. It also stands for their length, or their variant. */
+  readonly identity: Subject;
+  /** How many elements it has, where that is known by more than its type. */
+  readonly size?: Count | undefined;
+  /** Those of the part on the wire that it is, or with `isDerived`, is computed from. */
+  readonly names?: Names | undefined;
+  readonly isDerived?: boolean | undefined;
+  /** The field or the getter that it comes from, and what that is of. */
+  readonly member?: { readonly name: string; readonly owner?: Subject } | undefined;
+  /** The variable through which it can be changed. Unless it `isWhole`, it lies inside that. */
+  readonly home?: { readonly variable: Variable; readonly isWhole: boolean } | undefined;
+}
+
+/**
+ * Something that the bytes may depend on: a part on the `wire`, the `outcome` of a read, which succeeds or
+ * fails, or anything that is only in `memory`.
+ */
+export interface Subject {
+  readonly role: "wire" | "outcome" | "memory";
+  readonly span: Span;
+}
+
+/** One of the numbers that a subject can be, or all that have no key of their own. */
+export type Key = bigint | "other";
+
+export type Fact =
+  | Count
+  | Built
+  | Channel
+  /** `false` is 0, and `true` 1. */
+  | { readonly kind: "number"; readonly value: bigint }
+  /** A number that is none of those that it is compared with. */
+  | { readonly kind: "other" }
+  | { readonly kind: "cases"; readonly subject: Subject; readonly cases: ReadonlyMap<Key, Value> }
+  /** The bytes of an integer. */
+  | { readonly kind: "encoded"; readonly source: Value; readonly order: ByteOrder }
+  /** An `into`, which cannot be followed until its target is known. */
+  | { readonly kind: "conversion"; readonly source: Value; readonly isFallible: boolean }
+  /** These two are `armed` if they hold a channel, and so move bytes when they run. */
+  | { readonly kind: "function"; readonly isArmed: boolean; call(args: readonly Value[], span: Span): Value }
+  | {
+      readonly kind: "iterator";
+      readonly isArmed: boolean;
+      readonly count: Count | undefined;
+      next(): Value;
+    };
+
+export type ByteOrder = "littleEndian" | "bigEndian";
+
+export type Count =
+  /** A length in a type, which may be a parameter or a hole. */
+  | { readonly kind: "fixed"; readonly length: Ty }
+  /** Exactly the subject, plus `offset`. As a count it may be cut to `atMost`. */
+  | { readonly kind: "exactly"; readonly subject: Subject; readonly offset: bigint; readonly atMost?: Ty };
+
+/** A struct, a tuple or a variant, with the fields that are known. Those of a tuple are named by their positions. */
+export interface Built {
+  readonly kind: "built";
+  readonly variant?: string | undefined;
+  readonly fields: ReadonlyMap<string, Value>;
+}
+
+/** A reader or a writer. Its `role` picks its methods from its family's table. */
+export interface Channel {
+  readonly kind: "channel";
+  readonly role: string;
+  readonly sequence?: SequenceStep;
+}
+
+export interface Variable {
+  readonly name: string;
+  value: Value;
+  /** What can change is known only the first time that it is used, and not in a loop that it is outside of. */
+  readonly canChange: boolean;
+  isUsed: boolean;
+  /** How many loops, and how many blocks, lie around it. */
+  readonly loops: number;
+  readonly depth: number;
+}
+
+export function opaque(ty: Ty, span: Span = ty.span): Value {
+  return { ty, identity: { role: "memory", span } };
+}
+
+export function known(ty: Ty, fact: Fact): Value {
+  return { ...opaque(ty), fact };
+}
+
+/** Another value that stands for the same part on the wire. */
+export function carried({ names, isDerived, member }: Value, ty: Ty): Value {
+  return { ...opaque(ty), names, isDerived, member: member && { name: member.name } };
+}
+
+export function numberIn({ fact }: Value): bigint | undefined {
+  return fact?.kind === "number" ? fact.value : undefined;
+}
+
+export function variantOf({ fact }: Value): string | undefined {
+  return fact?.kind === "built" ? fact.variant : undefined;
+}
+
+/** The first field of a variant such as `Ok`. */
+export function payloadOf({ fact }: Value): Value | undefined {
+  return fact?.kind === "built" ? fact.fields.get("0") : undefined;
+}
+
+export function isFailure(value: Value): boolean {
+  return variantOf(value) === "Err" || variantOf(value) === "None";
+}
+
+/** Whether bytes can be moved through it. */
+export function isArmed(value: Value): boolean {
+  return holds(value, (fact) => fact.kind === "channel" || ("isArmed" in fact && fact.isArmed));
+}
+
+/** Whether it has the outcome of a read in it, which has yet to be checked. */
+export function isUnchecked(value: Value): boolean {
+  return holds(value, (fact) => fact.kind === "cases" && fact.subject.role === "outcome");
+}
+
+function holds(value: Value, test: (fact: Fact) => boolean): boolean {
+  const facts = new Set(value.fact ? [value.fact] : []);
+  // The loop also reaches those that it adds.
+  for (const fact of facts) {
+    if (test(fact)) return true;
+    for (const inner of partsOf(fact)) if (inner.fact) facts.add(inner.fact);
+  }
+  return false;
+}
+
+function partsOf(fact: Fact): Iterable<Value> {
+  if (fact.kind === "built") return fact.fields.values();
+  if (fact.kind === "cases") return fact.cases.values();
+  return fact.kind === "conversion" ? [fact.source] : [];
+}

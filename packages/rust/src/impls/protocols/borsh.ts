@@ -1,0 +1,30 @@
+import { nothing, readResult } from "../evaluation/outcomes.js";
+import { fill, putMany, take } from "../evaluation/wire.js";
+import { hole } from "../model/inference.js";
+import { type Protocol, rules } from "../model/protocol.js";
+import { isChannel, readOwner, writeReceiver, written } from "./shared.js";
+
+/** Borsh's traits, whose channels are those of `std::io`. Before 0.10 the reader is a slice, and the function `deserialize`. */
+export const BORSH: Protocol = {
+  entries: { reader: ["deserialize_reader", "deserialize"], writer: ["serialize"] },
+  functions: rules({
+    "deserialize_reader deserialize": readOwner,
+    serialize: writeReceiver,
+    deserialize_variant({ env, args: [reader, tag], span, owner = hole(span) }) {
+      const fact = tag?.fact;
+      if (!isChannel(reader, "reader") || fact?.kind !== "exactly" || fact.offset !== 0n) return undefined;
+      return readResult(take(env, owner, span, { tag: fact.subject }), span);
+    },
+  }),
+  channels: {
+    reader: rules({
+      read_exact: ({ env, args: [, buffer], span }) =>
+        buffer && fill(env, buffer, span) && readResult(nothing(span), span),
+    }),
+    writer: rules({
+      write_all: ({ env, args: [, bytes], span }) =>
+        bytes && putMany(env, bytes, span, true) && written(span),
+      flush: ({ span }) => written(span),
+    }),
+  },
+};
