@@ -111,7 +111,9 @@ test("in a cycle its type is spelled out", () => {
 test("an inherent reader counts only in code that has been checked", () => {
   const crate = crateOf("miden-core", `pub struct UntrustedMastForest; ${impls("UntrustedMastForest")}`);
   const forest = definitionIn(crate, "UntrustedMastForest");
-  expect(isReadyMadeReader(forest, "read_from_reader")).toBe(false);
+  expect(() => isReadyMadeReader(forest, "read_from_reader")).toThrow(
+    "is not that of a release that the codec was checked against",
+  );
   check(crate, "UntrustedMastForest");
   expect(isReadyMadeReader(forest, "read_from_reader")).toBe(true);
   expect(isReadyMadeReader(forest, "validate")).toBe(false);

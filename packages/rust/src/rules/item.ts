@@ -1,5 +1,5 @@
 import { last } from "../collections.js";
-import { Fault } from "../fault.js";
+import { attempt, Fault, LimitFault } from "../fault.js";
 import { type Layout, unordered } from "../layout/layout.js";
 import { unknownCondition } from "../names/cfg.js";
 import type { Definition } from "../names/module.js";
@@ -35,8 +35,15 @@ const RULES: Readonly<Record<Family, (container: Container) => Layout>> = {
 /** The layout of a struct or an enum, by the rules of its declaration's family. */
 export function itemLayout(site: Site, ty: Ty & { kind: "item" }): Layout {
   const readyMade = readyMadeLayout(site, ty);
-  if (readyMade instanceof Fault) throw readyMade;
-  if (readyMade) return readyMade;
+  if (!(readyMade instanceof Fault)) return readyMade ?? fromSource(site, ty);
+  // In a release that the ready-made codec is not for, the impl may be one that can be followed.
+  const layout = attempt(() => fromSource(site, ty));
+  if (!(layout instanceof Fault)) return layout;
+  site.chain.length = 0;
+  throw layout instanceof LimitFault ? layout : readyMade;
+}
+
+function fromSource(site: Site, ty: Ty & { kind: "item" }): Layout {
   const { compiler, declaration } = site;
   const { family, role } = declaration;
   const { definition } = ty;

@@ -33,10 +33,12 @@ export function readyMadeLayout(site: Site, ty: Ty & { kind: "item" }): Layout |
   return unordered(form.layout(partsOf(site, definition)));
 }
 
-/** Whether the inherent function `functionName` of a type reads it as its ready-made codec does. */
+/** Whether the inherent function `functionName` of a type reads it as its ready-made codec does. Throws if that is not known. */
 export function isReadyMadeReader(definition: Definition, functionName: string): boolean {
   const row = rowOf(definition);
-  return row?.readers?.includes(functionName) === true && formOf(row, definition) !== undefined;
+  if (!row?.readers?.includes(functionName)) return false;
+  if (!formOf(row, definition)) throw unchecked(row, definition);
+  return true;
 }
 
 export function rowOf({ item, module }: Definition): ReadyMade | undefined {

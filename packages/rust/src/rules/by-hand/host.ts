@@ -8,6 +8,7 @@ import { quote } from "../../text.js";
 import type { Family } from "../../types/family.js";
 import { type Scope, type Ty, tyText } from "../../types/ty.js";
 import { originOf } from "../origins.js";
+import { isReadyMadeReader } from "../ready-made.js";
 import type { Site } from "../site.js";
 
 /** serde's adapters, which impls may call, and which may be impls in their turn. */
@@ -49,7 +50,7 @@ export function hostAt(site: Site, family: Family, adapters: Adapters): Host {
       const adapter = family === "serde" ? adapters.lower(site, type, scope) : undefined;
       return adapter?.kind === "known" && adapter.known.adapter ? adapter : undefined;
     },
-    isReader: () => false,
+    isReader: isReadyMadeReader,
     requireBinary: (span) => site.dialect(family).requireSame("IfIsHumanReadable", span),
     spend: (span) => site.compiler.spendOnImpls(span),
   };
