@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { expressionOf, refusal, SERDE } from "./support.js";
 
-const ITEMS = `const N: usize = 4; const SEED: &[u8] = b"a\\x00\\n"; const MASK: u8 = !0 << 4; const TEXT: &str = "é";
+const ITEMS = `const N: usize = 4; const SEED: &[u8] = b"a\\x00\\n"; const MASK: u8 = !0 << 4; const TEXT: &str = "é"; const SPAN: Range<usize> = 1..N;
   enum Kind { First = 3, Second, Count = Self::Second as isize * 2 }
   struct Key; impl Key { const LEN: usize = Self::HALF * 2; const HALF: usize = 16; }
   impl Pack for Key { const LEN: usize = 1; const SIZE: usize = 9; }
@@ -23,6 +23,8 @@ test.each([
   ['(i16::from_be_bytes(*b"\\xff\\xfe") + 4) as usize', 2],
   ["[7; N].len() + [1, 2][1]", 6],
   ["<Key as Pack>::LEN + <Key>::LEN", 33],
+  ["SPAN.end - SPAN.start", 3],
+  [Array(500).fill(1).join(" + "), 500],
   ["N.pow(2).div_ceil(3)", 6],
   ["core::mem::size_of::<[u32; N]>()", 16],
   ["solana_program::pubkey::PUBKEY_BYTES", 32],
@@ -33,11 +35,13 @@ test.each([
 test.each([
   ["LOOP", "6:3: the constant `LOOP` is defined by itself"],
   ["N - 5", "1:53: this constant overflows `usize`"],
+  ["SPAN.len()", "2:130: cannot evaluate this `range`, as no code is run"],
+  ["(N > 1) as usize", "1:54: cannot evaluate `>`"],
   ["N / 0", "1:53: this constant divides by zero"],
   ["1 << 9999999", "1:54: this constant overflows"],
   ["length()", "1:49: cannot evaluate the call of `length`, as no code is run"],
   ["size_of::<usize>()", "1:59: the size of `usize` in memory is for the compiler to choose"],
-  ["if true { 1 } else { 2 }", "1:49: cannot evaluate this constant: expected a name, found `if`"],
+  ["if true { 1 } else { 2 }", "1:49: cannot evaluate this `if`, as no code is run"],
   ["5_000_000_000", "1:44: expected a length below 2^32, found `5000000000`"],
 ])("%s is refused", (length, message) => {
   expect(refusal(withLength(length), "A")).toBe(

@@ -161,7 +161,7 @@ function entryOf(env: Env, { direction, ty, span }: Half, impl: Definition<Impl>
 function wholeFieldsIn({ types }: Run, steps: readonly Step[], subject: Value): Sketch["wholeFields"] {
   const fields = steps.flatMap((step) => {
     const member = step.kind === "value" ? step.holds?.member : undefined;
-    return step.kind === "value" && member?.owner === subject.identity
+    return step.kind === "value" && member?.owner === subject.identity && !types.isHole(step.ty)
       ? { name: member.name, ty: types.resolved(step.ty) }
       : [];
   });

@@ -133,12 +133,14 @@ class Comparison {
   #both(walk: Walk, one: Cases, other: Cases): Verdict {
     const isTagged = !one.isUntagged && !other.isUntagged;
     const pairs: Layout[][] = [];
-    for (const { name, tag, layout } of one.cases) {
-      const namesake = other.cases.find((each) => each.name === name && name !== "");
-      const twin = isTagged ? other.cases.find((each) => each.tag === tag) : namesake;
+    // It is the reader, which comes first, that may have a case for all other tags.
+    const caseAt = (tag: bigint | undefined) => one.cases.find((each) => each.tag === tag);
+    for (const { name, tag, layout } of other.cases) {
+      const namesake = one.cases.find((each) => each.name === name && name !== "");
+      const twin = isTagged ? (caseAt(tag) ?? caseAt(undefined)) : namesake;
       if (namesake && namesake !== twin) return "different";
       // One side may refuse a variant that the other has.
-      if (twin) pairs.push([layout, twin.layout]);
+      if (twin) pairs.push([twin.layout, layout]);
     }
     if (pairs.length === 0) return giveUp(walk, isTagged ? "different" : "unsure");
     const alone = worst(pairs.map(([own, twin]) => this.of(own, twin)));

@@ -21,19 +21,24 @@ type Node =
   /** Its one argument, marked as a type that Rust does not order as its codec does. `finish` removes it. */
   | { readonly kind: "unordered" }
   /**
-   * What a sketch leaves open: anything, any number of its one argument, or one of its arguments. A sketch with
-   * a gap is only held against a layout, and never becomes one.
+   * What a sketch leaves open: anything, any number of its one argument, or one of its arguments, which a tag
+   * before it may pick. A sketch with a gap is only held against a layout, and never becomes one.
    */
   | {
       readonly kind: "gap";
-      readonly form: "unknown" | "repeated" | "alternatives";
-      readonly labels: readonly Label[];
+      readonly form: "unknown" | "repeated" | "alternatives" | "tagged";
+      readonly labels: readonly GapLabel[];
     };
 
 /** The name and the doc comment of a field or a variant. */
 export interface Label {
   readonly name: string;
   readonly docs?: readonly string[];
+}
+
+/** One that is `tagged`, but has no tag, is for all the tags that the others lack. */
+interface GapLabel extends Label {
+  readonly tag?: bigint | undefined;
 }
 
 export interface Entry extends Label {
@@ -72,7 +77,7 @@ export function unordered(layout: Layout): Layout {
 export function gap(
   form: (Layout & { kind: "gap" })["form"],
   args?: readonly Layout[],
-  labels: readonly Label[] = [],
+  labels: readonly GapLabel[] = [],
 ): Layout {
   return { kind: "gap", form, args, labels };
 }

@@ -21,7 +21,7 @@ export type Piece =
 
 export interface Case {
   readonly name: string;
-  readonly tag?: bigint;
+  readonly tag?: bigint | undefined;
   readonly layout: Layout;
 }
 
@@ -42,15 +42,15 @@ export function piecesOf(layout: Layout, format: string): Piece[] {
     case "record":
       return whole(...args);
     case "gap":
-      if (layout.form === "alternatives")
-        return [
-          {
-            piece: "cases",
-            isUntagged: true,
-            cases: args.map((each, index) => ({ name: layout.labels[index].name, layout: each })),
-          },
-        ];
-      return layout.form === "repeated" ? [{ piece: "list", element: args[0], extra: undefined }] : [UNKNOWN];
+      if (layout.form === "unknown") return [UNKNOWN];
+      if (layout.form === "repeated") return [{ piece: "list", element: args[0], extra: undefined }];
+      return [
+        {
+          piece: "cases",
+          isUntagged: layout.form === "alternatives",
+          cases: args.map((each, index) => ({ ...layout.labels[index], layout: each })),
+        },
+      ];
     case "library":
       break;
     default:

@@ -2,8 +2,9 @@ import { attempt, Fault, LimitFault } from "../fault.js";
 import { LIMITS } from "../limits.js";
 import { expandInline } from "../names/macro-calls.js";
 import type { Span } from "../source.js";
+import type { Expression, ExpressionOf } from "../syntax/bodies/ast.js";
+import { parseExpression } from "../syntax/bodies/expressions.js";
 import { Cursor } from "../syntax/cursor.js";
-import { type Expression, parseExpression } from "../syntax/expressions.js";
 import { textIn } from "../syntax/literals.js";
 import type { Token } from "../syntax/tokens.js";
 import { quote } from "../text.js";
@@ -22,6 +23,7 @@ import {
 } from "./integers.js";
 import type { Lowering } from "./lowering.js";
 import { NamedConstants } from "./named-constants.js";
+import { scopeIn } from "./scopes.js";
 import { sizeOf } from "./sizes.js";
 import { isKnown, makeTy, type Scope, type Ty } from "./ty.js";
 
@@ -65,18 +67,21 @@ export class Constants {
     switch (expression.kind) {
       case "literal":
         return literal(expression.token, type);
-      case "path":
-        return this.named.at(expression.path, scope);
+      case "path": {
+        const { path, owner, isQualified, name, trait } = expression;
+        if (!isQualified || !owner) return this.named.at(path, scope);
+        return this.named.member(this.lowering.lower(owner, scope), name, span, trait?.names.at(-1));
+      }
+      case "block":
+        return this.evaluate(expression.tokens, scope, span, type);
       case "array":
         return expression.elements.map((element) => this.#integer(element, scope, type));
       case "repeat":
         return this.#repeat(expression, scope, type);
       case "index":
         return this.#element(expression, scope, type);
-      case "associated": {
-        const { owner, name, trait } = expression.type;
-        return this.named.member(this.lowering.lower(owner, scope), name, span, trait?.names.at(-1));
-      }
+      case "field":
+        return this.#edge(expression, scope);
       case "macro":
         return this.#value(expandInline(expression.call, scope, parseExpression), scope, type);
       case "unary":
@@ -87,12 +92,32 @@ export class Constants {
         return this.#method(expression, scope, type);
       case "call":
         return this.#call(expression, scope);
-      case "chain":
-        return expression.steps.reduce(
-          (left, { operator, operand }) => this.#step(left, operator, operand, scope),
-          this.#integer(expression.first, scope, type),
-        );
+      case "binary":
+        return this.#chain(expression, scope, type);
+      default:
+        throw new Fault(span, `cannot evaluate this ${quote(expression.kind)}, as no code is run`);
     }
+  }
+
+  /** A sum may have any number of terms, so its left side is not entered but walked down. */
+  #chain(last: ExpressionOf<"binary">, scope: Scope, type?: string): Integer {
+    const steps: ExpressionOf<"binary">[] = [];
+    let first: Expression = last;
+    for (; first.kind === "binary"; first = first.left) steps.push(first);
+    return steps.reduceRight(
+      (left, { operator, right }) => this.#step(left, operator, right, scope),
+      this.#integer(first, scope, type),
+    );
+  }
+
+  /** The `start` or the `end` of a constant that is a range. */
+  #edge({ owner, name, span }: ExpressionOf<"field">, scope: Scope): Integer {
+    const constant = owner.kind === "path" ? this.named.definitionAt(owner.path, scope) : undefined;
+    const range = constant && parse(constant.item.value, span);
+    const edge = range?.kind === "range" && (name === "start" || name === "end") ? range[name] : undefined;
+    if (!constant || !edge) throw new Fault(span, `cannot evaluate the field ${quote(name)}`);
+    const [element] = this.lowering.lower(constant.item.type, scopeIn(constant)).args;
+    return this.#integer(edge, scopeIn(constant), element?.kind === "known" ? element.name : undefined);
   }
 
   #step(left: Integer, operator: string, operand: Expression, scope: Scope): Integer {
@@ -100,21 +125,21 @@ export class Constants {
     return operate(operator, left, right, operand.span);
   }
 
-  #repeat({ element, count, span }: Expression & { kind: "repeat" }, scope: Scope, type?: string): Value {
+  #repeat({ element, count, span }: ExpressionOf<"repeat">, scope: Scope, type?: string): Value {
     const length = this.#integer(count, scope, "usize").value;
     if (length < 0n || length > LIMITS.typeSize)
       throw new Fault(span, `cannot evaluate an array of ${length} elements`);
     return Array(Number(length)).fill(this.#integer(element, scope, type));
   }
 
-  #element({ array, index, span }: Expression & { kind: "index" }, scope: Scope, type?: string): Integer {
-    const elements = this.#value(array, scope, type);
+  #element({ owner, index, span }: ExpressionOf<"index">, scope: Scope, type?: string): Integer {
+    const elements = this.#value(owner, scope, type);
     const element = Array.isArray(elements) && elements[Number(this.#integer(index, scope, "usize").value)];
     if (!element) throw new Fault(span, "this index is out of bounds");
     return element;
   }
 
-  #cast({ operand, type, span }: Expression & { kind: "cast" }, scope: Scope): Value {
+  #cast({ operand, type, span }: ExpressionOf<"cast">, scope: Scope): Value {
     const target = this.lowering.lower(type, scope);
     if (target.kind === "refused") throw target.fault;
     if (isKnown(target, "slice") && isKnown(target.args[0], "u8")) return this.#value(operand, scope, "u8");
@@ -123,9 +148,13 @@ export class Constants {
     return { value: wrap(this.#integer(operand, scope).value, target.name), type: target.name };
   }
 
-  #method({ name, args, span }: Expression & { kind: "method" }, scope: Scope, type?: string): Value {
-    if (args.length === 2) return this.#step(this.#integer(args[0], scope, type), name, args[1], scope);
-    const receiver = this.#value(args[0], scope, undefined);
+  #method(
+    { name, args, span, receiver: operand }: ExpressionOf<"method">,
+    scope: Scope,
+    type?: string,
+  ): Value {
+    if (args.length === 1) return this.#step(this.#integer(operand, scope, type), name, args[0], scope);
+    const receiver = this.#value(operand, scope, undefined);
     if (Array.isArray(receiver) && name === "len") return { value: BigInt(receiver.length), type: "usize" };
     if (Array.isArray(receiver) && ["as_bytes", "as_slice"].includes(name)) return receiver;
     if (!Array.isArray(receiver) && /^to_[lb]e_bytes$/.test(name))
@@ -133,7 +162,10 @@ export class Constants {
     throw new Fault(span, `cannot evaluate ${quote(name)}`);
   }
 
-  #call({ path, types, args, span }: Expression & { kind: "call" }, scope: Scope): Value {
+  #call({ callee: called, args, span }: ExpressionOf<"call">, scope: Scope): Value {
+    if (called.kind !== "path" || called.isQualified)
+      throw new Fault(span, "cannot evaluate this call, as no code is run");
+    const { path, types } = called;
     const target = attempt(() => this.lowering.resolver.resolve(scope.module, path, "value"));
     const callee = target instanceof Fault || target.kind !== "external" ? undefined : target.path.join("::");
     const [, type, direction, order] = CONVERSION.exec(callee ?? "") ?? [];

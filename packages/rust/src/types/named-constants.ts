@@ -40,6 +40,17 @@ export class NamedConstants {
     return this.#evaluate(target.definition.item, scopeIn(target.definition));
   }
 
+  /** The `const` item of a module that `path` leads to, if it does. */
+  definitionAt(path: Path, { module }: Scope): Definition<Const> | undefined {
+    const { resolver } = this.constants.lowering;
+    const target = attempt(() =>
+      resolver.follow(resolver.resolve(module, path, "value"), "value", path.span, () => false),
+    );
+    const isConst =
+      !(target instanceof Fault) && target.kind === "item" && target.definition.item.kind === "const";
+    return isConst ? (target.definition as Definition<Const>) : undefined;
+  }
+
   /** The discriminants of the variants that are not left out, as far as `until`. */
   discriminants(definition: Definition<Enum>, until?: string): Map<Variant, bigint> {
     const { item, module } = definition;

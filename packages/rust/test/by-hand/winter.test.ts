@@ -49,6 +49,18 @@ describe("reads in turn", () => {
     ["let a = r.read_u8()?; let b = r.read_u32()?; if odd(a) { return Ok(other(b)); } make(a, b)", AB],
   ])("%s", (body, expected) => expect(read(body)).toBe(expected));
 
+  test.each([
+    [
+      "assert_eq!(r.read_u8()?, 1); let b = ByteReader::read_u32(r)?; make(b)",
+      'magic([0x01], struct("A", { b: u32 }))',
+    ],
+    ["let a = R::read_u8(r)?; check(a).map_err(|r| bad(r))?; make(a)", 'struct("A", { a: u8 })'],
+    [
+      "let n = r.read_usize()?; let a = core::str::from_utf8(r.read_slice(n)?).map_err(bad)?; make(a)",
+      'struct("A", { a: string })',
+    ],
+  ])("%s", (body, expected) => expect(read(body)).toBe(expected));
+
   test("an error's fields name nothing", () => {
     const items = `${STRUCT} enum ReadError { Large { actual: u8 } }`;
     expect(
@@ -65,6 +77,11 @@ describe("a type that is not spelled", () => {
     ["(a: std::sync::Arc<u16>)", "let a = std::sync::Arc::new(r.read()?); Ok(Self::new(a))", "u16"],
     ["(a: String)", "let a = r.read()?; Ok(Self::new(String::from_utf8(a).map_err(bad)?))", "string"],
     ["(a: impl IntoIterator<Item = u32>)", "let a = Vec::read_from(r)?; Ok(Self::new(a))", "vec(u32)"],
+    [
+      "(a: impl IntoIterator<Item = u32>)",
+      "let a = Vec::read_from(r)?; Ok(Self::new(a.into_iter()))",
+      "vec(u32)",
+    ],
     ["(a: [u8; 3])", "Ok(Self::new(r.read_array()?))", "byteArray(3)"],
   ])("comes from the signature %s, not from the field of that name", (signature, body, layout) => {
     expect(read(body, items(signature))).toBe(`struct("A", { a: ${layout} })`);
@@ -414,6 +431,7 @@ describe("the writer", () => {
       'struct("A", { items: prefixed(u8, vec(u16)) })',
     ],
     ["w.write_many(&self.items)", `«w.write_many» ${UNCOUNTED}`],
+    ["w.write(self.b.to_bytes())", `«w.write» ${UNTYPED}`],
     ["w.write(digest(self))", `«w.write» ${UNTYPED}`],
     ["if self.a > 0 { w.write(self.b); }", `«self.a» ${UNTAGGED}`],
   ])("alone: %s", (body, expected) => expect(outcomeOf(writing(body), "winter")).toBe(expected));
@@ -446,6 +464,18 @@ describe("the writer", () => {
       "w.write_u8(2); w.write(self.a); w.write(self.b)",
     ],
   ])("must not say otherwise: %s, %s", (reader, writer) => expect(both(reader, writer)).toBe(DIFFERS));
+
+  test("may give the tag of the case that a reader takes for all other numbers", () => {
+    const reader = "if r.read_u8()? == 0 { Ok(Self::X) } else { Ok(Self::Y(r.read()?)) }";
+    const writer = (x, y, type) =>
+      `match self { Self::X => w.write_u8(${x}), Self::Y(n) => { w.write_u8(${y}); w.write(*n as ${type}) } }`;
+    const items = "enum A { X, Y(u32) }";
+    expect(both(reader, writer(0, 5, "u32"), items)).toBe(
+      'enumeration("A", { X: unit, Y: u32 }, { tags: { Y: 5 } })',
+    );
+    expect(both(reader, writer(1, 0, "u32"), items)).toBe(DIFFERS);
+    expect(both(reader, writer(0, 1, "u16"), items)).toBe(DIFFERS);
+  });
 
   test("nor give a variant another tag", () => {
     const reader = "match r.read_u8()? { 0 => Ok(Self::X), 1 => Ok(Self::Y(r.read()?)), _ => Err(bad()) }";

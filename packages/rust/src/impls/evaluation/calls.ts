@@ -1,3 +1,4 @@
+import { last } from "../../collections.js";
 import { attempt, Fault, LimitFault } from "../../fault.js";
 import type { Definition } from "../../names/module.js";
 import type { Span } from "../../source.js";
@@ -9,7 +10,7 @@ import type { Ty } from "../../types/ty.js";
 import type { Env } from "../model/env.js";
 import { hole } from "../model/inference.js";
 import type { Invocation } from "../model/protocol.js";
-import { pointee } from "../model/std-types.js";
+import { pointee, std } from "../model/std-types.js";
 import { isArmed, type Value } from "../model/values.js";
 import { byPosition, construct, constructorAt, ownerOf, standardVariant } from "./constructors.js";
 import { callFunction } from "./frames.js";
@@ -22,40 +23,55 @@ import { take } from "./wire.js";
 /** `a::b(…)`: a constructor, a function of a type or of a module, or one of a trait. */
 export function callPath(env: Env, path: ValuePath, args: readonly Value[], span: Span): Value {
   const { name, trait } = path;
-  const { host, protocol } = env.run;
   const made = constructorAt(env, path) ?? wordWrapperAt(env, path);
   if (made) return construct(env, made, byPosition(args), span);
   const variant = standardVariant(path);
   if (variant === "Err") release(args, span, "this error");
   if (variant && args.length === 1) return wrapped(variant, args[0]);
 
-  const call = { env, span, name, args, types: lowerAll(env, path.types) };
-  const before = path.owner?.kind === "path" && !path.isQualified ? path.owner.path : undefined;
-  const isOfTraits = (): Value | undefined =>
-    args.some(isArmed) ? protocol.functions.get(name)?.(call) : undefined;
-  if (before && args.some(isArmed) && host.isTrait(before, env.scope.module))
-    return isOfTraits() ?? unfollowed(call);
-
   const owner = ownerOf(env, path);
+  const call = { env, span, name, args, types: lowerAll(env, path.types) };
+  const ofFamily = args.some(isArmed) ? callOfFamily(call, path, owner) : undefined;
+  if (ofFamily) return ofFamily;
   const free =
-    owner && owner.kind !== "refused" && owner.kind !== "known" ? undefined : freeFunction(env, path);
-  const adapter = path.owner && args.some(isArmed) ? host.knownAdapter(path.owner, env.scope) : undefined;
+    !owner || owner.kind === "refused" || owner.kind === "known" ? freeFunction(env, path) : undefined;
+  if (free) return callFunction(call, free);
+
+  // What has no capital and is no type is a module, in which the function has not been found.
+  const { names } = path.path;
+  if (!owner || (owner.kind === "refused" && /^\p{Ll}/u.test(names.at(-2) ?? ""))) {
+    const isOfStr = names.at(-2) === "str" && STD_FUNCTIONS.get(name)?.({ ...call, owner: std("str", span) });
+    return isOfStr || unfollowed({ ...call, name: names.join("::") });
+  }
+  const own = { ...call, owner };
+  return trait
+    ? ofOtherTrait(own, owner, trait.names.at(-1))
+    : callOn(own, owner, () => STD_FUNCTIONS.get(name)?.(own));
+}
+
+/** A call that is given a channel, if its path names one of the family's traits or a known adapter. */
+function callOfFamily(call: Invocation, path: ValuePath, owner: Ty | undefined): Value | undefined {
+  const { env, name, args } = call;
+  const { host, protocol } = env.run;
+  const { module } = env.scope;
+  const trait =
+    path.trait ?? (path.owner?.kind === "path" && !path.isQualified ? path.owner.path : undefined);
+  if (trait && host.isTrait(trait, module))
+    return protocol.functions.get(name)?.({ ...call, owner: path.trait && owner }) ?? unfollowed(call);
+
+  const adapter = path.owner && host.knownAdapter(path.owner, env.scope);
   if (adapter)
     return (
-      protocol.functions.get(`${name}_as`.replace("_as_as", "_as"))?.({ ...call, owner: adapter }) ??
+      protocol.functions.get(name.replace(/(_as)?$/, "_as"))?.({ ...call, owner: adapter }) ??
       unfollowed(call)
     );
-  if (free) return callFunction(call, free);
-  // What has no capital and is no type is a module, in which the function has not been found.
-  const isModule = owner?.kind === "refused" && /^\p{Ll}/u.test(before?.names.at(-1) ?? "");
-  if (!owner || isModule) return unfollowed({ ...call, name: path.path.names.join("::") });
-  if (!trait) return callOn({ ...call, owner }, owner, () => STD_FUNCTIONS.get(name)?.({ ...call, owner }));
 
-  const isOurs = args.some(isArmed) && host.isTrait(trait, env.scope.module);
-  return (
-    (isOurs && protocol.functions.get(name)?.({ ...call, owner })) ||
-    ofOtherTrait({ ...call, owner }, owner, trait.names.at(-1))
-  );
+  // `Serializer::serialize_u8(serializer, 1)` is a method by its path.
+  const { fact } = args[0];
+  const isMethod =
+    fact?.kind === "channel" &&
+    (owner?.kind === "inferred" || (trait && protocol.channelTraits.test(last(trait.names))));
+  return isMethod ? protocol.channels[fact.role].get(name)?.(call) : undefined;
 }
 
 /** `receiver.name(…)`, with the receiver as the first argument. */
@@ -72,13 +88,10 @@ export function callMethod(call: Invocation): Value {
     return eachCase(env, receiver, (one) => callMethod({ ...call, args: [one, ...others] }));
 
   const result = callOn(call, pointee(receiver.ty, env.types), () => callStdMethod(call));
-  const isGetter = others.length === 0 && !result.member && !result.names;
-  return isGetter
-    ? {
-        ...result,
-        member: receiver.member && !/^(to|as|into)_/.test(name) ? { name } : (receiver.member ?? { name }),
-      }
-    : result;
+  // A getter names what it gives, and a conversion keeps the name. Neither gives the field itself.
+  const kept = result.member ?? (/^(to|as|into)_/.test(name) ? receiver.member : undefined);
+  const label = kept?.name ?? (others.length === 0 ? name : undefined);
+  return { ...result, member: label === undefined ? undefined : { name: label } };
 }
 
 export function lowerAll({ run, scope }: Env, types: readonly Type[]): Ty[] {

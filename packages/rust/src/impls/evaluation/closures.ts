@@ -12,7 +12,8 @@ export function evaluateClosure(
   env: Env,
   { inputs, output, body, tokens, span }: ExpressionOf<"closure">,
 ): Value {
-  const holdsChannel = env.capture(tokens, span).some(({ value }) => isArmed(value));
+  const own = inputs.flatMap(({ pattern }) => (pattern.kind === "binding" ? pattern.name : []));
+  const holdsChannel = env.capture(tokens, span, own).some(({ value }) => isArmed(value));
 
   function call(args: readonly Value[], at: Span): Value {
     const frame = {

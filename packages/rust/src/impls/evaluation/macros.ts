@@ -3,6 +3,7 @@ import { attempt, Fault, LimitFault } from "../../fault.js";
 import { expand, macroOf } from "../../names/macro-calls.js";
 import type { Macro } from "../../names/macro-paths.js";
 import type { Call } from "../../syntax/ast.js";
+import type { Expression } from "../../syntax/bodies/ast.js";
 import { parseArmHead, parseArray, parseExpression } from "../../syntax/bodies/expressions.js";
 import { Cursor } from "../../syntax/cursor.js";
 import { is, isName, leavesOf, type Token } from "../../syntax/tokens.js";
@@ -15,15 +16,22 @@ import { isArmed, opaque, type Value } from "../model/values.js";
 import { settledAs } from "./conversions.js";
 import { tentatively } from "./frames.js";
 import { countIn, mayReturn } from "./loops.js";
-import { match, otherwise } from "./matching.js";
+import { decide, match, otherwise } from "./matching.js";
 import { computed, leave, nothing, release, truth, wrapped } from "./outcomes.js";
 import { sizeOf } from "./typing.js";
 
 const PANICS = words("panic unreachable todo unimplemented");
 const TEXTS = words("format stringify concat");
 
+/** By the operator between their first two arguments. */
+const ASSERTIONS = new Map([
+  ["assert", undefined],
+  ["assert_eq", "=="],
+  ["assert_ne", "!="],
+]);
+
 /** These go on, or end in a panic or an error. */
-const PLAIN = words(`assert assert_eq assert_ne debug_assert debug_assert_eq debug_assert_ne ensure require
+const PLAIN = words(`debug_assert debug_assert_eq debug_assert_ne ensure require
   print println eprint eprintln format_args write writeln dbg cfg env line file module_path anyhow
   trace debug info warn error log msg`);
 
@@ -37,6 +45,7 @@ export function evaluateMacro(env: Env, call: Call): Value {
     macro.definition.module.tree === env.scope.module.tree;
   if (!isOwn && name === "vec") return vector(env, call);
   if (!isOwn && name === "matches") return matches(env, call);
+  if (!isOwn && ASSERTIONS.has(name)) return assertion(env, call, ASSERTIONS.get(name));
 
   const isCommon = !isOwn && [...PANICS, ...TEXTS, ...PLAIN, "bail"].includes(name);
   const followed = isCommon || macro instanceof Fault ? undefined : expanded(env, call, macro);
@@ -95,6 +104,21 @@ function vector(env: Env, { body, span }: Call): Value {
   const [element, count] = [env.evaluate(array.element), env.evaluate(array.count)];
   const filled = computed(std("Vec", span, element.ty), [element, count], span, "`vec!`");
   return { ...filled, names: undefined, size: countIn(settledAs(env, count, std("usize", span))) };
+}
+
+function assertion(env: Env, { body, span }: Call, operator: string | undefined): Value {
+  const cursor = new Cursor(body, span);
+  const left = parseExpression(cursor);
+  const condition: Expression =
+    operator && cursor.expect(",")
+      ? { kind: "binary", span, operator, left, right: parseExpression(cursor) }
+      : left;
+  return decide(
+    env,
+    condition,
+    () => nothing(span),
+    () => exit("fails"),
+  );
 }
 
 function matches(env: Env, { body, span }: Call): Value {

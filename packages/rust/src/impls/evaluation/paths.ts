@@ -74,17 +74,10 @@ function definitionAt(
   { path, name, trait }: ValuePath,
   owner: Ty | undefined,
 ): Bound<Const> | undefined {
-  const { resolver } = env.run.host.lowering;
-  const free = (): Bound | undefined => {
-    const target = attempt(() =>
-      resolver.follow(resolver.resolve(env.scope.module, path, "value"), "value", path.span, () => false),
-    );
-    const isItem = !(target instanceof Fault) && target.kind === "item" && target.members.length === 0;
-    return isItem ? { definition: target.definition, bindings: new Map() } : undefined;
-  };
-  const found =
-    owner?.kind === "item"
-      ? (!trait && memberOf(env, owner, name)) || memberOf(env, owner, name, () => true)
-      : free();
+  if (owner?.kind !== "item") {
+    const definition = env.run.host.lowering.constants.named.definitionAt(path, env.scope);
+    return definition && { definition, bindings: new Map() };
+  }
+  const found = (!trait && memberOf(env, owner, name)) || memberOf(env, owner, name, () => true);
   return found?.definition.item.kind === "const" ? (found as Bound<Const>) : undefined;
 }

@@ -53,9 +53,9 @@ export const STD_FUNCTIONS = rules({
   from_le_bytes: fromBytes("littleEndian"),
   from_be_bytes: fromBytes("bigEndian"),
   from_utf8({ env, owner, args: [bytes], span }) {
-    if (!owner || !isKnown(owner, "String") || !bytes) return undefined;
+    if (!owner || !isKnown(owner, "String", "str") || !bytes) return undefined;
     release([bytes], span, "this call");
-    env.types.unify(bytes.ty, bytesTy(span));
+    if (isKnown(owner, "String")) env.types.unify(bytes.ty, bytesTy(span));
     const step = stepOf(bytes);
     if (step) step.isText = true;
     return either("memory", span, wrapped("Ok", carried(bytes, owner)));

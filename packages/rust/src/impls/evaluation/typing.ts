@@ -25,7 +25,10 @@ export function passed(env: Env, value: Value, type: Type, scope: Scope = env.sc
   const { types } = env;
   const ty = stated(env, type, scope);
   const item = itemTypeIn(type);
-  if (item) inferElement(env, value.ty, stated(env, item, scope));
+  const { fact } = value;
+  if (item && fact?.kind === "iterator" && !fact.isArmed)
+    types.unify(fact.next().ty, stated(env, item, scope));
+  else if (item) inferElement(env, value.ty, stated(env, item, scope));
   if (isArmed(value) || type.kind === "other") return value;
   // A reference can be coerced, so that its type says nothing of a value that has none yet.
   if (type.kind === "reference" && types.isHole(value.ty)) return { ...value, ty };

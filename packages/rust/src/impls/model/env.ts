@@ -94,10 +94,12 @@ export class Env {
     return { ...opaque(value.ty, span), names: value.names, isDerived: value.isDerived, home };
   }
 
-  /** The variables that code may use or change, if it is not followed here and now. */
-  capture(tokens: readonly Token[], span: Span): Variable[] {
+  /** The variables that code may use or change, if it is not followed here and now. It cannot see the `hidden` ones. */
+  capture(tokens: readonly Token[], span: Span, hidden: readonly string[] = []): Variable[] {
     const names = new Set(leavesOf(tokens).flatMap(({ kind, text }) => (/word/i.test(kind) ? text : [])));
-    const variables = [...names].flatMap((name) => this.find(name, span) ?? []);
+    const variables = [...names].flatMap((name) =>
+      hidden.includes(name) ? [] : (this.find(name, span) ?? []),
+    );
     for (const variable of variables) variable.isUsed = true;
     return variables;
   }

@@ -26,6 +26,8 @@ export interface Protocol {
   readonly entries: { readonly reader: readonly string[]; readonly writer: readonly string[] };
   /** The functions of its traits, which are given a channel. */
   readonly functions: Rules;
+  /** The names of the traits that channels have. */
+  readonly channelTraits: RegExp;
   /** The methods of a channel, by its role. An entry is given one whose role is its direction. */
   readonly channels: Readonly<Record<string, Rules>>;
 }

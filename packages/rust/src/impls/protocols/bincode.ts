@@ -5,5 +5,6 @@ import { readOwner, writeReceiver } from "./shared.js";
 export const BINCODE: Protocol = {
   entries: { reader: ["decode", "borrow_decode"], writer: ["encode"] },
   functions: rules({ "decode borrow_decode": readOwner, encode: writeReceiver }),
+  channelTraits: /^(En|De)coder$/,
   channels: { reader: rules({}), writer: rules({}) },
 };

@@ -16,6 +16,7 @@ export const BORSH: Protocol = {
       return readResult(take(env, owner, span, { tag: fact.subject }), span);
     },
   }),
+  channelTraits: /^(Read|Write)$/,
   channels: {
     reader: rules({
       read_exact: ({ env, args: [, buffer], span }) =>

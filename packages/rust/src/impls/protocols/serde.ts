@@ -26,5 +26,6 @@ export const SERDE: Protocol = {
       return readResult(carried(adapted, adapted.ty), span);
     },
   }),
+  channelTraits: /^(Serializer|Deserializer|Serialize[A-Z]\w+|(Seq|Map)Access)$/,
   channels: { ...READING_CHANNELS, ...WRITING_CHANNELS },
 };

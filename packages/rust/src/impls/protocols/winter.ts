@@ -32,6 +32,7 @@ const bytes = (count: Count | undefined, { env, span }: Invocation): Value =>
 export const WINTER: Protocol = {
   entries: { reader: ["read_from"], writer: ["write_into"] },
   functions: rules({ read_from: readOwner, write_into: (call) => writeReceiver(call) && nothing(call.span) }),
+  channelTraits: /^Byte(Reader|Writer)$/,
   channels: {
     reader: rules({
       ...forScalars(

@@ -8,6 +8,7 @@ import {
   gap,
   isLibrary,
   type Layout,
+  tupleOf,
   unmarked,
 } from "../../layout/layout.js";
 import type { ValueStep } from "../model/steps.js";
@@ -30,11 +31,8 @@ export function choiceLayout(
     : byWrittenTags(leaves, choice.arms, chain);
   if (!tagged) return alternatives(leaves, choice, chain, payloadOf);
   const { tag } = tagged;
-  if (tagged.arms.some(({ key }) => key === "other")) {
-    const reason =
-      "what follows depends on this, and every number that is not named is taken for one more case";
-    return leaves.missing("unfollowed", new Fault(tag.span, reason), chain);
-  }
+  if (tagged.arms.some(({ key }) => key === "other"))
+    return withCatchAll(leaves, tag, tagged.arms, chain, payloadOf);
   const tagCodec = leaves.tagCodec(tag, chain);
   if (tagCodec instanceof Fault)
     return leaves.missing(leaves.isWriter ? "unseen" : "unfollowed", tagCodec, chain);
@@ -65,6 +63,28 @@ export function onlyVariant(leaves: Leaves, [first, ...nodes]: readonly Node[]):
   return key === undefined
     ? undefined
     : { kind: "choice", subject: first.step, tag: first.step, arms: [{ key, name: undefined, nodes }] };
+}
+
+/** Only the writer can show which number the last case has. */
+function withCatchAll(
+  leaves: Leaves,
+  tag: ValueStep,
+  arms: readonly Arm[],
+  chain: readonly string[],
+  payloadOf: Payloads,
+): Layout {
+  const reason =
+    "what follows depends on this, and every number that is not named is taken for one more case";
+  leaves.missing("unseen", new Fault(tag.span, reason), chain);
+  const labels = arms.map(({ name = "", key }) => ({ name, tag: key === "other" ? undefined : key }));
+  return tupleOf([
+    leaves.value(tag, chain),
+    gap(
+      "tagged",
+      arms.map(({ nodes }) => payloadOf(nodes).layout),
+      labels,
+    ),
+  ]);
 }
 
 function isOption(arms: readonly Arm[]): boolean {
