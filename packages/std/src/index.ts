@@ -1,7 +1,7 @@
 export { base58, pubkey } from "./base58.js";
 export { type CountedBy, countedBy, countedStruct } from "./counted.js";
 export { lessOne } from "./less-one.js";
-export { nearAccount, nearTransaction } from "./near.js";
+export { nearAccount, nearReceipt, nearTransaction } from "./near.js";
 export { ipAddr, ipv4Addr, ipv6Addr, socketAddr, socketAddrV4, socketAddrV6 } from "./net.js";
 export { nonZero } from "./non-zero.js";
 export { type Bound, bound, type Range, range } from "./range.js";

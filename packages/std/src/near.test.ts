@@ -16,7 +16,7 @@ import { explain, fromJson, toJson } from "@bytetrail/core/inspect";
 import { verify } from "@bytetrail/core/testing";
 import { describe, expect, test } from "vitest";
 import { errorOf, expectWire, hex, refusalOf } from "../../core/test/support.js";
-import { nearAccount, nearTransaction } from "./index.js";
+import { nearAccount, nearReceipt, nearTransaction } from "./index.js";
 
 const options = { format: borsh };
 
@@ -45,6 +45,15 @@ describe("nearTransaction", () => {
     expect(errorOf(transaction, `02010000 ${"61".repeat(258)}`, options).message).toContain("2 to 64");
     expect(errorOf(transaction, "01 00000000 07", options).message).toContain("2 to 64");
   });
+});
+
+test("nearReceipt tells its versions apart by the first account too", () => {
+  const fields = { predecessor_id: string, signer_id: string };
+  const receipt = nearReceipt({ V0: struct("ReceiptV0", fields), V1: struct("ReceiptV1", fields) });
+  const value = { predecessor_id: "ab", signer_id: "" };
+  expectSound(receipt, { tag: "V0", value }, "02000000 6162 00000000");
+  expectSound(receipt, { tag: "V1", value }, "01 02000000 6162 00000000");
+  expect(refusalOf(receipt, { tag: "V0", value: { ...value, predecessor_id: "a" } }, options).message).toContain("predecessor_id must have 2 to 64 bytes");
 });
 
 describe("nearAccount", () => {

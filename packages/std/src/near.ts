@@ -18,26 +18,34 @@ import {
 /** The shortest and the longest account ID, in bytes. */
 const ID_LENGTH = { min: 2, max: 64 };
 
-function hasSigner(transaction: unknown): boolean {
-  const { length } = new TextEncoder().encode((transaction as { signer_id: string }).signer_id);
-  return length >= ID_LENGTH.min && length <= ID_LENGTH.max;
+/** `V0` has no tag: it starts with the account ID `field`, whose length is never 1, which is the tag of `V1`. */
+function byFirstId(name: string, field: string, { V0, V1 }: Record<"V0" | "V1", CodecLike>): Codec<unknown> {
+  function hasId(value: unknown): boolean {
+    const { length } = new TextEncoder().encode((value as Record<string, string>)[field]);
+    return length >= ID_LENGTH.min && length <= ID_LENGTH.max;
+  }
+  const checked = (type: CodecLike) => refine(type, hasId, `${field} must have ${ID_LENGTH.min} to ${ID_LENGTH.max} bytes`);
+  return perFormat(name, {
+    borsh: enumeration(name, { V0: checked(V0), V1: checked(V1) }, { tags: { V1: [1] }, untagged: "V0" }),
+  });
 }
 
-/**
- * NEAR's `Transaction`, from the codecs of its variants, each of which starts with the string `signer_id`.
- * `V0` has no tag: the length of an account ID is never 1, which is the tag of `V1`.
- */
+/** NEAR's `Transaction`, from the codecs of its variants, each of which starts with the string `signer_id`. */
 export function nearTransaction<V0 extends CodecLike, V1 extends CodecLike>(variants: {
   readonly V0: V0;
   readonly V1: V1;
 }): Codec<{ tag: "V0"; value: Infer<V0> } | { tag: "V1"; value: Infer<V1> }>;
-export function nearTransaction({ V0, V1 }: Record<"V0" | "V1", CodecLike>): Codec<unknown> {
-  const signed = (type: CodecLike) =>
-    refine(type, hasSigner, `signer_id must have ${ID_LENGTH.min} to ${ID_LENGTH.max} bytes`);
-  const variants = { V0: signed(V0), V1: signed(V1) };
-  return perFormat("Transaction", {
-    borsh: enumeration("Transaction", variants, { tags: { V1: [1] }, untagged: "V0" }),
-  });
+export function nearTransaction(variants: Record<"V0" | "V1", CodecLike>): Codec<unknown> {
+  return byFirstId("Transaction", "signer_id", variants);
+}
+
+/** NEAR's `Receipt` before near-primitives 0.35, whose variants each start with the string `predecessor_id`. */
+export function nearReceipt<V0 extends CodecLike, V1 extends CodecLike>(variants: {
+  readonly V0: V0;
+  readonly V1: V1;
+}): Codec<{ tag: "V0"; value: Infer<V0> } | { tag: "V1"; value: Infer<V1> }>;
+export function nearReceipt(variants: Record<"V0" | "V1", CodecLike>): Codec<unknown> {
+  return byFirstId("Receipt", "predecessor_id", variants);
 }
 
 /** In place of the amount of a `V1` account, it says that a tag follows. */

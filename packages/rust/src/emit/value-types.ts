@@ -106,6 +106,7 @@ export class Spelling {
         return [imports.type("SystemTime", "std")];
       case "versionedMessage":
       case "nearTransaction":
+      case "nearReceipt":
         return this.#variants(first as Labelled);
       case "nearAccount":
         return [this.#variant("V1", accountV1(first)), ...this.#variants(second as Labelled)];

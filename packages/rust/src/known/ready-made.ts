@@ -222,6 +222,18 @@ export const READY_MADE: readonly ReadyMade[] = [
     ],
   },
   {
+    package: "near_primitives",
+    name: "Receipt",
+    family: "borsh",
+    code: [...inBorsh("Receipt"), "ReceiptV0", "ReceiptV1"],
+    forms: [
+      {
+        layout: ({ variants }) => call("nearReceipt", variants()),
+        checked: { "5d834404a924113c": "0.28.0 to 0.29.2", "79e7b6085b7b48f2": "0.30.2 to 0.34.7" },
+      },
+    ],
+  },
+  {
     package: "near_primitives_core",
     name: "Account",
     family: "borsh",

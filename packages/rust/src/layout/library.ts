@@ -60,6 +60,7 @@ import {
   ipv6Addr,
   lessOne,
   nearAccount,
+  nearReceipt,
   nearTransaction,
   nonZero,
   pubkey,
@@ -78,7 +79,7 @@ const STD = {
   ...{ base58, bound, compactUuid, duration, nonZero, pubkey, range, systemTime, uuid },
   ...{ ipAddr, ipv4Addr, ipv6Addr, socketAddr, socketAddrV4, socketAddrV6 },
   ...{ lessOne, countedStruct, countedBy },
-  ...{ versionedMessage, nearTransaction, nearAccount },
+  ...{ versionedMessage, nearTransaction, nearReceipt, nearAccount },
 };
 
 const MIDEN = {
