@@ -210,7 +210,10 @@ test.each([
   ["decode users.rs#Team --format bcs", "cannot generate Team → lead → email: users.rs:"],
   ["decode users.rs#Nobody --format bcs", "Nobody"],
   ["decode users.rs#User --format bcs --override Email=./mine.ts#nope", 'function named "nope"'],
-  ["decode users.rs#Id", "Rust source does not say which format it is written in; give --format"],
+  [
+    "decode users.rs#Id",
+    "cannot generate Id: Rust source does not say which format it is written in; give --format",
+  ],
   ["decode shop --format bcs", "name a type of shop, as in shop#Order"],
   ["decode user --features a", "are only for a type from Rust source"],
 ])("bad usage: %s", (line, message) => {

@@ -16,7 +16,7 @@ Types:
   user                          the User of bytetrail/user
   tree:rpo256, tree:poseidon2   a PartialMerkleTree with that hasher
   ./schema.ts#Export            a codec or class from a module, which is run
-  ./crate#Type, ./file.rs#Type  a Rust type, read from its source; needs --format
+  ./crate#Type, ./file.rs#Type  a Rust type, read from its source; needs --format, unless it has Winterfell's traits
 
 Examples:
   echo 7b0000000b616c | bytetrail explain user --input hex

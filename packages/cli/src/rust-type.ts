@@ -22,7 +22,6 @@ export async function loadRustType(
 ): Promise<CodecLike> {
   const { path, type } = split(specifier);
   if (type === "") throw badUsage(printable(`name a type of ${path}, as in ${path}#Order`));
-  if (!format) throw badUsage("Rust source does not say which format it is written in; give --format");
   const crate = await loadCrate(path, flags);
   const overrides = await Promise.all(
     (flags.override ?? []).map(async (override) => [override.key, await loadOverride(override)] as const),

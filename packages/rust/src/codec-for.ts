@@ -1,4 +1,4 @@
-import { type Codec, type CodecLike, err, type Format, ok, type Result } from "@bytetrail/core";
+import { type Codec, type CodecLike, err, type Format, ok, type Result, winter } from "@bytetrail/core";
 import type { Crate } from "./cargo/crate.js";
 import { notesOf } from "./driver/notes.js";
 import { Requests } from "./driver/requests.js";
@@ -10,8 +10,8 @@ import { quote } from "./text.js";
 
 /** The options of `codecFor`. */
 export interface CodecOptions {
-  /** Picks the derives whose rules apply, and is bound to the codec. */
-  readonly format: Format;
+  /** Picks the derives whose rules apply, and is bound to the codec. A type with Winterfell's traits needs none. */
+  readonly format?: Format | undefined;
   /**
    * Your own codecs, by the type, the `with` or the `Type.field` that each stands for. That of a generic
    * type is a function, which is given a codec for each type argument and a number for each const.
@@ -30,12 +30,17 @@ export interface CodecOptions {
 export function codecFor(
   source: string | Crate,
   type: string,
-  options: CodecOptions,
+  options: CodecOptions = {},
 ): Result<Codec<unknown>, Refusal> {
-  const requests = new Requests(source, options, { allowsFunctions: false });
+  const { format = winter } = options;
+  const requests = new Requests(source, { ...options, format }, { allowsFunctions: false });
   if (typeof type !== "string") throw new TypeError("codecFor takes the name of a type second");
   const { outcome } = requests.named(type);
   if (outcome instanceof Fault) return err(refusalOf([type], outcome));
+  if (!options.format && !requests.isOfWinterfell(outcome.ty)) {
+    const reason = "Rust source does not say which format it is written in";
+    return err(refusalOf([type], new Fault(undefined, reason, "give --format")));
+  }
   if (outcome.template === outcome) {
     const example = `${outcome.name}<…>`;
     return err(
@@ -54,7 +59,7 @@ export function codecFor(
   if (refusal) return err(refusal);
 
   const order = neededBy([outcome]);
-  const codec = attempt(() => buildCodec(order, options.format, options.overrides ?? {}));
+  const codec = attempt(() => buildCodec(order, format, options.overrides ?? {}));
   if (codec instanceof Fault) return err(refusalOf([type], codec));
   for (const note of notesOf(order, requests.compiler)) options.onNote?.(note);
   return ok(codec);

@@ -4,14 +4,14 @@ import { memoryFiles } from "../cargo/files.js";
 import { loneFile } from "../cargo/lone-file.js";
 import { attempt, Fault } from "../fault.js";
 import { findInStd } from "../known/table.js";
-import type { Module } from "../names/module.js";
+import type { Definition, Module } from "../names/module.js";
 import { isInFocus, pathInCrate, RequestedNames, type TypeDefinition } from "../names/requested.js";
 import type { ItemTarget } from "../names/targets.js";
 import { isRemote } from "../rules/adapters.js";
 import type { RustDeclaration } from "../rules/declaration.js";
 import { soleMeaning } from "../rules/sole-meaning.js";
 import { placeOf, SourceFile } from "../source.js";
-import type { Type } from "../syntax/ast.js";
+import type { DataItem, Type } from "../syntax/ast.js";
 import { Cursor } from "../syntax/cursor.js";
 import { tokenize } from "../syntax/lexer.js";
 import { parseType } from "../syntax/types.js";
@@ -77,6 +77,14 @@ export class Requests {
   named(text: string): Request {
     const found = attempt(() => this.#ofText(text));
     return { name: text, ...(found instanceof Fault ? { outcome: found } : found) };
+  }
+
+  /** Whether a type is made of items that have Winterfell's traits, which belong to one format. */
+  isOfWinterfell(ty: Ty): boolean {
+    const itemsIn = (part: Ty): Definition<DataItem>[] =>
+      part.kind === "item" ? [part.definition] : part.args.flatMap(itemsIn);
+    const items = itemsIn(soleMeaning(ty, this.compiler));
+    return items.length > 0 && items.every((item) => this.compiler.implementations.has(item, "winter"));
   }
 
   #isWanted(type: TypeDefinition): boolean {

@@ -1,3 +1,4 @@
+import { codecFor } from "@bytetrail/rust";
 import { describe, expect, test } from "vitest";
 import { expectBytes, generated, refusal } from "../support.js";
 import { outcomeOf } from "./support.js";
@@ -485,6 +486,13 @@ describe("the writer", () => {
     expect(both(reader, writer(0, 1), items)).toBe('enumeration("A", { X: unit, Y: u32 })');
     expect(both(reader, writer(1, 0), items)).toBe(DIFFERS);
   });
+});
+
+test("a type with these traits needs no format", () => {
+  const source = `${reading("make(r.read_u16()?)")} #[derive(Serialize)] struct B(u8);`;
+  expect(codecFor(source, "Vec<A>")._unsafeUnwrap().toBytes([1])).toEqual(Uint8Array.of(3, 1, 0));
+  for (const type of ["B", "(A, B)", "u8"])
+    expect(codecFor(source, type).error?.remedy).toBe("give --format");
 });
 
 test("the module says that the checks of a reader are not run, and renames no derived type", () => {
