@@ -1,4 +1,3 @@
-import { fileURLToPath } from "node:url";
 import { formats } from "@bytetrail/core";
 import { type Crate, type Generated, type GeneratedType, generate } from "@bytetrail/rust";
 import { readCrate } from "@bytetrail/rust/node";
@@ -46,9 +45,9 @@ export async function checkCrate(
   const { crate, dependencies, features, items } = prepare(subject);
   if (reachPrivate) dependencies.subject.path = publicCopy(crate.folder);
   const project = new Project(name, dependencies, features);
-  const generated = generate(crate, { format: formats[format], overrides: await overridesOf(subject) });
+  const generated = generate(crate, { format: formats[format] });
   const module = {
-    file: project.write(`${format}${subject.overrides ? "-overridden" : ""}.ts`, generated.code),
+    file: project.write(`${format}.ts`, generated.code),
     format,
     types: generated.types,
     wireShapes: subject.wireShapes,
@@ -61,12 +60,4 @@ export async function checkCrate(
 export function rustPathOf({ twin = (path) => path }: Subject, type: GeneratedType, reachPrivate = false) {
   const path = type.publicPath ?? (reachPrivate ? type.path : undefined);
   return path && twin(path.replace(/^\w+/, "subject"));
-}
-
-async function overridesOf({ overrides }: Subject) {
-  if (overrides === undefined) return {};
-  const url = new URL(`overrides/${overrides}.js`, import.meta.url);
-  const { OVERRIDES }: { OVERRIDES: Record<string, string> } = await import(url.href);
-  const module = fileURLToPath(url);
-  return Object.fromEntries(Object.entries(OVERRIDES).map(([key, name]) => [key, { module, name }]));
 }

@@ -90,9 +90,7 @@ async function checkAll(names: string[]): Promise<void> {
     outcomes.push(report(await checkFixtures(group, seed)));
   }
   for (const subject of names.filter((name) => name !== "fixtures").flatMap(subjectsNamed)) {
-    console.log(
-      `${subject.name} ${subject.version}, ${subject.format}${subject.overrides ? ", with overrides" : ""}`,
-    );
+    console.log(`${subject.name} ${subject.version}, ${subject.format}`);
     const [generated, findings] = await checkCrate(subject, seed, flags.private);
     outcomes.push(
       [reportShare(subject, generated), report(findings), reportRequired(subject, findings)].every(Boolean),

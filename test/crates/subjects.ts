@@ -18,8 +18,6 @@ export interface Subject {
   /** Rust code that makes real values of its types. */
   readonly maker?: Maker;
   readonly wireShapes?: WireShapes;
-  /** A module in `overrides/` whose `OVERRIDES` gives, by key, the name of one of its exports. */
-  readonly overrides?: string;
   /** For types that Rust can only write: the path of a readable type that the crate promises has the same bytes. */
   twin?(path: string): string;
 }
@@ -65,15 +63,6 @@ export const SUBJECTS: readonly Subject[] = [
     features: ["serde"],
     maker: "sui",
     share: 0.9,
-  },
-  {
-    ecosystem: "BCS",
-    name: "sui-sdk-types",
-    version: "0.4.0",
-    format: "bcs",
-    features: ["serde"],
-    maker: "sui",
-    overrides: "sui",
   },
   {
     ecosystem: "postcard",
