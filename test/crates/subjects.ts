@@ -1,4 +1,5 @@
 import type { Maker } from "./makers.js";
+import { MIDEN, SUI, WINTERFELL } from "./subject-shapes.js";
 import type { WireShapes } from "./wire-shapes.js";
 
 /** A crate on crates.io whose types are generated and then checked against Rust. */
@@ -62,6 +63,7 @@ export const SUBJECTS: readonly Subject[] = [
     format: "bcs",
     features: ["serde"],
     maker: "sui",
+    wireShapes: SUI,
     share: 0.9,
   },
   {
@@ -109,6 +111,7 @@ export const SUBJECTS: readonly Subject[] = [
     version: "0.13.1",
     format: "winter",
     maker: "winterfell",
+    wireShapes: WINTERFELL,
     share: 0.9,
   },
   {
@@ -117,6 +120,7 @@ export const SUBJECTS: readonly Subject[] = [
     version: "0.36.3",
     format: "winter",
     maker: "miden",
+    wireShapes: MIDEN,
     share: 0.9,
   },
   {
@@ -125,6 +129,7 @@ export const SUBJECTS: readonly Subject[] = [
     version: "0.36.3",
     format: "winter",
     maker: "miden",
+    wireShapes: MIDEN,
     share: 0.9,
   },
   {
@@ -133,6 +138,7 @@ export const SUBJECTS: readonly Subject[] = [
     version: "0.18.0",
     format: "winter",
     maker: "miden",
+    wireShapes: MIDEN,
     share: 0.9,
   },
 ];
