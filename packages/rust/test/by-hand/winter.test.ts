@@ -51,6 +51,7 @@ describe("reads in turn", () => {
   ])("%s", (body, expected) => expect(read(body)).toBe(expected));
 
   test.each([
+    ["let a = r.read_u8()?; let b = Id::checked(r.read_u32()?, &a)?; make(a, b)", AB],
     [
       "assert_eq!(r.read_u8()?, 1); let b = ByteReader::read_u32(r)?; make(b)",
       'magic([0x01], struct("A", { b: u32 }))',

@@ -69,7 +69,9 @@ export function release(values: readonly Value[], span: Span, what: string): voi
 /** What code that is not followed makes of `values`. */
 export function computed(ty: Ty, values: readonly Value[], span: Span, what: string): Value {
   release(values, span, what);
-  const [names, ...others] = new Set(values.flatMap((value) => value.names ?? []));
+  const all = [...new Set(values.flatMap((value) => value.names ?? []))];
+  // Of several parts, it stands for the one that has no variable yet.
+  const [names, ...others] = all.length > 1 ? all.filter(({ isBound }) => !isBound) : all;
   return { ...opaque(ty, span), names: others.length === 0 ? names : undefined, isDerived: true };
 }
 

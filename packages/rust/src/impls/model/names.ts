@@ -28,6 +28,10 @@ export class Names {
     if (outer !== this) this.#outer ??= outer;
   }
 
+  get isBound(): boolean {
+    return this.#offers.some(({ rank }) => rank === RANK.binding);
+  }
+
   /** The best first. A name of the part itself that one of `fields` has too is the best of all. */
   ranked(fields: readonly (string | undefined)[] = []): string[] {
     const offers = [...this.#sorted, ...(this.#outer ? this.#outer.#sorted : [])];
