@@ -7,7 +7,9 @@ const at = (path: string): string => fileURLToPath(new URL(path, import.meta.url
 /** Runs the Miden recipe on a note that Rust has written, and gives the lines of the manual that it does not print. */
 export function checkRecipe(midenProtocol: string): string[] {
   const note = Buffer.from(readFileSync(at("note.hex"), "utf8").replace(/\s/g, ""), "hex");
-  const [, transcript] = /## Miden\n.*?```console\n(.*?)```/s.exec(readFileSync(at("../../docs/recipes.md"), "utf8"));
+  const [, transcript] = /## Miden\n.*?```console\n(.*?)```/s.exec(
+    readFileSync(at("../../docs/recipes.md"), "utf8"),
+  );
   const runs = Array.from(transcript.matchAll(/^\$ (?:head -c (\d+) )?.*explain \$MIDEN(#\w+).*\n([^$]*)/gm));
   if (runs.length === 0) return ["the recipe has no command"];
   return runs.flatMap(([, length, type, shown]) => {

@@ -14,9 +14,10 @@
 import { parseArgs } from "node:util";
 import type { Generated } from "@bytetrail/rust";
 import { countOf, percent, printCounts } from "./count.js";
-import { checkCrate, prepare } from "./crate.js";
+import { checkCrate, fetchCrate, prepare } from "./crate.js";
 import { checkFixtures, FIXTURE_GROUPS } from "./fixtures.js";
 import { hasCargo, Project } from "./project.js";
+import { checkRecipe } from "./recipe.js";
 import { SUBJECTS, type Subject } from "./subjects.js";
 import { SURVEY } from "./survey.js";
 import { writeValues } from "./values.js";
@@ -83,6 +84,12 @@ function reportRequired({ required = [] }: Subject, { checked }: Findings): bool
   return missing.length === 0;
 }
 
+function reportRecipe(subject: Subject): boolean {
+  const missing = checkRecipe(fetchCrate(subject).folder);
+  for (const line of missing) console.log(`  WRONG the recipe does not print: ${line}`);
+  return missing.length === 0;
+}
+
 async function checkAll(names: string[]): Promise<void> {
   const outcomes: boolean[] = [];
   for (const group of names.includes("fixtures") ? FIXTURE_GROUPS : []) {
@@ -92,6 +99,7 @@ async function checkAll(names: string[]): Promise<void> {
   for (const subject of names.filter((name) => name !== "fixtures").flatMap(subjectsNamed)) {
     console.log(`${subject.name} ${subject.version}, ${subject.format}`);
     const [generated, findings] = await checkCrate(subject, seed, flags.private);
+    if (subject.name === "miden-protocol") outcomes.push(reportRecipe(subject));
     outcomes.push(
       [reportShare(subject, generated), report(findings), reportRequired(subject, findings)].every(Boolean),
     );

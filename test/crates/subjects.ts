@@ -92,6 +92,7 @@ export const SUBJECTS: readonly Subject[] = [
   {
     ecosystem: "bincode 1",
     name: "solana-transaction",
+    required: ["Transaction", "VersionedTransaction"],
     version: "6.0.0",
     format: "bincode1",
     features: ["serde"],
@@ -117,6 +118,7 @@ export const SUBJECTS: readonly Subject[] = [
   {
     ecosystem: "winter",
     name: "miden-crypto",
+    required: ["SmtProof", "PartialMmr"],
     version: "0.36.3",
     format: "winter",
     maker: "miden",
@@ -135,6 +137,7 @@ export const SUBJECTS: readonly Subject[] = [
   {
     ecosystem: "winter",
     name: "miden-protocol",
+    required: ["Note", "Account", "Asset", "BlockHeader", "ProvenTransaction"],
     version: "0.18.0",
     format: "winter",
     maker: "miden",
