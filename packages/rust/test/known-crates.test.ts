@@ -42,6 +42,24 @@ describe("vectors and matrices", () => {
 
   test("one can be asked for by its path", () => expectBytes("", "glam::U8Vec2", "01 02", { x: 1, y: 2 }));
 
+  test("their own crates have them, but only as cargo has unpacked those", () => {
+    const glam = (folder) =>
+      open([packageAt(folder, "glam", "", `${SERDE} pub struct U8Vec2(u8);`, "0.30.0")], folder);
+    const published = glam("/cargo/registry/src/index.crates.io-1/glam-0.30.0");
+    expectBytes(published, "U8Vec2", "01 02", { x: 1, y: 2 });
+    expect(generated(published).code).toContain("y: u8");
+    expectBytes(glam("/w/glam"), "U8Vec2", "01", 1);
+  });
+
+  test("another version is read from its source, if that is at hand", () => {
+    const source = `${SERDE} pub struct U8Vec2(u8);`;
+    const crate = open([
+      app('[dependencies]\nglam = "0.99"', holding("glam::U8Vec2")),
+      packageAt("/cargo/registry/src/index.crates.io-1/glam-0.99.0", "glam", "", source, "0.99.0"),
+    ]);
+    expectBytes(crate, "T", "01", 1);
+  });
+
   test("another format than serde's still reads their source", () => {
     const source = "pub struct Vector2<T> { pub data: [T; 2] }";
     const crate = open([

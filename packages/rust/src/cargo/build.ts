@@ -11,6 +11,7 @@ import { once } from "./once.js";
 import { within } from "./paths.js";
 import type { Location } from "./places.js";
 import type { Target } from "./targets.js";
+import { isFromCratesIo } from "./unpacked.js";
 import { exactly, lowestAllowed } from "./versions.js";
 
 /** One crate of a package. */
@@ -75,6 +76,7 @@ export class Build {
       get targetFeatures() {
         return targetFeatures();
       },
+      isPublished: isFromCratesIo(manifest.folder),
       get release() {
         return { package: identifier(name), versions: exactly(version), copy: copy?.() };
       },

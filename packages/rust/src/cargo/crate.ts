@@ -30,6 +30,8 @@ export interface Crate {
   dependency(externName: string): Dependency | undefined;
   /** Which code the crate itself is. */
   readonly release?: Release;
+  /** Whether it lies where cargo unpacks the packages of crates.io. */
+  readonly isPublished?: boolean;
   /** What to tell the user about the way in which it was opened. */
   readonly note?: string;
   /** Whether a build script or cargo sets a `cfg`, which is given as `loom` or `feature="wide"`. */

@@ -10,6 +10,11 @@ const OF_CRATES_IO = /^(index\.crates\.io-|github\.com-(1ecc6299db9ec823|1285ae8
 /** How far below the top of a git repository its packages are looked for. */
 const MAX_PACKAGE_DEPTH = 5;
 
+export function isFromCratesIo(folder: string): boolean {
+  const registry = dirname(folder);
+  return OF_CRATES_IO.test(basename(registry)) && dirname(registry).endsWith("/registry/src");
+}
+
 /** The sources that cargo has unpacked in its home. Nothing is ever fetched. */
 export class Unpacked {
   private registries: Map<string, { registry: string; version: string; folder: string }[]> | undefined;

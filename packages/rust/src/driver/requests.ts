@@ -19,6 +19,7 @@ import { pascalCase } from "../text.js";
 import { familiesOf } from "../types/family.js";
 import { scopeOf, type Ty } from "../types/ty.js";
 import { Compiler, openArguments } from "./compiler.js";
+import { ownRow, ownRowAt } from "./own-rows.js";
 
 /** A type that is wanted, under the name that its refusal starts with. */
 export interface Request {
@@ -97,7 +98,12 @@ export class Requests {
     const { resolver, lowering } = this.compiler;
     const file = new SourceFile(undefined, text);
     this.#names ??= new RequestedNames(resolver, findInStd);
-    const type = this.#names.qualified(new Cursor(tokenize(file), { file, offset: 0 }).whole(parseType));
+    const spelled = new Cursor(tokenize(file), { file, offset: 0 }).whole(parseType);
+    const row = ownRowAt(this.compiler, spelled, (arg) =>
+      lowering.argument(arg, scopeOf(resolver.main.root)),
+    );
+    if (row) return { outcome: this.#ofType(row, text) };
+    const type = this.#names.qualified(spelled);
     const item = this.#itemAt(type);
     if (item) return { outcome: this.#ofItem(item) };
 
@@ -126,6 +132,9 @@ export class Requests {
 
   #ofItem(definition: ItemTarget["definition"]): RustDeclaration {
     const { item } = definition;
+    const row =
+      "parameters" in item && item.parameters.length === 0 && ownRow(this.compiler, item.name, [], item.span);
+    if (row) return this.#alias(item.name, row);
     if (this.#takesDefaults(definition))
       return this.#alias(item.name, this.compiler.lowering.ofItem(definition, [], item.span), definition);
     const args = "parameters" in item ? openArguments(item, item.span) : [];

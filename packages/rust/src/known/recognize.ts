@@ -15,7 +15,7 @@ import { findKnown, rowsAt } from "./table.js";
 
 /** Whether the table answers for a path into another crate, so that it need not be followed. */
 export function isInTable(external: External, families: readonly Family[]): boolean {
-  const known = findFor(external.path, families);
+  const known = findFor(external.path, external, families);
   return known !== undefined && holdsFor(known, releasesOf(external));
 }
 
@@ -27,7 +27,7 @@ export function knownType(
   families: readonly Family[],
 ): Ty | undefined {
   const path = knownPathOf(target);
-  const first = path && findFor(path, families);
+  const first = path && findFor(path, target, families);
   if (!first) return undefined;
   const name = last(path);
   const releases = releasesOf(target);
@@ -41,15 +41,23 @@ export function knownType(
   return makeTy({ kind: "known", name, known }, span, args);
 }
 
-/** In a format that a yielding row is not about, its type is still read from source, as it is without the row. */
-function findFor(path: readonly string[], families: readonly Family[]): Known | undefined {
+/** A type is read from source, as it is without a yielding row, in a format or a version that the row is not about. */
+function findFor(path: readonly string[], target: Target, families: readonly Family[]): Known | undefined {
   const known = findKnown(path);
-  return known?.yieldsName && !known.families.some((family) => families.includes(family)) ? undefined : known;
+  if (!known?.yieldsName) return known;
+  const hasSource = target.kind !== "external" || target.dependency?.source.crate !== undefined;
+  const isOtherVersion = hasSource && releasesOf(target).some((release) => !rowIn(path, release));
+  return !isOtherVersion && known.families.some((family) => families.includes(family)) ? known : undefined;
+}
+
+function rowIn(path: readonly string[], { versions }: Release): Known | undefined {
+  const has = (range = "*") => reaches(versions, range);
+  return has(packageOf(path[0]).versions) ? rowsAt(path).find((row) => has(row.versions)) : undefined;
 }
 
 export function arityOf(target: Target, families: readonly Family[]): number | undefined {
   const path = knownPathOf(target);
-  return path && findFor(path, families)?.arity;
+  return path && findFor(path, target, families)?.arity;
 }
 
 /** Which code a path leads into. None for the standard library, and for what a lone file uses. */
@@ -79,8 +87,7 @@ function rowFor(path: readonly string[], releases: readonly Release[], span: Spa
     throw new Fault(span, `${subject} is known only from version ${since} of its crate on`);
 
   const [row = rows[0], ...others] = releases.map((release) => {
-    const has = (range = "*") => reaches(release.versions, range);
-    const fitting = has(packageOf(path[0]).versions) && rows.find(({ versions }) => has(versions));
+    const fitting = rowIn(path, release);
     if (!fitting) throw new Fault(span, `${subject} is not known for ${releaseText(release)}`);
     return fitting;
   });

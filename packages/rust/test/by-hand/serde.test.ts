@@ -82,6 +82,13 @@ describe("a writer", () => {
     ).toBe(expected);
   });
 
+  test("may look its variant's number up", () => {
+    const items =
+      'enum A { X, Y } impl A { fn info(&self) -> (u32, &str) { match self { Self::X => (1, "x"), Self::Y => (0, "y") } } }';
+    const body = 'let (index, name) = self.info(); s.serialize_unit_variant("A", index, name)';
+    expect(outcome(items, writer(body))).toBe('unitEnum("A", ["Y", "X"])');
+  });
+
   test("does not take a type with `Deref` for what it points to", () => {
     const inner = `${SERDE} struct B([u8; 2]); impl Deref for B { type Target = [u8]; fn deref(&self) -> &[u8] { &self.0 } } struct A(B);`;
     expect(outcome(inner, writer("(*self.0).serialize(s)"))).toBe(`«*self.0).serialize» ${UNTYPED}`);

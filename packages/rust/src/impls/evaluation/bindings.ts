@@ -6,7 +6,7 @@ import { RANK } from "../model/names.js";
 import { opaque, type Value } from "../model/values.js";
 import { constructorAt } from "./constructors.js";
 import { type Case, casesOf, fieldOf, fieldsIn } from "./members.js";
-import { release } from "./outcomes.js";
+import { eachCase, release } from "./outcomes.js";
 
 /** `env` with the variables of a pattern that `value` is taken to match. `rank` is that of their names. */
 export function bind(env: Env, pattern: Pattern, value: Value, rank: number = RANK.binding): Env {
@@ -78,12 +78,9 @@ export function subjectsOf(
   return pattern.fields.flatMap(({ pattern: inner }, index): [Pattern, Value][] => {
     const field = names[index];
     if (inner.kind === "rest") return [];
-    return [
-      [
-        inner,
-        field === undefined ? opaque(hole(inner.span)) : fieldOf(env, value, field, inner.span, variant),
-      ],
-    ];
+    if (field === undefined) return [[inner, opaque(hole(inner.span))]];
+    const of = (owner: Value) => fieldOf(env, owner, field, inner.span, variant);
+    return [[inner, variant ? of(value) : eachCase(env, value, of)]];
   });
 }
 

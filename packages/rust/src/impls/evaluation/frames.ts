@@ -100,6 +100,7 @@ function isTagLike(env: Env, { fact, ty }: Value): boolean {
 
 function isSmall(env: Env, ty: Ty): boolean {
   const head = env.types.head(ty);
+  if (head.kind === "tuple") return head.args.some((part) => isSmall(env, part));
   if (isKnown(head, "Result", "Option")) return isSmall(env, head.args[0]);
   return isEnum(head) || isKnown(head, "bool") || integerName(head) !== undefined;
 }
