@@ -127,7 +127,7 @@ export class Project {
     return stdout;
   }
 
-  private spawn(args: string[]) {
+  spawn(args: string[]) {
     return spawnSync("cargo", [...args, "--quiet"], {
       cwd: this.folder,
       env: { CARGO_TARGET_DIR: join(WORK, "build"), ...process.env },

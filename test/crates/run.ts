@@ -1,7 +1,8 @@
 // Checks generated codecs against Rust.
 //
-//   npm run test:crates                      the fixtures, and every crate of subjects.ts
+//   npm run test:crates                      the fixtures, the mutants, and every crate of subjects.ts
 //   npm run test:crates -- fixtures          only the fixtures, or only the crates named
+//   npm run test:crates -- mutants           impls changed in small ways, each of which must be exact or refused
 //   npm run test:crates -- name@1.2.3 --format borsh --features a,b     any crate on crates.io
 //   npm run test:crates -- --count           build nothing: count the types of survey.ts, or of the crates named
 //   npm run test:crates -- --values name     check nothing: write Rust's values to a file, of refused types too
@@ -16,6 +17,7 @@ import type { Generated } from "@bytetrail/rust";
 import { countOf, percent, printCounts } from "./count.js";
 import { checkCrate, fetchCrate, prepare } from "./crate.js";
 import { checkFixtures, FIXTURE_GROUPS } from "./fixtures.js";
+import { checkMutants } from "./mutants/check.js";
 import { hasCargo, Project } from "./project.js";
 import { checkRecipe } from "./recipe.js";
 import { SUBJECTS, type Subject } from "./subjects.js";
@@ -39,6 +41,9 @@ const { values: flags, positionals } = parseArgs({
   },
 });
 const seed = Number(flags.seed);
+
+/** The names that are not those of crates. */
+const OWN_CHECKS = ["fixtures", "mutants"];
 
 function subjectsNamed(argument: string): readonly Subject[] {
   const listed = SUBJECTS.filter(({ name }) => name === argument);
@@ -96,7 +101,11 @@ async function checkAll(names: string[]): Promise<void> {
     console.log(group.name);
     outcomes.push(report(await checkFixtures(group, seed)));
   }
-  for (const subject of names.filter((name) => name !== "fixtures").flatMap(subjectsNamed)) {
+  if (names.includes("mutants")) {
+    console.log("mutants");
+    outcomes.push(await checkMutants(seed, flags.verbose));
+  }
+  for (const subject of names.filter((name) => !OWN_CHECKS.includes(name)).flatMap(subjectsNamed)) {
     console.log(`${subject.name} ${subject.version}, ${subject.format}`);
     const [generated, findings] = await checkCrate(subject, seed, flags.private);
     if (subject.name === "miden-protocol") outcomes.push(reportRecipe(subject));
@@ -124,5 +133,5 @@ else if (flags.count)
   printCounts(positionals.length > 0 ? positionals.flatMap(subjectsNamed) : SURVEY, flags.verbose);
 else
   await checkAll(
-    positionals.length > 0 ? positionals : ["fixtures", ...new Set(SUBJECTS.map(({ name }) => name))],
+    positionals.length > 0 ? positionals : [...OWN_CHECKS, ...new Set(SUBJECTS.map(({ name }) => name))],
   );

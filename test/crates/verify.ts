@@ -91,13 +91,13 @@ function instance({ parameters }: GeneratedType, path: string, exported) {
 }
 
 /** `usize` and `isize` are numbers, and by design refuse a value past 2^53. */
-function exceedsNumber(codec: Codec<unknown>, { bytes, debug }: Sample): boolean {
+export function exceedsNumber(codec: Codec<unknown>, { bytes, debug }: Sample): boolean {
   const read = codec.fromBytes(bytes);
   return read.isErr() && /size that a number can hold$/.test(read.error.message) && /\d{16}|^$/.test(debug);
 }
 
 /** The options name no format, so a module that is not bound to its own fails. */
-function check(
+export function check(
   codec: Codec<unknown>,
   { bytes, readable, debug }: Sample,
   wireShapes: WireShapes,
@@ -124,7 +124,7 @@ function check(
 }
 
 /** Under the repository's own options, which are strict and forbid unused names. */
-function typeErrors(files: string[]): string[] {
+export function typeErrors(files: string[]): string[] {
   const path = fileURLToPath(new URL("../../tsconfig.json", import.meta.url));
   const { config } = ts.readConfigFile(path, ts.sys.readFile);
   const { options } = ts.parseJsonConfigFileContent(config, ts.sys, dirname(path));

@@ -77,7 +77,7 @@ pub fn borsh_anchor<T: borsh::BorshSerialize + borsh::BorshDeserialize + anchor_
 }
 
 #[cfg(feature = "winter")]
-pub use winter::winter_winter;
+pub use winter::{winter_winter, Front};
 
 #[cfg(feature = "winter")]
 mod winter {
@@ -93,7 +93,7 @@ mod winter {
     }
 
     /// A reader that shows how far it came, which `SliceReader` does not.
-    struct Front<'a, 'b>(&'a mut &'b [u8]);
+    pub struct Front<'a, 'b>(pub &'a mut &'b [u8]);
 
     impl ByteReader for Front<'_, '_> {
         fn read_u8(&mut self) -> Result<u8, Error> {
