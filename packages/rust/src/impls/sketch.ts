@@ -22,16 +22,16 @@ import {
   memberAmong,
   traitArgument,
 } from "./evaluation/members.js";
-import { eachCase, unwrapped } from "./evaluation/outcomes.js";
+import { eachCase, release, unwrapped } from "./evaluation/outcomes.js";
 import { Env, type Run } from "./model/env.js";
 import type { Host } from "./model/host.js";
 import { hole, Inference } from "./model/inference.js";
 import type { Protocol } from "./model/protocol.js";
 import { resultTy } from "./model/std-types.js";
 import type { Step, Trace } from "./model/steps.js";
-import { Tracer } from "./model/tracer.js";
+import { exit, recovery, Tracer } from "./model/tracer.js";
 import { Unfit } from "./model/unfit.js";
-import { known, opaque, type Value } from "./model/values.js";
+import { isFailure, known, opaque, type Value } from "./model/values.js";
 import { BINCODE } from "./protocols/bincode.js";
 import { BORSH } from "./protocols/borsh.js";
 import { SERDE } from "./protocols/serde.js";
@@ -102,6 +102,8 @@ function startRun(host: Host, protocol: Protocol): Run {
     calls: new Set(),
     loops: [],
     members: new Map(),
+    outcomes: new Map(),
+    macroWords: new Set(),
     depth: 0,
     hasVisitor: false,
   };
@@ -111,6 +113,7 @@ function draw(run: Run, leaves: Leaves, half: Half): Omit<Sketch, "gaps"> {
   const { ty, name, span, direction } = half;
   const subject = opaque(ty, span);
   const { steps, end, value } = follow(run, half, subject);
+  for (const [{ isUsed }, at] of run.outcomes) if (!isUsed) throw recovery(at);
   run.types.settle();
   const nodes = end === "continues" ? new Branches(value, run.spend).resolve(steps) : undefined;
   if (!nodes) throw new Unfit(span, `it never ${direction === "reader" ? "reads" : "writes"} a value`);
@@ -137,9 +140,12 @@ function follow(run: Run, half: Half, subject: Value): Trace {
       "impl" in code
         ? callFunction(call, entryOf(env, half, code.impl, code.owner))
         : callPath(env, code.path, args, span);
-    if (direction === "writer") return result;
+    if (direction === "writer") return eachCase(env, result, (one) => (isFailure(one) ? exit("fails") : one));
     run.types.unify(result.ty, resultTy(ty));
-    return eachCase(env, unwrapped(env, result), (value) => settled(env, value));
+    return eachCase(env, unwrapped(env, result), (value) => {
+      release([value], value.identity.span, "what is returned");
+      return settled(env, value);
+    });
   });
 }
 

@@ -3,7 +3,7 @@ import { makeTy, type Ty } from "../../types/ty.js";
 import type { Env } from "../model/env.js";
 import { hole } from "../model/inference.js";
 import { RANK } from "../model/names.js";
-import { opaque, type Value } from "../model/values.js";
+import { isUnchecked, lends, opaque, type Value } from "../model/values.js";
 import { constructorAt } from "./constructors.js";
 import { type Case, casesOf, fieldOf, fieldsIn } from "./members.js";
 import { eachCase, release } from "./outcomes.js";
@@ -14,7 +14,7 @@ export function bind(env: Env, pattern: Pattern, value: Value, rank: number = RA
   if (pattern.kind === "binding") {
     value.names?.offer({ name: pattern.name, rank, depth: env.run.depth, isDerived: value.isDerived });
     const inner = pattern.inner ? bind(env, pattern.inner, value, rank) : env;
-    return inner.declare(pattern.name, value, pattern.isMutable || value.home !== undefined);
+    return inner.declare(pattern.name, value, pattern.isMutable || lends(value));
   }
   if (pattern.kind === "fields") {
     if (value.fact?.kind !== "built") release([value], span, "this pattern");
@@ -24,7 +24,7 @@ export function bind(env: Env, pattern: Pattern, value: Value, rank: number = RA
     );
   }
   if (pattern.kind !== "or" && pattern.kind !== "slice") {
-    if (value.fact?.kind === "cases") release([value], span, "this pattern");
+    if (value.fact?.kind === "cases" || isUnchecked(value)) release([value], span, "this pattern");
     return env;
   }
   // Which alternative or element a variable comes from is not known.

@@ -4,7 +4,8 @@ import { configure, unknownCondition } from "../../names/cfg.js";
 import { isInert, unknownAttribute } from "../../names/item-macros.js";
 import type { Conditional, ExpressionOf, Statement } from "../../syntax/bodies/ast.js";
 import { parseBlock } from "../../syntax/bodies/blocks.js";
-import type { Env } from "../model/env.js";
+import { leavesOf } from "../../syntax/tokens.js";
+import { type Env, wordsIn } from "../model/env.js";
 import { hole } from "../model/inference.js";
 import { exit } from "../model/tracer.js";
 import { isUnchecked, opaque, type Value } from "../model/values.js";
@@ -18,6 +19,8 @@ export function evaluateBlock(outer: Env, block: ExpressionOf<"block">): Value {
   const { run, scope } = outer;
   const module = items.length > 0 ? localBlock(scope, items, block.span) : undefined;
   const context = module && scope.context && { ...scope.context, macros: module.contents.macros };
+  for (const { item } of module?.contents.definitions ?? [])
+    if (item.kind === "macroRules") for (const word of wordsIn(leavesOf(item.body))) run.macroWords.add(word);
   let env = module ? outer.within({ ...scope, module, context }) : outer;
   const present = enabled(env, statements);
   run.depth++;

@@ -14,7 +14,7 @@ import { pointee, std } from "../model/std-types.js";
 import { isArmed, type Value } from "../model/values.js";
 import { byPosition, construct, constructorAt, ownerOf, standardVariant } from "./constructors.js";
 import { callFunction } from "./frames.js";
-import { asFunction, type Bound, memberOf } from "./members.js";
+import { asFunction, type Bound, hasDeref, memberOf } from "./members.js";
 import { computed, eachCase, readResult, release, wrapped } from "./outcomes.js";
 import { STD_FUNCTIONS } from "./std-functions.js";
 import { callStdMethod } from "./std-methods.js";
@@ -125,6 +125,9 @@ function callOn(call: Invocation, ty: Ty, fromStd: () => Value | undefined): Val
     return readResult(take(env, ty, span), span);
   const own = asFunction(memberOf(env, ty, name));
   if (own) return callFunction(call, own);
+  // A method that a type does not have is that of what it points to.
+  if (hasChannel && !call.owner && ty.kind === "item" && hasDeref(env, ty) && !host.isWritable(ty.definition))
+    return ofOtherTrait(call, ty);
   return (
     (hasChannel ? protocol.functions.get(name)?.(call) : undefined) ?? fromStd() ?? ofOtherTrait(call, ty)
   );

@@ -62,10 +62,11 @@ export function construct(
     const field = declared.get(name);
     const { names, isDerived } = value;
     if (!isError) names?.offer({ name, rank: isDerived ? RANK.derivedField : RANK.field, isDerived });
+    if (!isError && names && fields.style === "tuple" && declared.size > 1) names.position = Number(name);
     return [name, field ? passed(env, value, field.type, scopeInside(ty)) : value];
   });
   const whole = placed.length === 1 ? carried(placed[0][1], ty) : opaque(ty, span);
-  return { ...whole, fact: { kind: "built", variant, fields: new Map(placed) } };
+  return { ...whole, fact: { kind: "built", variant, isOwn: true, fields: new Map(placed) } };
 }
 
 export function byPosition(values: readonly Value[]): Map<string, Value> {

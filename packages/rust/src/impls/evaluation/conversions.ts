@@ -44,7 +44,7 @@ export function settled(env: Env, value: Value): Value {
   if (fact?.kind !== "conversion" || env.types.isHole(ty)) return value;
   const result = converted(
     env,
-    settled(env, fact.source),
+    env.run.nesting.enter(identity.span, () => settled(env, fact.source)),
     env.types.head(ty),
     fact.isFallible,
     identity.span,

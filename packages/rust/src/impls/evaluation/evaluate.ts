@@ -17,7 +17,7 @@ import { evaluateFor, evaluateRange, evaluateWhile } from "./loops.js";
 import { evaluateMacro } from "./macros.js";
 import { decide, match } from "./matching.js";
 import { fieldOf } from "./members.js";
-import { evaluateBinary, evaluateCast, evaluateUnary } from "./operators.js";
+import { evaluateBinary, evaluateCast, evaluatePlace, evaluateUnary } from "./operators.js";
 import { eachCase, leave, nothing, number, release, tried, truth } from "./outcomes.js";
 import { evaluatePath } from "./paths.js";
 
@@ -45,7 +45,13 @@ function evaluateForm(expression: Expression, env: Env): Value {
     }
     case "method": {
       const { receiver, args, name, types } = expression;
-      return callMethod({ env, span, name, args: all([receiver, ...args]), types: lowerAll(env, types) });
+      return callMethod({
+        env,
+        span,
+        name,
+        args: [evaluatePlace(env, receiver), ...all(args)],
+        types: lowerAll(env, types),
+      });
     }
     case "field":
       return eachCase(env, env.evaluate(expression.owner), (owner) =>

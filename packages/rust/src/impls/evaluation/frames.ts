@@ -13,10 +13,10 @@ import { RANK } from "../model/names.js";
 import type { Invocation } from "../model/protocol.js";
 import { integerName, unit } from "../model/std-types.js";
 import { exit } from "../model/tracer.js";
-import { isArmed, type Value, variantOf } from "../model/values.js";
+import { isArmed, outcomeOf, type Value } from "../model/values.js";
 import { bind } from "./bindings.js";
 import type { Bound } from "./members.js";
-import { computed, eachCase, either, leave } from "./outcomes.js";
+import { computed, eachCase, either, failed, leave } from "./outcomes.js";
 import { passed, stated } from "./typing.js";
 
 /** Follows the body of a function or a closure. `env` has its frame and its parameters. */
@@ -24,7 +24,7 @@ export function runFrame(env: Env, span: Span, body: () => Value): Value {
   const { tracer, frame } = env;
   const trace = tracer.closed(tracer.record(() => returned(env, body(), span)));
   // It may be the caller that makes something of an error.
-  if (trace.end !== "continues" && frame.failure) return frame.failure;
+  if (trace.end !== "continues" && frame.failure) return failed(span, frame.failure);
   const value = trace.end === "continues" ? tracer.replay(trace) : exit("fails");
   return frame.failure ? either("outcome", span, value, frame.failure) : value;
 }
@@ -34,7 +34,7 @@ export function returned(env: Env, value: Value, span: Span): Value {
   const { frame, types } = env;
   const ty = types.unify(value.ty, frame.output) ? value.ty : frame.output;
   if (!frame.isArmed) return { ...value, ty };
-  return eachCase(env, { ...value, ty }, (one) => (variantOf(one) === "Err" ? leave(env, one, span) : one));
+  return eachCase(env, { ...value, ty }, (one) => (outcomeOf(one) === "Err" ? leave(env, one, span) : one));
 }
 
 /** What `run` comes to, or `undefined` if it cannot be followed. It must not move bytes. */
@@ -54,13 +54,19 @@ export function callFunction(call: Invocation, { definition, bindings }: Bound<F
 
   const own = signature.parameters.map(({ name }, index) => [name, call.types[index] ?? hole(span)] as const);
   const scope = scopeIn(definition, [...bindings, ...own]);
+  const output = signature.output ? stated(env, signature.output, scope) : unit(span);
+  const fields = fieldsMadeBy(env, output);
   const args = signature.inputs.map(({ type, pattern }, index) => {
     const arg = call.args[index];
     if (pattern.kind === "binding" && pattern.name !== "self")
-      arg.names?.offer({ name: pattern.name, rank: RANK.parameter, isDerived: arg.isDerived });
+      arg.names?.offer({
+        name: pattern.name,
+        rank: RANK.parameter,
+        isDerived: arg.isDerived,
+        isForField: fields.includes(pattern.name),
+      });
     return type ? passed(env, arg, type, scope) : arg;
   });
-  const output = signature.output ? stated(env, signature.output, scope) : unit(span);
   const frame = { output, isArmed: args.some(isArmed) };
   const enter = () => runFunction(new Env(env.run, scope, frame), definition, signature, args, span);
   if (frame.isArmed) return enter();
@@ -90,6 +96,14 @@ function runFunction(
   } finally {
     calls.delete(item);
   }
+}
+
+/** The fields of the struct that a function gives, if it gives one. */
+function fieldsMadeBy(env: Env, output: Ty): (string | undefined)[] {
+  const head = env.types.head(output);
+  if (isKnown(head, "Result", "Option")) return fieldsMadeBy(env, head.args[0]);
+  const item = head.kind === "item" ? head.definition.item : undefined;
+  return item?.kind === "struct" ? item.fields.map(({ name }) => name) : [];
 }
 
 function isTagLike(env: Env, { fact, ty }: Value): boolean {

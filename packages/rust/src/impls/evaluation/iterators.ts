@@ -15,8 +15,10 @@ import { inferElement } from "./typing.js";
 /** A rule for an iterator that is followed. */
 function onIterator(rule: (source: Iterator, call: Invocation) => Value | undefined): Rule {
   return (call) => {
-    const { fact } = call.args[0];
-    return fact?.kind === "iterator" ? rule(fact, call) : undefined;
+    const { env, args, span } = call;
+    const { fact } = args[0];
+    if (fact?.kind !== "iterator") return undefined;
+    return rule({ ...fact, next: () => env.run.nesting.enter(span, fact.next) }, call);
   };
 }
 
@@ -68,8 +70,10 @@ function consume(
       return nothing(span);
     });
   };
-  const list = repeat(env, source.count, span, round, collection);
+  const all = repeat(env, source.count, span, round, collection);
   types.unify(target, isFallible ? resultTy(collection) : collection);
+  // A set or a map may have fewer elements than it is given, and a `String` more.
+  const list = isKnown(types.head(collection), "Vec") ? all : { ...all, size: undefined };
   if (!isFallible) return list;
   return source.isArmed ? readResult(list, span) : either("memory", span, wrapped("Ok", list));
 }

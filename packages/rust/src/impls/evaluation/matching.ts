@@ -7,7 +7,7 @@ import { numberIn, type Value, variantOf } from "../model/values.js";
 import { bind, inferFrom, subjectsOf, variantAskedBy } from "./bindings.js";
 import { settled } from "./conversions.js";
 import { casesOf } from "./members.js";
-import { eachAlternative, release } from "./outcomes.js";
+import { eachAlternative, eachCase, release } from "./outcomes.js";
 
 /** A range of more numbers than this is not taken apart. */
 const WIDEST_RANGE = 256n;
@@ -66,9 +66,11 @@ export function match(env: Env, value: Value, written: readonly Choice[], span: 
   const constants = new Map(choices.flatMap(({ pattern }) => constantsIn(env, pattern)));
   const isNumber = ({ fact }: Value) => fact?.kind === "number" || fact?.kind === "other";
   // A variable that is bound to a number on the wire stays that number, whichever it is.
-  const run = (one: Value) =>
-    firstOf(env, one, isNumber(one) && whole.fact?.kind === "exactly" ? whole : one, choices, span);
-  return eachAlternative(env, whole, run, constants);
+  return eachCase(env, whole, (each) => {
+    const run = (one: Value) =>
+      firstOf(env, one, isNumber(one) && each.fact?.kind === "exactly" ? each : one, choices, span);
+    return eachAlternative(env, each, run, constants);
+  });
 }
 
 /** A fault about a value that is in memory points at the test of it. */
@@ -104,7 +106,10 @@ function test(env: Env, pattern: Pattern, value: Value): Verdict {
     case "rest":
       return true;
     case "binding":
-      return pattern.inner ? test(env, pattern.inner, value) : true;
+      if (pattern.inner) return test(env, pattern.inner, value);
+      // Rust lets no variable have the name of one of its value's variants.
+      if (!casesOf(env, env.types.head(value.ty))?.some(({ name }) => name === pattern.name)) return true;
+      return variantOf(value) === undefined ? undefined : variantOf(value) === pattern.name;
     case "constant":
       return isEqual(value, constantOf(env, pattern.value, value));
     case "range": {

@@ -4,6 +4,7 @@ import { configure } from "../../names/cfg.js";
 import type { Definition } from "../../names/module.js";
 import type { Span } from "../../source.js";
 import type { Field, Fields, Fn, Impl, Variant } from "../../syntax/ast.js";
+import { settingsIn } from "../../syntax/attributes.js";
 import type { Lowering } from "../../types/lowering.js";
 import { scopeIn } from "../../types/scopes.js";
 import { isKnown, type Scope, type Ty } from "../../types/ty.js";
@@ -84,6 +85,15 @@ export function memberOf(
     impl.definition.item.trait ? isOfTrait?.(impl) : !isOfTrait,
   );
   return memberAmong(env.run, fitting, ty, name);
+}
+
+/** Whether a type in the source can stand for another, by an impl or by a derive. */
+export function hasDeref(env: Env, ty: Ty): boolean {
+  if (ty.kind !== "item") return false;
+  const isDerived = settingsIn(ty.definition.attributes, "derive").some(({ name }) =>
+    /(^|::)Deref$/.test(name),
+  );
+  return isDerived || memberOf(env, ty, "deref", () => true) !== undefined;
 }
 
 export function asFunction(member: Bound | undefined): Bound<Fn> | undefined {

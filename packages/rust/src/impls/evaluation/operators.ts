@@ -16,17 +16,23 @@ import { settled } from "./conversions.js";
 import { isEnum } from "./frames.js";
 import { feed } from "./loops.js";
 import { choose, decide, isEqual, labelOf } from "./matching.js";
-import { memberOf } from "./members.js";
+import { hasDeref } from "./members.js";
 import { computed, eachAlternative, eachCase, nothing, number, release, truth } from "./outcomes.js";
 import { stated } from "./typing.js";
 
 const COMPARISONS = words("< > <= >=");
 const SHIFTS = words("<< >>");
 
-export function evaluateUnary(env: Env, { operator, operand, span }: ExpressionOf<"unary">): Value {
+export function evaluateUnary(
+  env: Env,
+  { operator, isMutable, operand, span }: ExpressionOf<"unary">,
+): Value {
+  if (isMutable) return lent(env, evaluatePlace(env, operand));
   const value = env.evaluate(operand);
   const ty = env.types.head(value.ty);
   if (operator === "&") return value;
+  // A reader may be a slice, a copy of which reads the same bytes and does not move it on.
+  if (operator === "*" && value.fact?.kind === "channel") release([value], span, "a copy of it");
   if (operator === "*") return dereferenced(env, value, operand);
   if (operator === "!" && isKnown(ty, "bool"))
     return choose(
@@ -38,6 +44,20 @@ export function evaluateUnary(env: Env, { operator, operand, span }: ExpressionO
     );
   const known = operator === "-" ? numberIn(value) : undefined;
   return known === undefined ? computed(hole(span), [value], span, quote(operator)) : number(-known, ty);
+}
+
+/** An expression that is borrowed, and not copied. */
+export function evaluatePlace(env: Env, place: Expression): Value {
+  return place.kind === "unary" && place.operator === "*"
+    ? dereferenced(env, evaluatePlace(env, place.operand), place.operand)
+    : env.evaluate(place);
+}
+
+/** What `&mut` makes of a value. A temporary can be changed through it as a variable can. */
+function lent(env: Env, value: Value): Value {
+  if (value.home) return value;
+  const { variable } = env.declare("", value, true);
+  return { ...value, home: variable && { variable, isWhole: true } };
 }
 
 export function evaluateBinary(env: Env, expression: ExpressionOf<"binary">): Value {
@@ -104,12 +124,20 @@ function arithmetic(env: Env, operator: string, left: Value, right: Value, span:
     const result = attempt(() =>
       checked(operate(operator, { value: one, type }, { value: other }, span).value, type, span),
     );
-    return result instanceof Fault ? undefined : number(result.value, left.ty);
+    const isInDoubt = !type && operator === "<<" && mayLoseBits(one, other);
+    return result instanceof Fault || isInDoubt ? undefined : number(result.value, left.ty);
   }
   if (operator === "+" && one !== undefined) return shifted(env, right, one);
   return other !== undefined && (operator === "+" || operator === "-")
     ? shifted(env, left, operator === "+" ? other : -other)
     : undefined;
+}
+
+/** Whether a shift that compiles gives another number in some integer type. */
+function mayLoseBits(value: bigint, by: bigint): boolean {
+  return [8n, 16n, 32n, 64n].some(
+    (bits) => by < bits && value >> bits === 0n && (value << by) >> (bits - 1n) !== 0n,
+  );
 }
 
 /** A count plus a constant. One from the wire must have been widened, or the sum could overflow. */
@@ -164,10 +192,7 @@ function dereferenced(env: Env, value: Value, operand: Expression): Value {
   const ty = env.types.head(value.ty);
   if (isArmed(value) || (operand.kind === "path" && operand.name === "self")) return value;
   if (isKnown(ty, ...POINTERS)) return { ...value, ty: ty.args[0] };
-  const isPlain =
-    ty.kind === "item"
-      ? !memberOf(env, ty, "deref", () => true)
-      : ty.kind !== "inferred" && ty.kind !== "refused";
+  const isPlain = !hasDeref(env, ty) && ty.kind !== "inferred" && ty.kind !== "refused";
   return isPlain ? value : { ...carried(value, hole(operand.span)), home: value.home };
 }
 

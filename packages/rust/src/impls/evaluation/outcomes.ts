@@ -1,9 +1,10 @@
 import { Fault } from "../../fault.js";
 import type { Span } from "../../source.js";
+import { wrap } from "../../types/integers.js";
 import { isKnown, type Ty } from "../../types/ty.js";
 import type { Env } from "../model/env.js";
 import { hole } from "../model/inference.js";
-import { resultTy, std, unit } from "../model/std-types.js";
+import { integerName, resultTy, std, unit } from "../model/std-types.js";
 import type { ValueStep } from "../model/steps.js";
 import { exit, FAILURE, recovery, SUCCESS } from "../model/tracer.js";
 import {
@@ -14,6 +15,7 @@ import {
   type Key,
   known,
   opaque,
+  outcomeOf,
   payloadOf,
   type Value,
   variantOf,
@@ -53,6 +55,12 @@ export function either(
     [FAILURE, failure],
   ]);
   return { ...carried(success, success.ty), fact: { kind: "cases", subject: { role, span }, cases } };
+}
+
+/** The outcome of code that always ends in `failure`, after it may have taken bytes. */
+export function failed(span: Span, failure: Value): Value {
+  const cases = new Map<Key, Value>([[FAILURE, failure]]);
+  return { ...opaque(failure.ty, span), fact: { kind: "cases", subject: { role: "outcome", span }, cases } };
 }
 
 /** The `Result` of a read that gives `value`. */
@@ -109,7 +117,8 @@ export function eachAlternative(
     if (!cases) {
       if (!tag || constants.size === 0) return run(one);
       const labelOf = (key: Key) => (key === "other" ? undefined : constants.get(key));
-      return env.tracer.branch(tag, [...constants.keys(), "other"], (key) => run(as(key)), labelOf);
+      const keys = [...constants.keys()].filter((key) => canBe(env, tag as ValueStep, key));
+      return env.tracer.branch(tag, [...keys, "other"], (key) => run(as(key)), labelOf);
     }
     const tags = tag && env.run.host.tagsOf(ty)?.byVariant;
     const byKey = new Map(
@@ -123,7 +132,7 @@ export function eachAlternative(
       const fields = new Map(
         [...variant.fields.keys()].map((name) => [name, fieldOf(env, one, name, identity.span, variant)]),
       );
-      return { ...one, fact: { kind: "built", variant: variant.name, fields } };
+      return { ...one, fact: { kind: "built", variant: variant.name, isOwn: ty.kind === "item", fields } };
     };
     return env.tracer.branch(
       tag && tags ? tag : identity,
@@ -132,6 +141,13 @@ export function eachAlternative(
       (key) => caseAt(key).name,
     );
   });
+}
+
+/** A number that has been widened can be compared with constants that its bytes cannot spell. */
+function canBe({ types }: Env, { ty, integer }: ValueStep, value: bigint): boolean {
+  const head = types.head(integer?.ty ?? ty);
+  const name = integerName(head);
+  return isKnown(head, "bool") ? value === 0n || value === 1n : !name || wrap(value, name) === value;
 }
 
 /** Follows each way that a `Result` or an `Option` can be. A value of no known type is taken for a `Result`. */
@@ -172,7 +188,7 @@ export function unwrapped(env: Env, value: Value): Value {
 }
 
 /** Returns `value` from the function at hand. */
-export function leave(env: Env, value: Value, span: Span, isError = variantOf(value) === "Err"): never {
+export function leave(env: Env, value: Value, span: Span, isError = outcomeOf(value) === "Err"): never {
   const { frame } = env;
   if (!frame.isArmed || !isError) return exit("returns", span, value);
   frame.failure = value;

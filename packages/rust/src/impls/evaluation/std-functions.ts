@@ -1,5 +1,6 @@
 import { words } from "../../text.js";
 import { isKnown, type Ty } from "../../types/ty.js";
+import type { Env } from "../model/env.js";
 import { type Invocation, type Rule, rules } from "../model/protocol.js";
 import { arrayTy, bytesTy, elementOf, integerName, lengthTy, std } from "../model/std-types.js";
 import type { ListStep, ValueStep } from "../model/steps.js";
@@ -9,11 +10,13 @@ import { computed, either, release, wrapped } from "./outcomes.js";
 
 const CELLS = words("Box Rc Arc Cell RefCell Mutex RwLock");
 
-/** The step whose very bytes a value is. */
-function stepOf({ fact }: Value): ValueStep | ListStep | undefined {
-  return fact?.kind === "exactly" && fact.subject.role === "wire"
-    ? (fact.subject as ValueStep | ListStep)
-    : undefined;
+/** The step whose very bytes a value is, unless they may go another way and be made into something else. */
+function stepOf({ tracer }: Env, { fact }: Value): ValueStep | ListStep | undefined {
+  const step =
+    fact?.kind === "exactly" && fact.subject.role === "wire"
+      ? (fact.subject as ValueStep | ListStep)
+      : undefined;
+  return step && tracer.alwaysFollows(step) ? step : undefined;
 }
 
 function created({ env, owner, args, span, name }: Invocation): Value | undefined {
@@ -33,7 +36,7 @@ function fromBytes(order: ByteOrder): Rule {
     if (!bits) return undefined;
     release([bytes], span, "this call");
     env.types.unify(bytes.ty, arrayTy(std("u8", span), lengthTy(BigInt(bits / 8), span)));
-    const step = stepOf(bytes);
+    const step = stepOf(env, bytes);
     if (step?.kind !== "value" || step.integer) return carried(bytes, owner);
     step.integer = { ty: owner, order };
     return { ...carried(bytes, owner), fact: bytes.fact };
@@ -56,7 +59,7 @@ export const STD_FUNCTIONS = rules({
     if (!owner || !isKnown(owner, "String", "str") || !bytes) return undefined;
     release([bytes], span, "this call");
     if (isKnown(owner, "String")) env.types.unify(bytes.ty, bytesTy(span));
-    const step = stepOf(bytes);
+    const step = stepOf(env, bytes);
     if (step) step.isText = true;
     return either("memory", span, wrapped("Ok", carried(bytes, owner)));
   },

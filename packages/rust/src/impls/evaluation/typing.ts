@@ -7,8 +7,8 @@ import { parseType } from "../../syntax/types.js";
 import { isKnown, type Scope, type Ty } from "../../types/ty.js";
 import type { Env } from "../model/env.js";
 import { hole } from "../model/inference.js";
-import { elementOf, resultTy } from "../model/std-types.js";
-import { type Count, isArmed, type Value } from "../model/values.js";
+import { elementOf, pointee, resultTy } from "../model/std-types.js";
+import { type Count, carried, isArmed, type Value } from "../model/values.js";
 
 /** A type that a signature or a `let` states. What stands for many types, as `impl Trait` does, is a hole. */
 export function stated(env: Env, type: Type, scope: Scope = env.scope): Ty {
@@ -29,9 +29,15 @@ export function passed(env: Env, value: Value, type: Type, scope: Scope = env.sc
   if (item && fact?.kind === "iterator" && !fact.isArmed)
     types.unify(fact.next().ty, stated(env, item, scope));
   else if (item) inferElement(env, value.ty, stated(env, item, scope));
+  if (value.fact?.kind === "channel" && type.kind === "reference" && type.element.kind === "slice")
+    throw new Fault(type.span, "it cannot be followed into a copy of it");
   if (isArmed(value) || type.kind === "other") return value;
   // A reference can be coerced, so that its type says nothing of a value that has none yet.
   if (type.kind === "reference" && types.isHole(value.ty)) return { ...value, ty };
+  // Through `Deref` it is another value, with other fields.
+  const source = pointee(value.ty, types);
+  if (source.kind === "item" && !types.couldUnify(source, pointee(ty, types)))
+    return { ...carried(value, ty), home: value.home };
   if (!types.unify(value.ty, ty) && isKnown(ty, "slice")) inferElement(env, value.ty, ty.args[0]);
   return { ...value, ty, size: sizeOf(env, value) };
 }

@@ -3,7 +3,7 @@ import type { CallSite } from "../../names/macro-calls.js";
 import type { Span } from "../../source.js";
 import type { Fn } from "../../syntax/ast.js";
 import type { Expression } from "../../syntax/bodies/ast.js";
-import { leavesOf, type Token } from "../../syntax/tokens.js";
+import { is, leavesOf, type Token } from "../../syntax/tokens.js";
 import { quote } from "../../text.js";
 import type { Scope, Ty } from "../../types/ty.js";
 import type { Host } from "./host.js";
@@ -11,7 +11,7 @@ import type { Inference } from "./inference.js";
 import type { Names } from "./names.js";
 import type { Protocol } from "./protocol.js";
 import type { Tracer } from "./tracer.js";
-import { isArmed, opaque, type Subject, type Value, type Variable } from "./values.js";
+import { isArmed, isUnchecked, opaque, type Subject, type Value, type Variable } from "./values.js";
 
 /** What is shared while one impl is followed. */
 export interface Run {
@@ -26,6 +26,10 @@ export interface Run {
   readonly loops: Names[];
   /** The fields of values, each made once so that it keeps its identity. */
   readonly members: Map<Subject, Map<string, Value>>;
+  /** The variables that have been given the outcome of a read, and where. */
+  readonly outcomes: Map<Variable, Span>;
+  /** The words in the macros that blocks define, which may be the variables around them. */
+  readonly macroWords: Set<string>;
   /** How many blocks lie around. */
   depth: number;
   /** Whether the reader has been handed to a visitor, whose layout the writer may show instead. */
@@ -72,6 +76,7 @@ export class Env {
   declare(name: string, value: Value, canChange: boolean): Env {
     const { loops, depth } = this.run;
     const variable = { name, value, canChange, isUsed: false, loops: loops.length, depth };
+    if (isUnchecked(value)) this.run.outcomes.set(variable, value.identity.span);
     return new Env(this.run, this.scope, this.frame, variable, this);
   }
 
@@ -85,22 +90,43 @@ export class Env {
 
   use(variable: Variable, span: Span): Value {
     const { value, canChange, isUsed, loops, name } = variable;
+    variable.isUsed = true;
     if (!canChange) return value;
     const home = value.home?.isWhole === false ? value.home : { variable, isWhole: true };
     const isCurrent = !isUsed && loops === this.run.loops.length;
-    variable.isUsed = true;
-    if (isCurrent || (isArmed(value) && value.fact?.kind !== "iterator")) return { ...value, home };
-    if (isArmed(value)) throw new Fault(span, `it takes from ${quote(name)} more than once`);
-    return { ...opaque(value.ty, span), names: value.names, isDerived: value.isDerived, home };
+    return { ...(isCurrent ? value : this.#changed(value, name, span)), home };
+  }
+
+  /** What is still known of a value that may have been changed: its type, and where it has a channel. */
+  #changed(value: Value, name: string, span: Span): Value {
+    const { ty, fact, names, isDerived } = value;
+    if (!isArmed(value)) return { ...opaque(ty, span), names, isDerived };
+    if (fact?.kind === "channel" || fact?.kind === "function") return value;
+    if (fact?.kind !== "built") throw new Fault(span, `it takes from ${quote(name)} more than once`);
+    const fields = Array.from(
+      fact.fields,
+      ([key, field]) => [key, this.run.nesting.enter(span, () => this.#changed(field, name, span))] as const,
+    );
+    this.run.spend(span);
+    return { ...opaque(ty, span), fact: { ...fact, fields: new Map(fields) } };
   }
 
   /** The variables that code may use or change, if it is not followed here and now. It cannot see the `hidden` ones. */
   capture(tokens: readonly Token[], span: Span, hidden: readonly string[] = []): Variable[] {
-    const names = new Set(leavesOf(tokens).flatMap(({ kind, text }) => (/word/i.test(kind) ? text : [])));
-    const variables = [...names].flatMap((name) =>
-      hidden.includes(name) ? [] : (this.find(name, span) ?? []),
-    );
+    const leaves = leavesOf(tokens);
+    const names = new Set([
+      ...wordsIn(leaves).filter((word) => !hidden.includes(word)),
+      ...(leaves.some((token) => is(token, "!")) ? this.run.macroWords : []),
+    ]);
+    const variables = [...names].flatMap((name) => this.find(name, span) ?? []);
     for (const variable of variables) variable.isUsed = true;
     return variables;
   }
+}
+
+/** The words that may be variables. A macro's parameters are none. */
+export function wordsIn(leaves: readonly Token[]): string[] {
+  return leaves.flatMap(({ kind, text }, index) =>
+    /word/i.test(kind) && !is(leaves[index - 1], "$") ? text : [],
+  );
 }

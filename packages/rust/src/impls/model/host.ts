@@ -26,6 +26,8 @@ export interface Host {
   knownAdapter(type: Type, scope: Scope): Ty | undefined;
   /** Whether a type's function of this name reads it as its trait does. */
   isReader(type: Definition, name: string): boolean;
+  /** Whether a type has the family's trait for writing. */
+  isWritable(type: (Ty & { kind: "item" })["definition"]): boolean;
   /** Throws if the format's crate tells types that it is for humans. */
   requireBinary(span: Span): void;
   /** Counts one step against the limit of the whole run. */

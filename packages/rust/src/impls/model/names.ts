@@ -8,12 +8,16 @@ export interface Offer {
   readonly depth?: number;
   /** Whether it is the name of something that is computed from the part, and not of the part itself. */
   readonly isDerived?: boolean | undefined;
+  /** Whether it is that of a constructor's parameter, and of a field of what that makes. */
+  readonly isForField?: boolean;
 }
 
 /** The names that the source gives to one part of the bytes. */
 export class Names {
   readonly #offers: Offer[] = [];
   #outer: Names | undefined;
+  /** Where it goes among several fields that have no names. */
+  position: number | undefined;
 
   /** Of two bindings, the less deep one is better, and then the first. Of two fields it is the last, which is the outer. */
   offer(offer: Offer): void {
@@ -36,7 +40,9 @@ export class Names {
   ranked(fields: readonly (string | undefined)[] = []): string[] {
     const offers = [...this.#sorted, ...(this.#outer ? this.#outer.#sorted : [])];
     const own = offers.filter(({ name, isDerived }) => !isDerived && fields.includes(name));
-    return [...new Set([...own, ...offers].map(({ name }) => name))];
+    // A variable may be named like one field and be passed for another.
+    const placed = own.filter(({ rank, isForField }) => rank === RANK.field || isForField);
+    return [...new Set([...placed, ...own, ...offers].map(({ name }) => name))];
   }
 
   get #sorted(): Offer[] {

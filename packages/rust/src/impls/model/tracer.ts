@@ -1,5 +1,5 @@
 import { cached } from "../../collections.js";
-import { Fault } from "../../fault.js";
+import { Fault, Nesting } from "../../fault.js";
 import type { Span } from "../../source.js";
 import { hole, type Inference } from "./inference.js";
 import { findEnd, movesBytes, type Step, type Trace, type ValueStep } from "./steps.js";
@@ -24,6 +24,10 @@ export class Tracer {
   readonly #assumed = new Map<Subject, bigint>();
   readonly #labels = new Map<Subject, Map<Key, string | undefined>>();
   readonly #branchedOn = new Set<Subject>();
+  /** The innermost of the arms around and the early returns before, which some ways do not pass. */
+  #fork: object | undefined;
+  readonly #forkAt = new Map<Step, object | undefined>();
+  readonly #returns = new Nesting("early returns");
 
   constructor(
     readonly types: Inference,
@@ -33,12 +37,19 @@ export class Tracer {
   add<Added extends Step>(step: Added): Added {
     this.#steps.push(step);
     if (step.kind === "branch") this.#branchedOn.add(step.subject);
+    if (returnsIn(step)) this.#fork = step;
+    this.#forkAt.set(step, this.#fork);
     return step;
+  }
+
+  /** Whether every way that takes `step`, and does not fail, comes here. */
+  alwaysFollows(step: Step): boolean {
+    return this.#forkAt.get(step) === this.#fork;
   }
 
   /** The trace of `run`, which is kept apart from the steps so far. */
   record(run: () => Value): Trace {
-    const outer = this.#steps;
+    const [outer, fork] = [this.#steps, this.#fork];
     const steps: Step[] = [];
     this.#steps = steps;
     try {
@@ -48,6 +59,7 @@ export class Tracer {
       throw thrown;
     } finally {
       this.#steps = outer;
+      this.#fork = fork;
     }
   }
 
@@ -80,8 +92,7 @@ export class Tracer {
 
   /** The trace of a function's body, in which what follows an early return has moved into the arms that reach it. */
   closed(trace: Trace): Trace {
-    const returns = (step: Step) => findEnd({ steps: [step], end: "continues" }, "returns") !== undefined;
-    const index = trace.steps.findIndex(returns);
+    const index = trace.steps.findIndex(returnsIn);
     const step = trace.steps[index];
     if (step?.kind !== "branch") return trace.end === "returns" ? { ...trace, end: "continues" } : trace;
 
@@ -89,7 +100,7 @@ export class Tracer {
     const arms = Array.from(step.arms, ([key, arm]): [Key, Trace] => {
       this.spend(step.span);
       const whole = arm.end === "continues" ? { ...trace, steps: [...arm.steps, ...rest] } : arm;
-      return [key, { ...this.closed(whole), label: arm.label }];
+      return [key, { ...this.#returns.enter(step.span, () => this.closed(whole)), label: arm.label }];
     });
     const joined = this.#joined(step.subject, new Map(arms));
     return { ...joined, steps: [...trace.steps.slice(0, index), ...joined.steps] };
@@ -99,7 +110,10 @@ export class Tracer {
     this.spend(subject.span);
     if (key !== "other") this.#assumed.set(subject, key);
     try {
-      return this.record(() => run(key));
+      return this.record(() => {
+        if (subject.role !== "outcome") this.#fork = {};
+        return run(key);
+      });
     } finally {
       this.#assumed.delete(subject);
     }
@@ -138,6 +152,10 @@ export class Tracer {
     const fact = { kind: "cases", subject, cases } as const;
     return { ...opaque(agree ? ty : hole(subject.span)), fact, names, isDerived };
   }
+}
+
+function returnsIn(step: Step): boolean {
+  return findEnd({ steps: [step], end: "continues" }, "returns") !== undefined;
 }
 
 /** A failed read has taken some bytes or none, so what goes on after one has no layout. */

@@ -67,6 +67,8 @@ export type Count =
 export interface Built {
   readonly kind: "built";
   readonly variant?: string | undefined;
+  /** Whether its type is in the source, and so is no `Result` or `Option` whatever the variant is called. */
+  readonly isOwn?: boolean;
   readonly fields: ReadonlyMap<string, Value>;
 }
 
@@ -97,8 +99,8 @@ export function known(ty: Ty, fact: Fact): Value {
 }
 
 /** Another value that stands for the same part on the wire. */
-export function carried({ names, isDerived, member }: Value, ty: Ty): Value {
-  return { ...opaque(ty), names, isDerived, member: member && { name: member.name } };
+export function carried({ names, isDerived, member, identity }: Value, ty: Ty): Value {
+  return { ...opaque(ty, identity.span), names, isDerived, member: member && { name: member.name } };
 }
 
 export function numberIn({ fact }: Value): bigint | undefined {
@@ -114,32 +116,45 @@ export function payloadOf({ fact }: Value): Value | undefined {
   return fact?.kind === "built" ? fact.fields.get("0") : undefined;
 }
 
+/** `Ok`, `Err`, `Some` or `None`, of a `Result` or an `Option`. */
+export function outcomeOf({ fact }: Value): string | undefined {
+  return fact?.kind === "built" && !fact.isOwn ? fact.variant : undefined;
+}
+
 export function isFailure(value: Value): boolean {
-  return variantOf(value) === "Err" || variantOf(value) === "None";
+  return outcomeOf(value) === "Err" || outcomeOf(value) === "None";
 }
 
 /** Whether bytes can be moved through it. */
-export function isArmed(value: Value): boolean {
-  return holds(value, (fact) => fact.kind === "channel" || ("isArmed" in fact && fact.isArmed));
-}
+export const isArmed = holding(
+  ({ fact }) => fact !== undefined && ("isArmed" in fact ? fact.isArmed : fact.kind === "channel"),
+);
 
 /** Whether it has the outcome of a read in it, which has yet to be checked. */
-export function isUnchecked(value: Value): boolean {
-  return holds(value, (fact) => fact.kind === "cases" && fact.subject.role === "outcome");
-}
+export const isUnchecked = holding(({ fact }) => fact?.kind === "cases" && fact.subject.role === "outcome");
 
-function holds(value: Value, test: (fact: Fact) => boolean): boolean {
-  const facts = new Set(value.fact ? [value.fact] : []);
-  // The loop also reaches those that it adds.
-  for (const fact of facts) {
-    if (test(fact)) return true;
-    for (const inner of partsOf(fact)) if (inner.fact) facts.add(inner.fact);
+/** Whether it may be, or have in it, a reference through which something can be changed. */
+export const lends = holding(({ home }) => home !== undefined);
+
+/** A test of a value and of all that is inside it. */
+function holding(test: (value: Value) => boolean): (value: Value) => boolean {
+  const verdicts = new WeakMap<Value, boolean>();
+  function holds(whole: Value): boolean {
+    const values = new Set([whole]);
+    // The loop also reaches those that it adds.
+    for (const value of values) {
+      const verdict = verdicts.get(value);
+      if (verdict ?? test(value)) return true;
+      if (verdict === undefined) for (const inner of partsOf(value)) values.add(inner);
+    }
+    for (const value of values) verdicts.set(value, false);
+    return false;
   }
-  return false;
+  return holds;
 }
 
-function partsOf(fact: Fact): Iterable<Value> {
-  if (fact.kind === "built") return fact.fields.values();
-  if (fact.kind === "cases") return fact.cases.values();
-  return fact.kind === "conversion" ? [fact.source] : [];
+function partsOf({ fact }: Value): Iterable<Value> {
+  if (fact?.kind === "built") return fact.fields.values();
+  if (fact?.kind === "cases") return fact.cases.values();
+  return fact?.kind === "conversion" ? [fact.source] : [];
 }

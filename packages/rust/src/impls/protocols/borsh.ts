@@ -1,7 +1,10 @@
+import { isKnown } from "../../types/ty.js";
 import { nothing, readResult } from "../evaluation/outcomes.js";
 import { fill, putMany, take } from "../evaluation/wire.js";
 import { hole } from "../model/inference.js";
 import { type Protocol, rules } from "../model/protocol.js";
+import { std } from "../model/std-types.js";
+import type { ValueStep } from "../model/steps.js";
 import { isChannel, readOwner, writeReceiver, written } from "./shared.js";
 
 /** Borsh's traits, whose channels are those of `std::io`. Before 0.10 the reader is a slice, and the function `deserialize`. */
@@ -13,6 +16,11 @@ export const BORSH: Protocol = {
     deserialize_variant({ env, args: [reader, tag], span, owner = hole(span) }) {
       const fact = tag?.fact;
       if (!isChannel(reader, "reader") || fact?.kind !== "exactly" || fact.offset !== 0n) return undefined;
+      // A wider number that has been converted to a `u8` is not the enum's own tag.
+      const step = fact.subject as ValueStep;
+      env.types.unify(tag.ty, std("u8", span));
+      if (step.kind !== "value" || !isKnown(env.types.head(step.integer?.ty ?? step.ty), "u8"))
+        return undefined;
       return readResult(take(env, owner, span, { tag: fact.subject }), span);
     },
   }),

@@ -1,6 +1,6 @@
 import type { Span } from "../../source.js";
 import type { BranchStep, Step, Trace, ValueStep } from "../model/steps.js";
-import { type Key, payloadOf, type Subject, type Value, variantOf } from "../model/values.js";
+import { type Key, outcomeOf, payloadOf, type Subject, type Value, variantOf } from "../model/values.js";
 
 /** A step whose branches have been decided, or a choice that is left. */
 export type Node = PartNode | ChoiceNode;
@@ -278,8 +278,8 @@ function variantUnder(value: Value, assumed: Assumptions): string | undefined {
           ? [...fact.cases.values()]
           : [fact.cases.get(key) ?? fact.cases.get("other") ?? []].flat();
       for (const each of cases) leaves.add(each);
-    } else if (variantOf(leaf) === "Ok") leaves.add(payloadOf(leaf) ?? leaf);
-    else if (variantOf(leaf) !== "Err") names.add(variantOf(leaf));
+    } else if (outcomeOf(leaf) === "Ok") leaves.add(payloadOf(leaf) ?? leaf);
+    else if (outcomeOf(leaf) !== "Err") names.add(variantOf(leaf));
   }
   return names.size === 1 ? [...names][0] : undefined;
 }

@@ -114,7 +114,13 @@ export class Shaper {
     const hasNames =
       candidates.some((names) => names.length > 0) && (members.length > 1 || whole.fields?.style === "named");
     const isTuple = whole.fields?.style === "tuple" && declared.length === members.length;
-    const isRecord = isApart || trailing.length > 0 || (hasNames && !isTuple);
+    // As a tuple, it would be taken to have Rust's order.
+    const isReordered =
+      isTuple &&
+      members.some(
+        ({ node }, index) => node.kind === "part" && (node.step.names.position ?? index) !== index,
+      );
+    const isRecord = isApart || isReordered || trailing.length > 0 || (hasNames && !isTuple);
     const names = chooseNames([...candidates, ...(trailing.length > 0 ? [["end"]] : [])]);
 
     const layouts = members.map((member, index) => {

@@ -51,6 +51,10 @@ export function hostAt(site: Site, family: Family, adapters: Adapters): Host {
       return adapter?.kind === "known" && adapter.known.adapter ? adapter : undefined;
     },
     isReader: isReadyMadeReader,
+    isWritable(type) {
+      const { derives, impls } = site.compiler.implementations.of(type, family);
+      return [...derives, ...impls.map(({ origin }) => origin)].some(({ writes }) => writes);
+    },
     requireBinary: (span) => site.dialect(family).requireSame("IfIsHumanReadable", span),
     spend: (span) => site.compiler.spendOnImpls(span),
   };

@@ -45,7 +45,13 @@ export type ExpressionForm =
   | { readonly kind: "field"; readonly owner: Expression; readonly name: string }
   | { readonly kind: "index"; readonly owner: Expression; readonly index: Expression }
   | { readonly kind: "try"; readonly operand: Expression }
-  | { readonly kind: "unary"; readonly operator: string; readonly operand: Expression }
+  /** `isMutable` tells `&mut` from `&`. */
+  | {
+      readonly kind: "unary";
+      readonly operator: string;
+      readonly isMutable?: boolean;
+      readonly operand: Expression;
+    }
   | { readonly kind: "cast"; readonly operand: Expression; readonly type: Type }
   /** An assignment is one too. */
   | {

@@ -106,11 +106,12 @@ function parseUnary(cursor: Cursor, setting: Setting): Expression {
   const { span } = cursor;
   const operator = ["-", "!", "*", "&"].find((text) => cursor.eat(text));
   if (!operator) return parseSuffixes(cursor, parseOperand(cursor, setting));
-  if (operator === "&") cursor.eat("mut");
+  const isMutable = operator === "&" && Boolean(cursor.eat("mut"));
   return {
     kind: "unary",
     span,
     operator,
+    isMutable,
     operand: cursor.nesting.enter(span, () => parseUnary(cursor, setting)),
   };
 }
