@@ -160,6 +160,10 @@ function entryOf(env: Env, { direction, ty, span }: Half, impl: Definition<Impl>
   const names = run.protocol.entries[direction];
   const found = names.map((name) => asFunction(memberAmong(run, impls, owner, name))).find(Boolean);
   if (!found) throw new Fault(span, `its ${quote(names[0])} cannot be found`);
+  const [hook] = (run.protocol.listHooks ?? []).flatMap((name) =>
+    run.host.lowering.impls.membersOf(impl, name),
+  );
+  if (hook) throw new Unfit(hook.item.span, "this may give its lists a layout of their own");
   refuseUnknownMacros(impl);
   return found;
 }

@@ -222,3 +222,66 @@ test.each([
   ],
   ["conversions", `let a = r.read_u8()?; ${"let a: u8 = a.into();".repeat(8000)} ${many("a as usize")}`],
 ])("a long chain of %s is refused", (_, body) => expect(read(body)).toMatch(/nest more than 128 deep/));
+
+test("a variable that is read into again names the later part", () => {
+  const body =
+    "let mut x = r.read_u8()?; let b = widen(x); x = r.read_u8()?; Ok(A { a: x, b, items: vec![] })";
+  expect(read(body)).toBe('struct("A", { x: u8, a: u8 })');
+});
+
+test("bytes cannot be two integers", () => {
+  const body = "let x = r.read_array()?; check(u32::from_be_bytes(x)); make(u32::from_le_bytes(x))";
+  expect(read(body)).toBe("«u32::from_le_bytes» these bytes have already been made into another integer");
+});
+
+describe("a function that decodes a tag", () => {
+  const UNTAGGED = "which bytes follow depends on this, and it is no tag that stands before them";
+  test.each([
+    [
+      "match kind(t) { Some(_) => make(r.read_u8()?), None => make() }",
+      "fn kind(t: u8) -> Option<u8> { Some(t.checked_sub(1)?) }",
+    ],
+    [
+      "if kind(t) == Err(Bad::P) { r.read_u8()?; } make()",
+      "enum Bad { P, Q } fn kind(t: u8) -> Result<u8, Bad> { match t { 0 => Err(Bad::P), 1 => Err(Bad::Q), _ => panic!() } }",
+    ],
+  ])("keeps its ways to fail: %s", (body, items) =>
+    expect(read(`let t = r.read_u8()?; ${body}`, `${STRUCT} ${items}`)).toContain(UNTAGGED),
+  );
+
+  test("is not taken for a widening while the type of the tag is unknown", () => {
+    const kind = `fn keep(k: K) {} enum K { P, Q } impl Deserializable for K { fn read_from<R>(r: &mut R) -> Result<Self, E> {
+      match r.read_u8()? { 0 => Ok(Self::P), 1 => Ok(Self::Q), _ => Err(bad()) } } }`;
+    const body =
+      "let k = r.read()?; let a = match u8::from(k) { 5 => Self::X, 6 => Self::Y(r.read()?), _ => panic!() }; keep(k); Ok(a)";
+    expect(read(body, `${ENUM} ${kind}`)).toContain(UNTAGGED);
+  });
+});
+
+test("a block's function hides a variable", () => {
+  const body =
+    "let get = |r: &mut R| r.read_u8(); make({ fn get<R>(r: &mut R) -> Result<u32, E> { r.read_u32() } get(r)? })";
+  expect(read(body)).toContain("`get` hides a variable");
+});
+
+describe("an array that is coerced to a slice has a length", () => {
+  const items = "struct A([u8; 4], bool, Vec<u8>);";
+  test.each([
+    ["let c: &[u8] = if self.1 { &self.0 } else { &self.0 }; c.serialize(s)", "bytes"],
+    ["let c: &[u8] = if self.1 { &self.0 } else { &self.2 }; c.serialize(s)", "bytes"],
+    ["let (c, _): (&[u8], u8) = (&self.0, 1); c.serialize(s)", "bytes"],
+    ["let c: Option<&[u8]> = Some(&self.0); c.unwrap().serialize(s)", "bytes"],
+    ["let pick = || -> &[u8] { if self.1 { &self.0 } else { &self.0 } }; pick().serialize(s)", "bytes"],
+    ["Some::<&[u8]>(&self.0).serialize(s)", "option(bytes)"],
+    ["let mut t = s.serialize_tuple(1)?; t.serialize_element::<[u8]>(&self.0)?; t.end()", "bytes"],
+    ["let mut q = s.serialize_seq(Some(1))?; q.serialize_element::<[u8]>(&self.0)?; q.end()", "vec(bytes)"],
+  ])("%s", (body, expected) => expect(serialize(body, items)).toBe(expected));
+
+  test("in Winterfell too", () => expect(write("w.write::<&[u8]>(&self.0)", items)).toBe("bytes"));
+});
+
+test("a Borsh impl that reads lists of its type in a way of its own", () => {
+  const body =
+    "Ok(A(u8::deserialize(r)?)) } fn vec_from_reader<R>(n: u32, r: &mut R) -> Result<Option<Vec<Self>>> { packed(n, r)";
+  expect(readSlice(body, "struct A(u8);")).toContain("this may give its lists a layout of their own");
+});

@@ -2,9 +2,11 @@ import { Fault } from "../../fault.js";
 import { localBlock } from "../../names/blocks.js";
 import { configure, unknownCondition } from "../../names/cfg.js";
 import { isInert, unknownAttribute } from "../../names/item-macros.js";
+import type { Item } from "../../syntax/ast.js";
 import type { Conditional, ExpressionOf, Statement } from "../../syntax/bodies/ast.js";
 import { parseBlock } from "../../syntax/bodies/blocks.js";
 import { leavesOf } from "../../syntax/tokens.js";
+import { quote } from "../../text.js";
 import { type Env, wordsIn } from "../model/env.js";
 import { hole } from "../model/inference.js";
 import { exit } from "../model/tracer.js";
@@ -19,8 +21,7 @@ export function evaluateBlock(outer: Env, block: ExpressionOf<"block">): Value {
   const { run, scope } = outer;
   const module = items.length > 0 ? localBlock(scope, items, block.span) : undefined;
   const context = module && scope.context && { ...scope.context, macros: module.contents.macros };
-  for (const { item } of module?.contents.definitions ?? [])
-    if (item.kind === "macroRules") for (const word of wordsIn(leavesOf(item.body))) run.macroWords.add(word);
+  for (const { item } of module?.contents.definitions ?? []) admit(outer, item);
   let env = module ? outer.within({ ...scope, module, context }) : outer;
   const present = enabled(env, statements);
   run.depth++;
@@ -38,6 +39,14 @@ export function evaluateBlock(outer: Env, block: ExpressionOf<"block">): Value {
   } finally {
     run.depth--;
   }
+}
+
+/** A block's items and the variables around it can see and hide one another. */
+function admit(outer: Env, item: Item): void {
+  if (item.kind === "macroRules")
+    for (const word of wordsIn(leavesOf(item.body))) outer.run.macroWords.add(word);
+  else if ((item.kind === "fn" || item.kind === "const") && outer.find(item.name, item.span))
+    throw new Fault(item.span, `${quote(item.name)} hides a variable`);
 }
 
 /** The statements, fields or arms that no `cfg` leaves out. */

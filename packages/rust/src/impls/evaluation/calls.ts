@@ -18,6 +18,7 @@ import { asFunction, type Bound, hasDeref, memberOf } from "./members.js";
 import { computed, eachCase, readResult, release, wrapped } from "./outcomes.js";
 import { STD_FUNCTIONS } from "./std-functions.js";
 import { callStdMethod } from "./std-methods.js";
+import { passed } from "./typing.js";
 import { take } from "./wire.js";
 
 /** `a::b(…)`: a constructor, a function of a type or of a module, or one of a trait. */
@@ -27,7 +28,11 @@ export function callPath(env: Env, path: ValuePath, args: readonly Value[], span
   if (made) return construct(env, made, byPosition(args), span);
   const variant = standardVariant(path);
   if (variant === "Err") release(args, span, "this error");
-  if (variant && args.length === 1) return wrapped(variant, args[0]);
+  if (variant && args.length === 1)
+    return wrapped(
+      variant,
+      variant !== "Err" && path.types[0] ? passed(env, args[0], path.types[0]) : args[0],
+    );
 
   const owner = ownerOf(env, path);
   const call = { env, span, name, args, types: lowerAll(env, path.types) };

@@ -23,8 +23,9 @@ export function converted(env: Env, source: Value, target: Ty, isFallible: boole
   if (found) return callFunction({ env, span, name, args: [source], types: [] }, found);
 
   // Between integers these keep the number, or fail.
-  const keepsNumber =
-    integerName(target) && (integerName(from) || isKnown(from, "bool") || from.kind === "inferred");
+  // A read whose type is yet to be known may be of an enum, which has a conversion of its own.
+  const isUntypedNumber = from.kind === "inferred" && source.fact?.kind !== "exactly";
+  const keepsNumber = integerName(target) && (integerName(from) || isKnown(from, "bool") || isUntypedNumber);
   const value = keepsNumber
     ? eachCase(env, source, (one) => ({ ...one, ty: target, home: undefined }))
     : carried(source, target);

@@ -17,7 +17,7 @@ import { isArmed, outcomeOf, type Value } from "../model/values.js";
 import { bind } from "./bindings.js";
 import type { Bound } from "./members.js";
 import { computed, eachCase, either, failed, leave } from "./outcomes.js";
-import { passed, stated } from "./typing.js";
+import { coerced, passed, stated } from "./typing.js";
 
 /** Follows the body of a function or a closure. `env` has its frame and its parameters. */
 export function runFrame(env: Env, span: Span, body: () => Value): Value {
@@ -33,7 +33,7 @@ export function runFrame(env: Env, span: Span, body: () => Value): Value {
 export function returned(env: Env, value: Value, span: Span): Value {
   const { frame, types } = env;
   const ty = types.unify(value.ty, frame.output) ? value.ty : frame.output;
-  if (!frame.isArmed) return { ...value, ty };
+  if (!frame.isArmed) return coerced(env, value, ty);
   return eachCase(env, { ...value, ty }, (one) => (outcomeOf(one) === "Err" ? leave(env, one, span) : one));
 }
 

@@ -3,7 +3,7 @@ import type { Arm, Expression, Pattern } from "../../syntax/bodies/ast.js";
 import { pascalCase } from "../../text.js";
 import type { Env } from "../model/env.js";
 import { exit } from "../model/tracer.js";
-import { numberIn, type Value, variantOf } from "../model/values.js";
+import { isFailure, numberIn, type Value, variantOf } from "../model/values.js";
 import { bind, inferFrom, subjectsOf, variantAskedBy } from "./bindings.js";
 import { settled } from "./conversions.js";
 import { casesOf } from "./members.js";
@@ -140,6 +140,8 @@ export function isEqual(value: Value, constant: Value): Verdict {
   if (other?.kind === "number" && one?.kind === "other") return false;
   if (other?.kind === "number" && one?.kind === "number") return one.value === other.value;
   if (one?.kind !== "built" || other?.kind !== "built" || !one.variant || !other.variant) return undefined;
+  // An error's payload is not kept. And a `?` on a value of no known type gives `Err` where Rust may give `None`.
+  if (isFailure(value) && isFailure(constant)) return other.variant === "None" ? true : undefined;
   return one.variant === other.variant ? (other.fields.size === 0 ? true : undefined) : false;
 }
 

@@ -203,6 +203,10 @@ function assign(env: Env, { operator, left, right, span }: ExpressionOf<"binary"
   const place = isElement && !env.types.isHole(inner.ty) ? dereferenced(env, inner, left.operand) : inner;
   release([place, value], span, "this assignment");
   if (operator === "=") env.types.unify(place.ty, value.ty);
+  // What the variable is used for from now on says nothing of the part that it had.
+  const { variable, isWhole } = place.home ?? {};
+  if (operator === "=" && variable && isWhole && value.names && variable.loops === env.run.loops.length)
+    variable.value = { ...variable.value, names: value.names, isDerived: value.isDerived };
   feed(env, place, value);
   return nothing(span);
 }

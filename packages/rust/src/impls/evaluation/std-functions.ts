@@ -1,3 +1,4 @@
+import { Fault } from "../../fault.js";
 import { words } from "../../text.js";
 import { isKnown, type Ty } from "../../types/ty.js";
 import type { Env } from "../model/env.js";
@@ -37,7 +38,9 @@ function fromBytes(order: ByteOrder): Rule {
     release([bytes], span, "this call");
     env.types.unify(bytes.ty, arrayTy(std("u8", span), lengthTy(BigInt(bits / 8), span)));
     const step = stepOf(env, bytes);
-    if (step?.kind !== "value" || step.integer) return carried(bytes, owner);
+    if (step?.kind !== "value") return carried(bytes, owner);
+    if (step.integer && (step.integer.order !== order || integerName(step.integer.ty) !== integerName(owner)))
+      throw new Fault(span, "these bytes have already been made into another integer");
     step.integer = { ty: owner, order };
     return { ...carried(bytes, owner), fact: bytes.fact };
   };

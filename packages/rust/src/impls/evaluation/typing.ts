@@ -9,6 +9,7 @@ import type { Env } from "../model/env.js";
 import { hole } from "../model/inference.js";
 import { elementOf, pointee, resultTy } from "../model/std-types.js";
 import { type Count, carried, isArmed, type Value } from "../model/values.js";
+import { release } from "./outcomes.js";
 
 /** A type that a signature or a `let` states. What stands for many types, as `impl Trait` does, is a hole. */
 export function stated(env: Env, type: Type, scope: Scope = env.scope): Ty {
@@ -33,13 +34,32 @@ export function passed(env: Env, value: Value, type: Type, scope: Scope = env.sc
     throw new Fault(type.span, "it cannot be followed into a copy of it");
   if (isArmed(value) || type.kind === "other") return value;
   // A reference can be coerced, so that its type says nothing of a value that has none yet.
-  if (type.kind === "reference" && types.isHole(value.ty)) return { ...value, ty };
-  // Through `Deref` it is another value, with other fields.
-  const source = pointee(value.ty, types);
-  if (source.kind === "item" && !types.couldUnify(source, pointee(ty, types)))
-    return { ...carried(value, ty), home: value.home };
+  if (type.kind === "reference" && types.isHole(value.ty)) return coerced(env, value, ty);
   if (!types.unify(value.ty, ty) && isKnown(ty, "slice")) inferElement(env, value.ty, ty.args[0]);
-  return { ...value, ty, size: sizeOf(env, value) };
+  return coerced(env, { ...value, size: sizeOf(env, value) }, ty);
+}
+
+/** `value` as one of `ty`, to which Rust may have coerced it or what is inside it. */
+export function coerced(env: Env, value: Value, ty: Ty): Value {
+  const { types } = env;
+  const { fact, home, size } = value;
+  const source = pointee(value.ty, types);
+  // Through `Deref` it is another value, with other fields.
+  if (source.kind === "item" && !types.couldUnify(source, pointee(ty, types)))
+    return { ...carried(value, ty), home };
+  const hasParts = fact?.kind === "built" || fact?.kind === "cases";
+  if (!hasParts || fits(env, value, ty)) return { ...value, ty };
+  release([value], value.identity.span, "this coercion");
+  return { ...carried(value, ty), home, size };
+}
+
+function fits(env: Env, { ty: own, fact, identity }: Value, ty: Ty): boolean {
+  env.run.spend(identity.span);
+  const cases = fact?.kind === "cases" && env.types.isHole(own) ? [...fact.cases.values()] : [];
+  return (
+    env.types.couldUnify(own, ty) &&
+    cases.every((one) => env.run.nesting.enter(identity.span, () => fits(env, one, ty)))
+  );
 }
 
 /** Tells that `collection` holds, or is collected from, values of `element`. */

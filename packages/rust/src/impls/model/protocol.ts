@@ -24,6 +24,8 @@ export type Rules = ReadonlyMap<string, Rule>;
 export interface Protocol {
   /** The functions that an impl may have for each direction, the preferred one first. */
   readonly entries: { readonly reader: readonly string[]; readonly writer: readonly string[] };
+  /** The functions by which an impl can give lists of its type another layout. */
+  readonly listHooks?: readonly string[];
   /** The functions of its traits, which are given a channel. */
   readonly functions: Rules;
   /** The names of the traits that channels have. */

@@ -10,6 +10,14 @@ import { isChannel, readOwner, writeReceiver, written } from "./shared.js";
 /** Borsh's traits, whose channels are those of `std::io`. Before 0.10 the reader is a slice, and the function `deserialize`. */
 export const BORSH: Protocol = {
   entries: { reader: ["deserialize_reader", "deserialize"], writer: ["serialize"] },
+  listHooks: [
+    "vec_from_reader",
+    "array_from_reader",
+    "vec_from_bytes",
+    "copy_from_bytes",
+    "u8_slice",
+    "is_u8",
+  ],
   functions: rules({
     "deserialize_reader deserialize": readOwner,
     serialize: writeReceiver,

@@ -12,8 +12,8 @@ import { addElement, channel, forPrimitives, isHumanReadable, openSequence } fro
 import { written } from "./shared.js";
 
 /** Writes the last argument. Any before it are names, which these formats leave out. */
-function putLast({ env, args, span }: Invocation): Value | undefined {
-  return args.length > 1 ? put(env, args[args.length - 1], span) && written(span) : undefined;
+function putLast({ env, args, span, types: [ty] }: Invocation): Value | undefined {
+  return args.length > 1 ? put(env, args[args.length - 1], span, ty) && written(span) : undefined;
 }
 
 /** A method of a variant, whose second argument is its position. */
@@ -49,11 +49,12 @@ function putElement({
   env,
   args: [receiver, ...parts],
   span,
-}: Pick<Invocation, "env" | "args" | "span">): Value {
+  types,
+}: Pick<Invocation, "env" | "args" | "span" | "types">): Value {
   release(parts, span, "this sequence");
   addElement(
     { env, args: [receiver] },
-    () => parts.map(({ ty }) => put(env, opaque(ty), span))[0] ?? nothing(span),
+    () => parts.map(({ ty }, index) => put(env, opaque(ty), span, types[index]))[0] ?? nothing(span),
   );
   return written(span);
 }
@@ -68,6 +69,7 @@ function collected(role: string): Rule {
     return putElement({
       env,
       span,
+      types: [],
       args: [openSequence(env, role, span), ...parts.map((part) => opaque(part))],
     });
   };

@@ -69,7 +69,7 @@ export const WINTER: Protocol = {
           ({ env, args: [, value], span }) =>
             value && put(env, value, span, std(type, span)),
       ),
-      write: ({ env, args: [, value], span }) => value && put(env, value, span),
+      write: ({ env, args: [, value], span, types: [ty] }) => value && put(env, value, span, ty),
       write_bytes: ({ env, args: [, values], span }) => values && putMany(env, values, span, true),
       write_many: ({ env, args: [, values], span }) => values && putMany(env, values, span),
     }),
