@@ -43,3 +43,6 @@ export const SUI: WireShapes = {
   // The variant of `Input`, and not that of `Owner`, which holds a number.
   Shared: (shown) => (itemsOf(shown)[0]?.kind === "braces" ? unrelated() : shown),
 };
+
+/** Printed as one run of hex digits in brackets. */
+export const IROH: WireShapes = { "CustomAddr.data": (shown) => itemsOf(shown)[0] ?? shown };

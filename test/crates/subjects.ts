@@ -1,5 +1,5 @@
 import type { Maker } from "./makers.js";
-import { MIDEN, SUI, WINTERFELL } from "./subject-shapes.js";
+import { IROH, MIDEN, SUI, WINTERFELL } from "./subject-shapes.js";
 import type { WireShapes } from "./wire-shapes.js";
 
 /** A crate on crates.io whose types are generated and then checked against Rust. */
@@ -79,6 +79,7 @@ export const SUBJECTS: readonly Subject[] = [
     version: "0.101.0",
     format: "postcard",
     defaultFeatures: false,
+    wireShapes: IROH,
     share: 0.9,
   },
   {

@@ -10,8 +10,8 @@ import { quote } from "./text.js";
 
 /** The options of `codecFor`. */
 export interface CodecOptions {
-  /** Picks the derives whose rules apply, and is bound to the codec. A type with Winterfell's traits needs none. */
-  readonly format?: Format | undefined;
+  /** Picks the derives whose rules apply, and is bound to the codec. */
+  readonly format: Format;
   /**
    * Your own codecs, by the type, the `with` or the `Type.field` that each stands for. That of a generic
    * type is a function, which is given a codec for each type argument and a number for each const.
@@ -26,11 +26,12 @@ export interface CodecOptions {
 /**
  * The codec of one Rust type, made at run time: exact, or refused. `type` is any type as Rust spells it,
  * such as `Order`, `state::Order` or `Vec<Order>`; a bare name is looked for in every module.
+ * A type with Winterfell's traits needs no format.
  */
 export function codecFor(
   source: string | Crate,
   type: string,
-  options: CodecOptions = {},
+  options: Partial<CodecOptions> = {},
 ): Result<Codec<unknown>, Refusal> {
   const { format = winter } = options;
   const requests = new Requests(source, { ...options, format }, { allowsFunctions: false });
