@@ -33,12 +33,12 @@ export class Colony {
   #program = "";
 
   constructor(readonly host: Host) {
-    const { name, version, format, types, features = [] } = host;
+    const { name, version, format, types, features = [], detach = (source) => source } = host;
     this.folder = join(WORK, "mutated", name);
     rmSync(this.folder, { recursive: true, force: true });
     host.copyTo(this.folder);
     this.#originals = new Map(
-      Object.keys(types).map((file) => [file, readFileSync(join(this.folder, file), "utf8")]),
+      Object.keys(types).map((file) => [file, detach(readFileSync(join(this.folder, file), "utf8"))]),
     );
     const subject = { package: name, version: `=${version}`, path: this.folder, features };
     this.project = new Project(`mutants-of-${name}`, { subject, ...FORMAT_LIBRARIES[format] }, [format]);

@@ -18,6 +18,8 @@ export interface Host {
   readonly format: "winter" | "borsh" | "postcard";
   /** The types to mutate, by the file that has them and their impls. Such a file has no modules in other files. */
   readonly types: Readonly<Record<string, readonly string[]>>;
+  /** Takes out of a file what does not compile in a copy of it. */
+  detach?(source: string): string;
   readonly features?: readonly string[];
   readonly wireShapes?: WireShapes;
   /** Puts the crate into an empty folder, with all its modules public. */
@@ -84,5 +86,12 @@ export const HOSTS: readonly Host[] = [
       "src/hash/rescue/rp62_248/digest.rs": ["ElementDigest"],
       "src/hash/rescue/rp64_256/digest.rs": ["ElementDigest"],
     },
+  }),
+  published({
+    name: "near-crypto",
+    version: "0.38.0",
+    format: "borsh",
+    types: { "src/signature.rs": ["PublicKey", "Signature"] },
+    detach: (source) => source.replace("Signature::empty(KeyType::ED25519)", "unimplemented!()"),
   }),
 ];

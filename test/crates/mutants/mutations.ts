@@ -7,12 +7,12 @@ type Edit = Region;
 type Mutation = (code: Code, source: string) => Edit[][];
 
 const ARGUMENTS = String.raw`\((?:[^()\n]|\((?:[^()\n]|\([^()\n]*\))*\))*\)`;
-const METHOD = String.raw`\b(?:source|reader|seq|deserializer)\.(?:read|next_element|deserialize_)\w*(?:::<[^()]*>)?`;
+const METHOD = String.raw`\b(?:source|reader|rd|seq|deserializer)\.(?:read|next_element|deserialize_)\w*(?:::<[^()]*>)?`;
 const FUNCTION = String.raw`\b[\w:<>]+::(?:read_from|deserialize|deserialize_reader)`;
 const READ = new RegExp(`(?:${METHOD}|${FUNCTION})${ARGUMENTS}`);
 const CHECKED_READ = new RegExp(`(?<call>${READ.source})\\?`);
-const WRITE = /\b(?:target|writer)\.write|\.write_into\(|\.serialize(?:_element)?\(/;
-const CHANNEL = /\b(?:source|reader|seq|deserializer)\b/;
+const WRITE = /\b(?:target|writer)\.write|\.write_into\(|\bserialize(?:_element)?\(/;
+const CHANNEL = /\b(?:source|reader|rd|seq|deserializer)\b/;
 
 const HELPER = `
 fn through<C, T>(channel: C, read: impl FnOnce(C) -> T) -> T {
@@ -73,9 +73,9 @@ function tagsRead({ reader }: Code): Edit[][] {
 
 function tagsWritten({ writer }: Code): Edit[][] {
   return [
-    ...each(writer, /(?<=\()\d+(?=u8)|(?<=_variant\("\w+", )\d+/, () => `${OTHER_TAG}`),
+    ...each(writer, /(?<=\(&?)\d+(?=u8)|(?<=_variant\("\w+", )\d+/, () => `${OTHER_TAG}`),
     ...each(writer, /(?<=write_u8\()Self::[A-Z_]+|\b[A-Z_]+(?=\.serialize)/, () => `${OTHER_TAG}u8`),
-    ...each(writer, /(?:\*self|\.kind\(\)) as u8/, ({ text }) => [`${text} + 1`, `${text} ^ 2`]),
+    ...each(writer, /(?:\*self|\.(?:kind|key_tag)\(\)) as u8/, ({ text }) => [`${text} + 1`, `${text} ^ 2`]),
   ];
 }
 
@@ -87,7 +87,7 @@ function tagsOfBoth({ declaration, reader, writer }: Code, source: string): Edit
     .map((match) => [replaced(match, `${OTHER_TAG}`)]);
   const numbers = matchesIn(reader, /(?<=^ +\(?)\d+(?=(?:, \w+\))? =>)/).map(({ text: tag }) => {
     const uses = new RegExp(
-      `(?<=^ +\\(?)${tag}(?=(?:, \\w+\\))? =>)|(?<=\\()${tag}(?=u8)|(?<=_variant\\("\\w+", )${tag}`,
+      `(?<=^ +\\(?)${tag}(?=(?:, \\w+\\))? =>)|(?<=\\(&?)${tag}(?=u8)|(?<=_variant\\("\\w+", )${tag}`,
     );
     const discriminants = matchesIn([whole(source)], new RegExp(`(?<=^ +[A-Z]\\w* = )${tag}(?=,)`));
     return [...matchesIn(regions, uses), ...discriminants].map((match) => replaced(match, `${OTHER_TAG}`));
@@ -115,7 +115,7 @@ function widthsWritten({ writer }: Code): Edit[][] {
       const uncast = value.replace(/ as u\d+\)$/, ")");
       return `${otherWidth(bits)}(${uncast} as u${otherWidth(bits)})`;
     }),
-    ...each(writer, /(?<=\(\d+u)8|(?<= as u)\d+(?=\)\.to_)/, ({ text }) => otherWidth(text)),
+    ...each(writer, /(?<=\(&?\d+u)8|(?<= as u)\d+(?=\)\.to_)/, ({ text }) => otherWidth(text)),
     ...each(writer, /(?<=serialize_element\(&)self\.\w+/, ({ text }) => `(${text} as u8)`),
   ];
 }

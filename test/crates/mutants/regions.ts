@@ -55,7 +55,9 @@ function withCallees(source: string, impls: Region[]): Region[] {
   const regions = [...impls];
   // The loop also reaches those that it adds.
   for (const { text } of regions) {
-    const functions = Array.from(text.matchAll(/\b([a-z_]\w*)\(/g), ([, name]) => name)
+    const functions = Array.from(text.matchAll(/\b([a-z_]\w*)\(/g), ([, name]) =>
+      name.replace("try_into", "try_from"),
+    )
       .filter((name) => !ENTRIES.test(name))
       .flatMap((name) => itemsAt(source, `(?:pub(?:\\(\\w+\\))? )?(?:const )?fn ${name}\\b`));
     const visitors = Array.from(text.matchAll(/, (\w+Visitor)\)/g)).flatMap(([, name]) =>
