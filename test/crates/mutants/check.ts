@@ -40,7 +40,9 @@ async function checkHost(host: Host, seed: number): Promise<Result[]> {
   const colony = new Colony(host);
   const random = seeded(seed);
   const mutants = Object.entries(host.types).flatMap(([file, types]) =>
-    types.flatMap((type) => mutantsOf(file, colony.original(file), type, MOST, random)),
+    types.flatMap((type) =>
+      mutantsOf({ parent: file, source: colony.original(file), type, format }, MOST, random),
+    ),
   );
   const living = colony.build(mutants);
 

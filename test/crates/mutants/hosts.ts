@@ -8,6 +8,7 @@ import { publicCopy } from "../public-copy.js";
 import { WINTERFELL } from "../subject-shapes.js";
 import type { WireShapes } from "../wire-shapes.js";
 import { writeFiles } from "./files.js";
+import type { Format } from "./regions.js";
 
 const FIXTURES = fileURLToPath(new URL("../../../packages/rust/test/fixtures", import.meta.url));
 
@@ -15,7 +16,7 @@ const FIXTURES = fileURLToPath(new URL("../../../packages/rust/test/fixtures", i
 export interface Host {
   readonly name: string;
   readonly version: string;
-  readonly format: "winter" | "borsh" | "postcard";
+  readonly format: Format;
   /** The types to mutate, by the file that has them and their impls. Such a file has no modules in other files. */
   readonly types: Readonly<Record<string, readonly string[]>>;
   /** Takes out of a file what does not compile in a copy of it. */
@@ -26,7 +27,7 @@ export interface Host {
   copyTo(folder: string): void;
 }
 
-function fixture(name: string, format: Host["format"], types: string[]): Host {
+function fixture(name: string, format: Format, types: string[]): Host {
   const version = "0.0.0";
   const derived = { version: "1", features: ["derive"] };
   const dependencies = {

@@ -1,5 +1,5 @@
 import { edited, MUTATIONS } from "./mutations.js";
-import { codeOf } from "./regions.js";
+import { codeOf, type Format } from "./regions.js";
 
 /** The kind of the copy that is left as it is, which must come out. */
 export const UNCHANGED = "unchanged";
@@ -8,19 +8,19 @@ export const UNCHANGED = "unchanged";
 export interface Mutant {
   readonly kind: string;
   readonly type: string;
+  readonly format: Format;
   readonly parent: string;
   readonly source: string;
 }
 
 /** Up to `most` mutants of each kind. `random` gives an integer below its argument. */
 export function mutantsOf(
-  parent: string,
-  source: string,
-  type: string,
+  original: Omit<Mutant, "kind">,
   most: number,
   random: (limit: number) => number,
 ): Mutant[] {
-  const code = codeOf(source, type);
+  const { parent, source, type, format } = original;
+  const code = codeOf(source, type, format);
   if (code.reader.length === 0 || code.writer.length === 0)
     throw new Error(`${parent} has no impls for ${type}`);
   const changed = Object.entries(MUTATIONS).flatMap(([kind, mutation]) => {
@@ -32,5 +32,5 @@ export function mutantsOf(
       source: all.splice(random(all.length), 1)[0],
     }));
   });
-  return [{ kind: UNCHANGED, source }, ...changed].map((mutant) => ({ ...mutant, type, parent }));
+  return [{ kind: UNCHANGED, source }, ...changed].map((mutant) => ({ ...original, ...mutant }));
 }

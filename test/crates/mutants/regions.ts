@@ -17,13 +17,23 @@ export interface Code {
 /** These are the traits' own functions, so a call of one is that of another type. */
 const ENTRIES = /^(read_from|write_into|serialize|deserialize|deserialize_reader)$/;
 
-export function codeOf(source: string, type: string): Code {
-  const impl = (traits: string) =>
-    withCallees(source, itemsAt(source, `impl(?:<'de>)? (?:[\\w:]+::)?(?:${traits}) for ${type} `));
+/** The traits by which each format reads and writes. */
+const TRAITS = {
+  winter: ["Deserializable", "Serializable"],
+  borsh: ["BorshDeserialize", "BorshSerialize"],
+  postcard: ["Deserialize<'de>", "Serialize"],
+};
+
+export type Format = keyof typeof TRAITS;
+
+export function codeOf(source: string, type: string, format: Format): Code {
+  const [reads, writes] = TRAITS[format];
+  const impl = (trait: string) =>
+    withCallees(source, itemsAt(source, `impl(?:<'de>)? (?:[\\w:]+::)?${trait} for ${type} `));
   return {
     declaration: itemsAt(source, `pub (?:enum|struct) ${type} \\{`),
-    reader: impl("Deserializable|BorshDeserialize|Deserialize<'de>"),
-    writer: impl("Serializable|BorshSerialize|Serialize"),
+    reader: impl(reads),
+    writer: impl(writes),
   };
 }
 

@@ -49,8 +49,12 @@ function isShortened(difference: string, bytes: Uint8Array): boolean {
 }
 
 /** A refusal must point into one of the type's impls, or into a function that it calls. */
-export function judgeRefusal({ place, message }: Refusal, { source, type }: Mutant, file: string): Verdict {
-  const { reader, writer } = codeOf(source, type);
+export function judgeRefusal(
+  { place, message }: Refusal,
+  { source, type, format }: Mutant,
+  file: string,
+): Verdict {
+  const { reader, writer } = codeOf(source, type, format);
   const lineAt = (offset: number) => source.slice(0, offset).split("\n").length;
   const isInside =
     place !== undefined &&
