@@ -36,11 +36,20 @@ export function judgeCodec(
 
   // A reader takes a varint that is longer than it need be, which no codec writes again.
   const [ofReader] = taken.flatMap((sample) =>
-    check(codec, sample, shapes).differences.filter((difference) => !isShortened(difference, sample.bytes)),
+    check(codec, sample, shapes).differences.filter(
+      (difference) => !isShortened(difference, sample.bytes) && !isBareFlag(difference),
+    ),
   );
   return ofReader
     ? { outcome: "wrong", fault: `reading: ${ofReader}\n  writing: ${ofWriter}` }
     : { outcome: "as read" };
+}
+
+/** An `Option` whose payload is no longer read is only its flag on the wire, and so has another shape than in Rust. */
+function isBareFlag(difference: string): boolean {
+  return / is (?:None in Rust, but was read as false|(?:0|Some\(…\)) in Rust, but was read as true)\n/.test(
+    difference,
+  );
 }
 
 function isShortened(difference: string, bytes: Uint8Array): boolean {
