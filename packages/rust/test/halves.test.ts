@@ -49,7 +49,7 @@ describe("the other half is found", () => {
 
   test("under a name that another crate gives the trait", () => {
     expect(causeOfA(reading(impl("lib::Wire"), { library: "pub use serde::Serialize as Wire;" }))).toBe(
-      "src/lib.rs:2:1: `A` implements Serialize by hand",
+      "src/lib.rs:2:1: `A` implements Serialize by hand, under a path to the trait that is not followed",
     );
   });
 
@@ -60,7 +60,7 @@ describe("the other half is found", () => {
 
   test("under a name that a crate without source passes on", () => {
     expect(causeOfA(reading(impl("absent::Serialize"), ABSENT))).toBe(
-      "src/lib.rs:2:1: `A` implements Serialize by hand",
+      "src/lib.rs:2:1: `A` implements Serialize by hand, under a path to the trait that is not followed",
     );
   });
 });
@@ -194,9 +194,11 @@ impl<'de> serde::Deserialize<'de> for A { fn deserialize<D: serde::Deserializer<
   });
 
   test("any other impl is the layout", () => {
-    expect(causeOfA(remote("s.serialize_u16(7)"))).toBe("src/lib.rs:2:1: `A` implements Serialize by hand");
+    expect(causeOfA(remote("s.serialize_u16(7)"))).toBe(
+      "src/lib.rs:2:1: `A` implements Serialize by hand, beside a `serde(remote)` derive, and that is not followed",
+    );
     expect(causeOfA(remote("Self::serialize(self, s)", "u16::deserialize(d).map(|_| A(0))"))).toBe(
-      "src/lib.rs:3:1: `A` implements Deserialize by hand",
+      "src/lib.rs:3:1: `A` implements Deserialize by hand, beside a `serde(remote)` derive, and that is not followed",
     );
   });
 });
@@ -204,7 +206,9 @@ impl<'de> serde::Deserialize<'de> for A { fn deserialize<D: serde::Deserializer<
 test("a remote definition's own function is its other half", () => {
   const source = `#[derive(serde::Serialize)] #[serde(remote = "other::B")] struct Def(u8);
 impl Def { fn deserialize() {} } ${BOTH} struct A(#[serde(with = "Def")] other::B);`;
-  expect(causeOfA(source)).toBe("input.rs:2:12: `Def` implements Deserialize by hand");
+  expect(causeOfA(source)).toBe(
+    "input.rs:2:12: `Def` implements Deserialize by hand, beside a `serde(remote)` derive, and that is not followed",
+  );
 });
 
 test("a derive is not taken for a family's by its name alone", () => {

@@ -13,6 +13,8 @@ import type { Derive, Implementations, Named } from "./implementations.js";
 import { mayBeTrait } from "./trait-paths.js";
 import { UnseenImpls } from "./unseen-impls.js";
 
+export const BESIDE_REMOTE = ", beside a `serde(remote)` derive, and that is not followed";
+
 /** Says why a type may have a trait that it neither derives nor is seen to implement. */
 export class HiddenImpls {
   readonly #unseen: UnseenImpls;
@@ -73,7 +75,9 @@ export class HiddenImpls {
     const [own] = impls
       .of(type)
       .flatMap((impl) => (impl.item.trait ? [] : impls.membersOf(impl, trait.toLowerCase())));
-    return own && new Fault(own.item.span, `${quote(type.item.name)} implements ${trait} by hand`);
+    return (
+      own && new Fault(own.item.span, `${quote(type.item.name)} implements ${trait} by hand${BESIDE_REMOTE}`)
+    );
   }
 
   /** Where a derive under some condition gives the trait, any other source of it must be under a condition too. */
@@ -86,7 +90,11 @@ export class HiddenImpls {
     const own = impls.of(type);
     const judged = new Set(this.implementations.ofFamily(own, familyOf(trait)).map(({ item }) => item));
     const impl = own.find((each) => !judged.has(each.item) && isOfTrait(each));
-    if (impl) return new Fault(impl.item.span, `${subject} implements ${trait} by hand`);
+    if (impl)
+      return new Fault(
+        impl.item.span,
+        `${subject} implements ${trait} by hand, under a path to the trait that is not followed`,
+      );
     const other = impls
       .possible(type)
       .find(

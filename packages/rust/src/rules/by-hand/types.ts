@@ -9,7 +9,7 @@ import { overrideRemedy } from "../../types/overrides.js";
 import { tyText } from "../../types/ty.js";
 import { ADAPTERS } from "../adapters.js";
 import type { Container } from "../container.js";
-import { derivesNoTraits } from "../hidden-impls.js";
+import { BESIDE_REMOTE, derivesNoTraits } from "../hidden-impls.js";
 import type { Implementation } from "../implementations.js";
 import { followedSide, reconciled, ruledSide, type Side } from "./sides.js";
 import { wholeFieldsLayout } from "./whole-fields.js";
@@ -53,7 +53,8 @@ function sideOf(
 
   const [impl, rival] = preferred(container, written);
   const subject = `${quote(name)} implements ${written[0].origin.name} by hand`;
-  if (isDerived || derivesNoTraits(definition, derives)) throw new Fault(written[0].item.span, subject);
+  if (derivesNoTraits(definition, derives)) throw new Fault(written[0].item.span, subject + BESIDE_REMOTE);
+  if (isDerived) throw new Fault(written[0].item.span, `${subject}, and derives it too`);
   if (!impl) throw new Fault(written[0].item.span, `${subject}, but not for ${quote(tyText(ty))}`);
   if (rival) throw new Fault(rival.item.span, `${subject} more than once`);
   const half = { direction, ty, name, span: impl.item.span, code: { impl, owner: ty } };
