@@ -1,5 +1,5 @@
 import type { Maker } from "./makers.js";
-import { IROH, MIDEN, SUI, WINTERFELL } from "./subject-shapes.js";
+import { IROH, MIDEN, NEAR, SUI, WINTERFELL } from "./subject-shapes.js";
 import type { WireShapes } from "./wire-shapes.js";
 
 /** A crate on crates.io whose types are generated and then checked against Rust. */
@@ -105,6 +105,7 @@ export const SUBJECTS: readonly Subject[] = [
     version: "0.38.0",
     format: "borsh",
     maker: "near",
+    wireShapes: NEAR,
     share: 0.9,
   },
   {

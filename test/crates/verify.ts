@@ -6,7 +6,7 @@ import ts from "typescript";
 import { type Comparison, compare, sum } from "./compare.js";
 import { parseDebug } from "./debug-text.js";
 import type { Project, Sample } from "./project.js";
-import { asOnTheWire, type WireShapes } from "./wire-shapes.js";
+import { asOnTheWire, unrelated, type WireShapes } from "./wire-shapes.js";
 
 /** A generated module, and for each type the path by which the sampler can name it, if there is one. */
 export interface Module {
@@ -65,7 +65,7 @@ export async function verify(
       continue;
     }
     const codec = makeCodec();
-    const samples = made.filter((sample) => !exceedsNumber(codec, sample));
+    const samples = made.filter((sample) => !exceedsNumber(codec, sample, wireShapes));
     if (samples.length === 0) {
       unchecked.set(label, "every value had a size that a number cannot hold");
       continue;
@@ -90,10 +90,12 @@ function instance({ parameters }: GeneratedType, path: string, exported) {
   };
 }
 
-/** `usize` and `isize` are numbers, and by design refuse a value past 2^53. */
-export function exceedsNumber(codec: Codec<unknown>, { bytes, debug }: Sample): boolean {
+/** `usize` and `isize` are numbers, and by design refuse a value past 2^53. Rust must show one, or be known to hide parts. */
+export function exceedsNumber(codec: Codec<unknown>, { bytes, debug }: Sample, shapes: WireShapes = {}): boolean {
   const read = codec.fromBytes(bytes);
-  return read.isErr() && /size that a number can hold$/.test(read.error.message) && /\d{16}|^$/.test(debug);
+  if (read.isOk() || !/size that a number can hold$/.test(read.error.message)) return false;
+  const hidesParts = Object.keys(shapes).some((name) => shapes[name] === unrelated && debug.includes(`${name} {`));
+  return hidesParts || /\d{16}|^$/.test(debug);
 }
 
 /** The options name no format, so a module that is not bound to its own fails. */
