@@ -36,8 +36,8 @@ import { BINCODE } from "./protocols/bincode.js";
 import { BORSH } from "./protocols/borsh.js";
 import { SERDE } from "./protocols/serde.js";
 import { WINTER } from "./protocols/winter.js";
+import { Branches } from "./shapes/branches.js";
 import { type Gap, Leaves } from "./shapes/leaves.js";
-import { Branches } from "./shapes/nodes.js";
 import { Shaper } from "./shapes/shaper.js";
 
 const PROTOCOLS: Readonly<Record<Family, Protocol>> = {
