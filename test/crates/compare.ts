@@ -94,7 +94,7 @@ function compareParts(rust: Shown, value: object, path: string): Comparison {
   const fields = new Map(rust.entries.map(([name, field]) => [nameOf(name).replace(/^r#/, ""), field]));
   return sum(
     Object.entries(value).map(([name, part]) => {
-      const field = fields.get(name);
+      const field = fields.get(name) ?? fields.get(name.replace(/^raw_/, ""));
       return field ? compare(field, part, `${path}.${name}`) : SKIPPED;
     }),
   );

@@ -31,7 +31,7 @@ import { resultTy } from "./model/std-types.js";
 import type { Step, Trace } from "./model/steps.js";
 import { exit, recovery, Tracer } from "./model/tracer.js";
 import { Unfit } from "./model/unfit.js";
-import { isFailure, known, opaque, type Value } from "./model/values.js";
+import { isFailure, keep, known, opaque, type Value } from "./model/values.js";
 import { BINCODE } from "./protocols/bincode.js";
 import { BORSH } from "./protocols/borsh.js";
 import { SERDE } from "./protocols/serde.js";
@@ -144,6 +144,7 @@ function follow(run: Run, half: Half, subject: Value): Trace {
     run.types.unify(result.ty, resultTy(ty));
     return eachCase(env, unwrapped(env, result), (value) => {
       release([value], value.identity.span, "what is returned");
+      keep(value);
       return settled(env, value);
     });
   });

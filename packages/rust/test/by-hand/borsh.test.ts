@@ -9,7 +9,7 @@ const writer = (body) =>
 const outcome = (...items) => outcomeOf(items.join("\n"), "borsh");
 
 const BYTES = "struct A(Vec<u8>);";
-const UNCOUNTED = "«r.read_exact» how many these are is neither a constant nor a count as it is on the wire";
+const UNCOUNTED = "«r.read_exact» the number of these is neither a constant nor a plain count from the wire";
 
 describe("a reader", () => {
   test.each([

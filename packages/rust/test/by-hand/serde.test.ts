@@ -65,7 +65,7 @@ describe("a writer", () => {
     ],
     [
       "if self.name.is_empty() { s.serialize_u8(self.key[0]) } else { s.serialize_str(&self.name) }",
-      "«self.name.is_empty» which bytes follow depends on this, and it is no tag that stands before them",
+      "«self.name.is_empty» this decides which bytes follow, and is not a tag that has been read",
     ],
   ])("%s", (body, expected) => expect(outcome(STRUCT, writer(body))).toBe(expected));
 
@@ -121,7 +121,7 @@ describe("a reader", () => {
     [
       "deserialize_tuple(1, V)",
       XY,
-      "«d.deserialize_tuple» its visitor may ask for more elements than this gives it",
+      "«d.deserialize_tuple» it cannot be shown to give its visitor as many elements as that asks for",
     ],
     [
       "deserialize_seq(V)",

@@ -26,7 +26,7 @@ const serialize = withImpl(
 );
 
 const many = (count) => `let items = r.read_many::<u16>(${count})?; make(items)`;
-const UNCOUNTED = "how many these are is neither a constant nor a count as it is on the wire";
+const UNCOUNTED = "the number of these is neither a constant nor a plain count from the wire";
 const UNTYPED = "the type of this is not stated, nor follows from how it is used";
 
 describe("a read whose failure is not passed on", () => {
@@ -235,7 +235,7 @@ test("bytes cannot be two integers", () => {
 });
 
 describe("a function that decodes a tag", () => {
-  const UNTAGGED = "which bytes follow depends on this, and it is no tag that stands before them";
+  const UNTAGGED = "this decides which bytes follow, and is not a tag that has been read";
   test.each([
     [
       "match kind(t) { Some(_) => make(r.read_u8()?), None => make() }",

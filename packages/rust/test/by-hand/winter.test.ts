@@ -15,8 +15,8 @@ const read = (body, items) => outcomeOf(reading(body, items), "winter");
 const both = (reader, writer, items = STRUCT) => outcomeOf(writing(writer, reading(reader, items)), "winter");
 
 const AB = 'struct("A", { a: u8, b: u32 })';
-const UNCOUNTED = "how many these are is neither a constant nor a count as it is on the wire";
-const UNTAGGED = "which bytes follow depends on this, and it is no tag that stands before them";
+const UNCOUNTED = "the number of these is neither a constant nor a plain count from the wire";
+const UNTAGGED = "this decides which bytes follow, and is not a tag that has been read";
 const RECOVERS = "it may go on after this has failed";
 const UNTYPED = "the type of this is not stated, nor follows from how it is used";
 const DIFFERS = "«impl» it reads another layout than it writes";
@@ -352,13 +352,16 @@ describe("what is not understood is refused where it stands", () => {
     ],
     [
       "for _ in 0..4 { if r.read_u8()? == 0 { break; } } make()",
-      "«break» this leaves a loop over the bytes early",
+      "«break» this ends a loop over the bytes, and is no count",
     ],
     [
       "for i in 0..4 { if odd(i) { continue; } r.read_u8()?; } make()",
-      "«continue» this leaves a loop over the bytes early",
+      "«continue» this ends a loop over the bytes, and is no count",
     ],
-    ["while r.has_more_bytes() { r.read_u8()?; } make()", "«while» this leaves a loop over the bytes early"],
+    [
+      "while r.has_more_bytes() { r.read_u8()?; } make()",
+      "«while» this ends a loop over the bytes, and is no count",
+    ],
     ["'a: { if odd() { break 'a; } r.read_u8()?; } make()", "«break» this jumps to a label"],
     [
       "#[cfg(unix)] let a = r.read_u8()?; make()",

@@ -9,6 +9,7 @@ import { enabled } from "./blocks.js";
 import { byPosition, construct, constructorAt } from "./constructors.js";
 import { countIn, withCount } from "./loops.js";
 import { computed, nothing, release } from "./outcomes.js";
+import { onlyByte } from "./std-functions.js";
 import { sizeOf } from "./typing.js";
 
 /** A tuple or an array. If each element is one read, they are one part on the wire. */
@@ -67,6 +68,8 @@ export function evaluateIndex(env: Env, { owner, index, span }: ExpressionOf<"in
   const inside = list.home && { ...list.home, isWhole: false };
   if (index.kind !== "range") {
     const position = env.evaluate(index);
+    const byte = numberIn(position) === 0n ? onlyByte(env, list, span) : undefined;
+    if (byte) return { ...byte, home: inside };
     const isNumber = numberIn(position) !== undefined || integerName(env.types.head(position.ty));
     return {
       ...computed((isNumber && element) || hole(span), [list, position], span, "this index"),

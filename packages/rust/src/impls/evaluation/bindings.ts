@@ -29,7 +29,11 @@ export function bind(env: Env, pattern: Pattern, value: Value, rank: number = RA
   }
   // Which alternative or element a variable comes from is not known.
   release([value], span, "this pattern");
-  return pattern.patterns.reduce((outer, inner) => bind(outer, inner, opaque(hole(span)), rank), env);
+  const partAt = (index: number): Value => ({
+    ...opaque(hole(span)),
+    member: pattern.kind === "slice" ? { name: String(index), within: value.names } : undefined,
+  });
+  return pattern.patterns.reduce((outer, inner, index) => bind(outer, inner, partAt(index), rank), env);
 }
 
 /** The name of the variant that a pattern asks for. */

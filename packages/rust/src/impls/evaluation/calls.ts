@@ -6,20 +6,22 @@ import type { Fn, Type } from "../../syntax/ast.js";
 import { settingsIn } from "../../syntax/attributes.js";
 import type { ValuePath } from "../../syntax/bodies/ast.js";
 import { quote } from "../../text.js";
-import type { Ty } from "../../types/ty.js";
+import { isKnown, type Ty } from "../../types/ty.js";
 import type { Env } from "../model/env.js";
 import { hole } from "../model/inference.js";
 import type { Invocation } from "../model/protocol.js";
 import { pointee, std } from "../model/std-types.js";
-import { isArmed, type Value } from "../model/values.js";
+import { altered, isArmed, type Value } from "../model/values.js";
 import { byPosition, construct, constructorAt, ownerOf, standardVariant } from "./constructors.js";
-import { callFunction } from "./frames.js";
+import { callFunction, isNumber } from "./frames.js";
 import { asFunction, type Bound, hasDeref, memberOf } from "./members.js";
 import { computed, eachCase, readResult, release, wrapped } from "./outcomes.js";
 import { STD_FUNCTIONS } from "./std-functions.js";
 import { callStdMethod } from "./std-methods.js";
 import { passed } from "./typing.js";
 import { take } from "./wire.js";
+
+const REARRANGING = /(^|::)(reverse|rev|swap|rotate_left|rotate_right)$/;
 
 /** `a::b(…)`: a constructor, a function of a type or of a module, or one of a trait. */
 export function callPath(env: Env, path: ValuePath, args: readonly Value[], span: Span): Value {
@@ -94,8 +96,9 @@ export function callMethod(call: Invocation): Value {
 
   const result = callOn(call, pointee(receiver.ty, env.types), () => callStdMethod(call));
   // A getter names what it gives, and a conversion keeps the name. Neither gives the field itself.
-  const kept = result.member ?? (/^(to|as|into)_/.test(name) ? receiver.member : undefined);
-  const label = kept?.name ?? (others.length === 0 ? name : undefined);
+  const kept =
+    result.member ?? (/^(to|as|into)_|^(collect|cloned|copied)$/.test(name) ? receiver.member : undefined);
+  const label = kept?.name ?? (others.length === 0 && name !== "collect" ? name : undefined);
   return { ...result, member: label === undefined ? undefined : { name: label } };
 }
 
@@ -145,11 +148,15 @@ function ofOtherTrait(call: Invocation, ty: Ty, trait?: string): Value {
   const found = call.args.some(isArmed) ? asFunction(memberOf(call.env, ty, call.name, isNamed)) : undefined;
   if (found) return callFunction(call, found);
   if (ty.kind === "refused" && call.owner && call.args.some(isArmed)) throw ty.fault;
-  return unfollowed(call);
+  return unfollowed(call, ty);
 }
 
-function unfollowed({ args, span, name }: Invocation): Value {
-  return computed(hole(span), args, span, quote(name));
+/** The functions of a number's type, such as `pow` and `from_bits`, give another number. */
+function unfollowed({ env, owner, args, span, name }: Invocation, ty = owner): Value {
+  const result = computed(hole(span), args, span, quote(name));
+  if (REARRANGING.test(name)) for (const { names } of args) names?.keep("rearranged");
+  const isOfNumber = ty !== undefined && !isKnown(ty, "Result", "Option") && isNumber(env, ty);
+  return isOfNumber ? altered(result) : result;
 }
 
 /** Miden's `derive(WordWrapper)` gives a newtype `from_raw`, which is its constructor. */

@@ -7,7 +7,7 @@ import { words } from "../../text.js";
 import type { Ty } from "../../types/ty.js";
 import type { Env } from "../model/env.js";
 import { RANK } from "../model/names.js";
-import { carried, opaque, type Value } from "../model/values.js";
+import { carried, keep, opaque, type Value } from "../model/values.js";
 import { fieldsIn, type ItemTy, scopeInside, variantsIn } from "./members.js";
 import { passed } from "./typing.js";
 
@@ -58,15 +58,27 @@ export function construct(
 ): Value {
   const declared = fieldsIn(ty, fields);
   const isError = /Err(or)?(Kind)?$/.test(ty.definition.item.name);
+  const isOfOnePart =
+    given.size > 1 && new Set(Array.from(given.values(), ({ member }) => member?.within)).size === 1;
   const placed = Array.from(given, ([name, value]): [string, Value] => {
     const field = declared.get(name);
-    const { names, isDerived } = value;
-    if (!isError) names?.offer({ name, rank: isDerived ? RANK.derivedField : RANK.field, isDerived });
+    const { names, member } = value;
+    // The parts of a tuple have only their positions to tell them apart.
+    const isMoved = /^\d+$/.test(member?.name ?? "") && [...declared.keys()][Number(member?.name)] !== name;
+    if (isMoved && !isError && isOfOnePart) member?.within?.keep("rearranged");
+    if (!isError) keepAs(name, value);
     if (!isError && names && fields.style === "tuple" && declared.size > 1) names.position = Number(name);
     return [name, field ? passed(env, value, field.type, scopeInside(ty)) : value];
   });
   const whole = placed.length === 1 ? carried(placed[0][1], ty) : opaque(ty, span);
   return { ...whole, fact: { kind: "built", variant, isOwn: true, fields: new Map(placed) } };
+}
+
+/** Tells that `value` is put into a field, or without a `name`, into an element. */
+export function keepAs(name: string | undefined, value: Value): void {
+  const { names, isDerived } = value;
+  if (name !== undefined) names?.offer({ name, rank: isDerived ? RANK.derivedField : RANK.field, isDerived });
+  keep(value);
 }
 
 export function byPosition(values: readonly Value[]): Map<string, Value> {

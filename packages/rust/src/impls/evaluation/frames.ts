@@ -13,7 +13,7 @@ import { RANK } from "../model/names.js";
 import type { Invocation } from "../model/protocol.js";
 import { integerName, unit } from "../model/std-types.js";
 import { exit } from "../model/tracer.js";
-import { isArmed, outcomeOf, type Value } from "../model/values.js";
+import { altered, isArmed, keep, outcomeOf, type Value } from "../model/values.js";
 import { bind } from "./bindings.js";
 import type { Bound } from "./members.js";
 import { computed, eachCase, either, failed, leave } from "./outcomes.js";
@@ -72,7 +72,13 @@ export function callFunction(call: Invocation, { definition, bindings }: Bound<F
   if (frame.isArmed) return enter();
 
   const mayDecodeTag = args.length === 1 && isTagLike(env, args[0]) && isSmall(env, output);
-  return (mayDecodeTag && tentatively(env, enter)) || computed(output, args, span, subject);
+  const followed = mayDecodeTag && tentatively(env, enter);
+  if (followed) return followed;
+  if (fields.length > 0) args.forEach(keep);
+  const result = computed(output, args, span, subject);
+  return isNumber(env, output) && args.some(({ names, ty }) => names && isNumber(env, ty))
+    ? altered(result)
+    : result;
 }
 
 function runFunction(
@@ -117,6 +123,13 @@ function isSmall(env: Env, ty: Ty): boolean {
   if (head.kind === "tuple") return head.args.some((part) => isSmall(env, part));
   if (isKnown(head, "Result", "Option")) return isSmall(env, head.args[0]);
   return isEnum(head) || isKnown(head, "bool") || integerName(head) !== undefined;
+}
+
+/** Whether it is an integer or a float, or the `Result` or `Option` of one. */
+export function isNumber(env: Env, ty: Ty): boolean {
+  const head = env.types.head(ty);
+  if (isKnown(head, "Result", "Option")) return isNumber(env, head.args[0]);
+  return isKnown(head, "f32", "f64") || integerName(head) !== undefined;
 }
 
 export function isEnum(ty: Ty): boolean {

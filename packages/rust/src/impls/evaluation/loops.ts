@@ -8,7 +8,7 @@ import { Names, RANK } from "../model/names.js";
 import { elementOf, integerName, lengthTy, pointee, std } from "../model/std-types.js";
 import { findEnd, movesBytes } from "../model/steps.js";
 import { exit } from "../model/tracer.js";
-import { type Count, type Fact, known, numberIn, opaque, type Value } from "../model/values.js";
+import { type Count, type Fact, keep, known, numberIn, opaque, type Value } from "../model/values.js";
 import { bind } from "./bindings.js";
 import { settled, settledAs } from "./conversions.js";
 import { decide } from "./matching.js";
@@ -40,7 +40,8 @@ export function repeat(
     return opaque(ty, span);
   }
   const leaving = returning ?? findEnd(trace, "breaks");
-  if (leaving) throw new Fault(leaving.span ?? span, "this leaves a loop over the bytes early");
+  if (leaving) throw new Fault(leaving.span ?? span, "this ends a loop over the bytes, and is no count");
+  if (trace.value) keep(trace.value);
   const subject = tracer.add({ kind: "list", role: "wire", span, names, count, steps: trace.steps });
   return { ...known(ty, { kind: "exactly", subject, offset: 0n }), names, size: count };
 }

@@ -150,7 +150,9 @@ export function fieldOf(env: Env, owner: Value, name: string, span: Span, varian
       (variant ? variant.fields.get(name)?.() : fieldType(env, pointee(owner.ty, env.types), name)) ??
       hole(span);
     const isPayload = variant?.name === "Ok" || variant?.name === "Some";
-    return isPayload ? carried(owner, ty) : { ...opaque(ty, span), member: { name, owner: identity } };
+    return isPayload
+      ? carried(owner, ty)
+      : { ...opaque(ty, span), member: { name, owner: identity, within: owner.names } };
   };
   const members = cached(env.run.members, identity, () => new Map<string, Value>());
   const field = built ?? cached(members, `${variant?.name} ${name}`, made);

@@ -11,13 +11,24 @@ import type { Env } from "../model/env.js";
 import { hole } from "../model/inference.js";
 import { integerName, POINTERS, std } from "../model/std-types.js";
 import type { ValueStep } from "../model/steps.js";
-import { carried, isArmed, numberIn, type Value, variantOf } from "../model/values.js";
+import {
+  altered,
+  carried,
+  isArmed,
+  keep,
+  numberIn,
+  originOf,
+  type Value,
+  variantOf,
+} from "../model/values.js";
+import { keepAs } from "./constructors.js";
 import { settled } from "./conversions.js";
 import { isEnum } from "./frames.js";
 import { feed } from "./loops.js";
 import { choose, decide, isEqual, labelOf } from "./matching.js";
 import { hasDeref } from "./members.js";
 import { computed, eachAlternative, eachCase, nothing, number, release, truth } from "./outcomes.js";
+import { recast } from "./std-functions.js";
 import { stated } from "./typing.js";
 
 const COMPARISONS = words("< > <= >=");
@@ -43,7 +54,9 @@ export function evaluateUnary(
       () => truth(true, span),
     );
   const known = operator === "-" ? numberIn(value) : undefined;
-  return known === undefined ? computed(hole(span), [value], span, quote(operator)) : number(-known, ty);
+  return known === undefined
+    ? altered(computed(hole(span), [value], span, quote(operator)))
+    : number(-known, ty);
 }
 
 /** An expression that is borrowed, and not copied. */
@@ -82,7 +95,9 @@ export function evaluateBinary(env: Env, expression: ExpressionOf<"binary">): Va
   return eachCase(
     env,
     left,
-    (one) => arithmetic(env, operator, one, right, span) ?? computed(ty, [one, right], span, quote(operator)),
+    (one) =>
+      arithmetic(env, operator, one, right, span) ??
+      altered(computed(ty, [one, right], span, quote(operator))),
   );
 }
 
@@ -99,7 +114,8 @@ export function evaluateCast(env: Env, { operand, type, span }: ExpressionOf<"ca
     // What a writer does with a length that is too great is no part of its layout.
     const isKept =
       one.fact?.kind === "exactly" && (one.fact.subject.role !== "wire" || holdsAll(name, integerName(from)));
-    return { ...carried(one, target), fact: isKept ? one.fact : undefined };
+    const cast = { ...carried(one, target), fact: isKept ? one.fact : undefined };
+    return changesSign(name, integerName(from)) ? recast(env, one, cast, name) : cast;
   });
 }
 
@@ -107,6 +123,10 @@ export function evaluateCast(env: Env, { operand, type, span }: ExpressionOf<"ca
 function holdsAll(wide: string, narrow: string | undefined): boolean {
   const bits = (type: string) => (Number(type.slice(1)) || 64) - Number(type[0] === "i");
   return narrow !== undefined && (narrow[0] === "u" || wide[0] === "i") && bits(wide) >= bits(narrow);
+}
+
+function changesSign(target: string, source: string | undefined): boolean {
+  return source !== undefined && source[0] !== target[0] && !holdsAll(target, source);
 }
 
 function discriminantOf(env: Env, value: Value, from: Ty, name: string, target: Ty): Value {
@@ -153,7 +173,7 @@ export function shifted(env: Env, value: Value, by: bigint): Value | undefined {
     const hasRoom = own && onWire && (!holdsAll(onWire, own) || holdsAll(own, "u64"));
     if (!hasRoom || offset < 0n || offset > 1n) return undefined;
   }
-  return { ...carried(value, ty), isDerived: true, fact: { ...fact, offset } };
+  return { ...altered(carried(value, ty)), fact: { ...fact, offset } };
 }
 
 function compare(env: Env, expression: ExpressionOf<"binary">, left: Value, right: Value): Value {
@@ -206,7 +226,9 @@ function assign(env: Env, { operator, left, right, span }: ExpressionOf<"binary"
   // What the variable is used for from now on says nothing of the part that it had.
   const { variable, isWhole } = place.home ?? {};
   if (operator === "=" && variable && isWhole && value.names && variable.loops === env.run.loops.length)
-    variable.value = { ...variable.value, names: value.names, isDerived: value.isDerived };
+    variable.value = { ...variable.value, ...originOf(value) };
+  if (operator !== "=") keep(altered(value));
+  else if (variable && !isWhole) keepAs(left.kind === "field" ? left.name : undefined, value);
   feed(env, place, value);
   return nothing(span);
 }

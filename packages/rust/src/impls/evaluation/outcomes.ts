@@ -80,7 +80,8 @@ export function computed(ty: Ty, values: readonly Value[], span: Span, what: str
   const all = [...new Set(values.flatMap((value) => value.names ?? []))];
   // Of several parts, it stands for the one that has no variable yet.
   const [names, ...others] = all.length > 1 ? all.filter(({ isBound }) => !isBound) : all;
-  return { ...opaque(ty, span), names: others.length === 0 ? names : undefined, isDerived: true };
+  const change = values.some((value) => value.change && value.names === names) ? "altered" : undefined;
+  return { ...opaque(ty, span), names: others.length === 0 ? names : undefined, isDerived: true, change };
 }
 
 /** Follows `run` for each value that one of several is. */

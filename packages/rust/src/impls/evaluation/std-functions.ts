@@ -1,11 +1,13 @@
 import { Fault } from "../../fault.js";
+import type { Span } from "../../source.js";
 import { words } from "../../text.js";
 import { isKnown, type Ty } from "../../types/ty.js";
 import type { Env } from "../model/env.js";
+import type { Recast } from "../model/names.js";
 import { type Invocation, type Rule, rules } from "../model/protocol.js";
 import { arrayTy, bytesTy, elementOf, integerName, lengthTy, std } from "../model/std-types.js";
 import type { ListStep, ValueStep } from "../model/steps.js";
-import { type ByteOrder, carried, opaque, type Value } from "../model/values.js";
+import { altered, type ByteOrder, carried, opaque, type Value } from "../model/values.js";
 import { converted } from "./conversions.js";
 import { computed, either, release, wrapped } from "./outcomes.js";
 
@@ -31,6 +33,15 @@ function created({ env, owner, args, span, name }: Invocation): Value | undefine
   return carried(args[0], owner);
 }
 
+/** `bytes[0]`, where that is the one byte that has been read. */
+export function onlyByte(env: Env, bytes: Value, span: Span): Value | undefined {
+  const { kind, args } = env.types.resolved(bytes.ty);
+  const isOneByte =
+    kind === "array" && isKnown(args[0], "u8") && args[1].kind === "number" && args[1].value === 1n;
+  const call = { env, span, name: "from_le_bytes", owner: std("u8", span), args: [bytes], types: [] };
+  return isOneByte && stepOf(env, bytes) ? fromBytes("littleEndian")(call) : undefined;
+}
+
 function fromBytes(order: ByteOrder): Rule {
   return ({ env, owner, args: [bytes], span }) => {
     const bits = owner && bytes && Number(integerName(owner)?.slice(1));
@@ -44,6 +55,17 @@ function fromBytes(order: ByteOrder): Rule {
     step.integer = { ty: owner, order };
     return { ...carried(bytes, owner), fact: bytes.fact };
   };
+}
+
+/** `result`, which has the bits of `source` as the integer type `name`. Where those are the bytes, it can be read as that type. */
+export function recast(env: Env, source: Value, result: Value, name: string): Value {
+  const step = source.isDerived ? undefined : stepOf(env, source);
+  const own = step?.kind === "value" && integerName(env.types.head(step.integer?.ty ?? step.ty));
+  const { format } = env.run.host;
+  // Elsewhere an integer may be a varint.
+  const isFixed = format.name === "winter" || format.name === "borsh" || name.slice(1) === "8";
+  const hasSameBytes = own && isFixed && /\d/.test(name) && own.slice(1) === name.slice(1);
+  return hasSameBytes ? { ...result, change: name as Recast } : altered(result);
 }
 
 function conversion(isFallible: boolean): Rule {

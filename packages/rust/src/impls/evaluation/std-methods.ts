@@ -15,6 +15,7 @@ import {
   type ByteOrder,
   carried,
   isArmed,
+  keep,
   known,
   numberIn,
   opaque,
@@ -75,6 +76,7 @@ function added({ env, args: [receiver, ...items], span }: Invocation): Value | u
   release([receiver, ...items], span, "this collection");
   if (slots.length === items.length)
     for (const [index, item] of items.entries()) env.types.unify(slots[index], item.ty);
+  items.forEach(keep);
   feed(env, receiver);
   return opaque(hole(span));
 }

@@ -11,7 +11,7 @@ import type { Inference } from "./inference.js";
 import type { Names } from "./names.js";
 import type { Protocol } from "./protocol.js";
 import type { Tracer } from "./tracer.js";
-import { isArmed, isUnchecked, opaque, type Subject, type Value, type Variable } from "./values.js";
+import { isArmed, isUnchecked, opaque, originOf, type Subject, type Value, type Variable } from "./values.js";
 
 /** What is shared while one impl is followed. */
 export interface Run {
@@ -99,8 +99,8 @@ export class Env {
 
   /** What is still known of a value that may have been changed: its type, and where it has a channel. */
   #changed(value: Value, name: string, span: Span): Value {
-    const { ty, fact, names, isDerived } = value;
-    if (!isArmed(value)) return { ...opaque(ty, span), names, isDerived };
+    const { ty, fact } = value;
+    if (!isArmed(value)) return { ...opaque(ty, span), ...originOf(value) };
     if (fact?.kind === "channel" || fact?.kind === "function") return value;
     if (fact?.kind !== "built") throw new Fault(span, `it takes from ${quote(name)} more than once`);
     const fields = Array.from(

@@ -12,12 +12,20 @@ export interface Offer {
   readonly isForField?: boolean;
 }
 
+/** An integer type that the same bits are taken for. */
+export type Recast = `${"i" | "u"}${number}`;
+
+/** A part may be `altered` in one place and `intact` in another. One that is `rearranged` is so in all. */
+export type Kept = "intact" | "altered" | "rearranged" | Recast;
+
 /** The names that the source gives to one part of the bytes. */
 export class Names {
   readonly #offers: Offer[] = [];
   #outer: Names | undefined;
   /** Where it goes among several fields that have no names. */
   position: number | undefined;
+  /** The forms in which the value holds on to the part. */
+  readonly #kept = new Set<Kept>();
 
   /** Of two bindings, the less deep one is better, and then the first. Of two fields it is the last, which is the outer. */
   offer(offer: Offer): void {
@@ -30,6 +38,22 @@ export class Names {
   /** Takes the names of what this is one case of, after its own. */
   fallBackOn(outer: Names): void {
     if (outer !== this) this.#outer ??= outer;
+  }
+
+  keep(form: Kept): void {
+    this.#kept.add(form);
+  }
+
+  /** Whether Rust's value has other numbers than the part, or another order, so that its names would mislead. */
+  get isRaw(): boolean {
+    const kept = this.#kept;
+    return kept.has("rearranged") || (kept.size > 0 && !kept.has("intact") && !this.recast);
+  }
+
+  /** The type that the part's bits are taken for, if they are kept in no other form. */
+  get recast(): Recast | undefined {
+    const [only, other] = this.#kept;
+    return !other && /^[iu]\d/.test(only ?? "") ? (only as Recast) : undefined;
   }
 
   get isBound(): boolean {

@@ -3,7 +3,17 @@ import { Fault, Nesting } from "../../fault.js";
 import type { Span } from "../../source.js";
 import { hole, type Inference } from "./inference.js";
 import { findEnd, movesBytes, type Step, type Trace, type ValueStep } from "./steps.js";
-import { isFailure, type Key, opaque, type Subject, type Value } from "./values.js";
+import {
+  altered,
+  isFailure,
+  type Key,
+  numberIn,
+  opaque,
+  originOf,
+  payloadOf,
+  type Subject,
+  type Value,
+} from "./values.js";
 
 /** The keys of a read's outcome. */
 export const [SUCCESS, FAILURE] = [0n, 1n];
@@ -148,10 +158,21 @@ export class Tracer {
     if (values.length === 1) return values[0];
     const ty = hole(subject.span);
     const agree = values.every((value) => this.types.unify(ty, value.ty));
-    const { names, isDerived } = values.find((value) => value.names) ?? {};
+    const named = values.find((value) => value.names);
     const fact = { kind: "cases", subject, cases } as const;
-    return { ...opaque(agree ? ty : hole(subject.span)), fact, names, isDerived };
+    const value = { ...opaque(agree ? ty : hole(subject.span)), fact, ...(named && originOf(named)) };
+    return subject.role === "wire" && renumbers(cases) ? altered(value) : value;
   }
+}
+
+/** Whether the numbers on the wire stand for others, as with `!flag`. */
+function renumbers(cases: ReadonlyMap<Key, Value>): boolean {
+  const numbers = Array.from(cases, ([key, value]) => [key, numberIn(payloadOf(value) ?? value)]);
+  return (
+    numbers.every(([, number]) => number !== undefined) &&
+    numbers.some(([key, number]) => key !== "other" && key !== number) &&
+    [...cases.values()].every(({ fact }) => fact?.kind !== "built" || !fact.isOwn)
+  );
 }
 
 function returnsIn(step: Step): boolean {

@@ -1,6 +1,6 @@
 import type { Span } from "../../source.js";
 import type { Ty } from "../../types/ty.js";
-import type { Names } from "./names.js";
+import type { Names, Recast } from "./names.js";
 import type { SequenceStep } from "./steps.js";
 
 /** What is known of an expression without running it. */
@@ -15,8 +15,12 @@ export interface Value {
   /** Those of the part on the wire that it is, or with `isDerived`, is computed from. */
   readonly names?: Names | undefined;
   readonly isDerived?: boolean | undefined;
-  /** The field or the getter that it comes from, and what that is of. */
-  readonly member?: { readonly name: string; readonly owner?: Subject } | undefined;
+  /** What lies between that part and this, other than constructors. */
+  readonly change?: "altered" | Recast | undefined;
+  /** The field or the getter that it comes from, what that is of, and the part on the wire that has it. */
+  readonly member?:
+    | { readonly name: string; readonly owner?: Subject; readonly within?: Names | undefined }
+    | undefined;
   /** The variable through which it can be changed. Unless it `isWhole`, it lies inside that. */
   readonly home?: { readonly variable: Variable; readonly isWhole: boolean } | undefined;
 }
@@ -99,8 +103,24 @@ export function known(ty: Ty, fact: Fact): Value {
 }
 
 /** Another value that stands for the same part on the wire. */
-export function carried({ names, isDerived, member, identity }: Value, ty: Ty): Value {
-  return { ...opaque(ty, identity.span), names, isDerived, member: member && { name: member.name } };
+export function carried(value: Value, ty: Ty): Value {
+  const { member, identity } = value;
+  return { ...opaque(ty, identity.span), ...originOf(value), member: member && { name: member.name } };
+}
+
+/** Which part on the wire a value comes from, and how. */
+export function originOf({ names, isDerived, change }: Value): Pick<Value, "names" | "isDerived" | "change"> {
+  return { names, isDerived, change };
+}
+
+export function altered(value: Value): Value {
+  return { ...value, isDerived: true, change: "altered" };
+}
+
+/** Tells that `value` becomes a part of what is read. */
+export function keep({ names, isDerived, change, fact }: Value): void {
+  if (change || !isDerived) names?.keep(change ?? "intact");
+  if (fact?.kind === "built" && !fact.isOwn) for (const field of fact.fields.values()) keep(field);
 }
 
 export function numberIn({ fact }: Value): bigint | undefined {

@@ -44,7 +44,7 @@ function tuple(countOf: (call: Invocation) => Count | undefined): Rule {
     const { env, span } = call;
     const trace = env.tracer.record(() => visit(call, visitorIn(call), "visit_seq", channel("fields", span)));
     if (!fits(env, trace.steps, countOf(call)))
-      throw new Fault(span, "its visitor may ask for more elements than this gives it");
+      throw new Fault(span, "it cannot be shown to give its visitor as many elements as that asks for");
     return env.tracer.replay(trace);
   };
 }

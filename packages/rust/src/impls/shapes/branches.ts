@@ -113,7 +113,11 @@ export class Branches {
     const candidates = tag
       ? [made(() => [this.result]), made(({ taken }) => taken.map(({ value }) => value).reverse())]
       : [];
-    const names = candidates.find((each) => each.some(Boolean) && areDistinct(each.filter(Boolean)));
+    const names =
+      candidates.find((each) => each.some(Boolean) && areDistinct(each.filter(Boolean))) ??
+      (ways.some(({ taken }) => taken.some(({ label }) => label))
+        ? undefined
+        : withKeys(candidates[0], ways));
     const arms = ways.map(({ key, nodes, taken }, index) => ({
       key,
       nodes,
@@ -217,4 +221,17 @@ function variantUnder(value: Value, assumed: Assumptions): string | undefined {
 
 function areDistinct(names: readonly unknown[]): boolean {
   return new Set(names).size === names.length;
+}
+
+/** Where several tags make one variant and others make another, each of those has its number after the name. */
+function withKeys(
+  names: readonly (string | undefined)[] | undefined,
+  ways: readonly Way[],
+): (string | undefined)[] | undefined {
+  if (!names || new Set(names).size < 2) return undefined;
+  return names.map((name, index) =>
+    name && names.indexOf(name) !== names.lastIndexOf(name)
+      ? `${name}${ways[index].key}`.replace("-", "Minus")
+      : name,
+  );
 }

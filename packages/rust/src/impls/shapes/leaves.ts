@@ -51,11 +51,13 @@ export class Leaves {
   value(step: ValueStep, chain: readonly string[]): Layout {
     const { integer, span, isText, isOwnTag, adapter } = step;
     if (isOwnTag) return this.missing("unseen", new Fault(span, "this variant's number is not known"), chain);
+    const { recast } = step.names;
     if (!integer) {
+      if (recast) return codec(recast as LibraryName);
       const layout = this.type(step.ty, step, chain, adapter);
       return isText && isLibrary(layout, "bytes") ? codec("string") : layout;
     }
-    const plain = codec(integerName(integer.ty) as LibraryName);
+    const plain = codec((recast ?? integerName(integer.ty)) as LibraryName);
     return isLibrary(plain, "u8", "i8") || (this.#isPlain && integer.order === "littleEndian")
       ? plain
       : call(integer.order, plain);

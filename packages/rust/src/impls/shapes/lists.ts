@@ -45,7 +45,7 @@ export function uncounted(leaves: Leaves, step: ListStep, element: Layout, chain
   }
   const fault = new Fault(
     step.span,
-    "how many these are is neither a constant nor a count as it is on the wire",
+    "the number of these is neither a constant nor a plain count from the wire",
   );
   return leaves.undecided(fault, chain, gap("repeated", [withoutSkips(element)]));
 }

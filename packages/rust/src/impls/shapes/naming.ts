@@ -23,6 +23,13 @@ export function numbered(names: readonly string[], separator = ""): string[] {
   });
 }
 
+export const RAW_DOCS = "As it is on the wire. Rust computes its own value from this.";
+
+/** The candidates of a part that is not what Rust holds under those names. */
+export function rawNames(candidates: readonly string[]): string[] {
+  return (candidates.length > 0 ? candidates : ["value"]).map((name) => `raw_${name.replace(/^raw_/, "")}`);
+}
+
 /** What a count is of: `num_items` and `items_len` count `items`. */
 export function countedBy(name: string): string[] {
   const [, before, after] = /^(?:num|n|number_of)_(\D.*)$|^(.+)_(?:count|len|length)$/.exec(name) ?? [];

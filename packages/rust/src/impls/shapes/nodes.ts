@@ -27,6 +27,16 @@ export interface Arm {
   readonly nodes: readonly Node[];
 }
 
+/** Whether Rust alters what a node reads, or a part of it that has no name of its own. */
+export function isRaw(node: Node): boolean {
+  const isOnlyRaw = (nodes: readonly Node[]) => nodes.length === 1 && isRaw(nodes[0]);
+  if (node.kind === "choice") return node.arms.some(({ name, nodes }) => name === "Some" && isOnlyRaw(nodes));
+  const { step, inner } = node;
+  return (
+    step.names.isRaw || inner.some((nodes) => (step.kind === "group" ? nodes.some(isRaw) : isOnlyRaw(nodes)))
+  );
+}
+
 /** The nodes that all the ways have. A list that `subject` counts need not be read where that is zero. */
 export function commonTo(
   ways: readonly Pick<Arm, "key" | "nodes">[],

@@ -8,8 +8,8 @@ import { type ItemTy, variantsIn } from "../evaluation/members.js";
 import type { ListStep, Step } from "../model/steps.js";
 import { isInteger, type Leaves } from "./leaves.js";
 import { type Counter, counted, countedApart, counterOf, groupOf, sequenceOf, uncounted } from "./lists.js";
-import { chooseNames, countedBy } from "./naming.js";
-import type { Node, PartNode } from "./nodes.js";
+import { chooseNames, countedBy, RAW_DOCS, rawNames } from "./naming.js";
+import { isRaw, type Node, type PartNode } from "./nodes.js";
 import { choiceLayout, onlyVariant } from "./variants.js";
 
 /** What some nodes make up: the type, one of its variants, or the element of a list. */
@@ -19,6 +19,8 @@ export interface Whole {
   /** Its fields in Rust, where it stands for a struct or a variant. */
   readonly fields?: Fields | undefined;
   readonly isVariant?: boolean;
+  /** Whether it is what a list or an option holds. */
+  readonly isElement?: boolean;
 }
 
 /** A node that is a field of the value, with what has become one with it. */
@@ -120,8 +122,17 @@ export class Shaper {
       members.some(
         ({ node }, index) => node.kind === "part" && (node.step.names.position ?? index) !== index,
       );
-    const isRecord = isApart || isReordered || trailing.length > 0 || (hasNames && !isTuple);
-    const names = chooseNames([...candidates, ...(trailing.length > 0 ? [["end"]] : [])]);
+    // Only a name can say that a part is raw. That of an only element is the one around it.
+    const hasRaw = members.some(({ node }) => isRaw(node)) && (members.length > 1 || !whole.isElement);
+    const isRecord = isApart || isReordered || hasRaw || trailing.length > 0 || (hasNames && !isTuple);
+    const names = chooseNames([
+      ...candidates.map((own, index) =>
+        isRaw(members[index].node)
+          ? rawNames(members.length > 1 || whole.fields?.style === "named" ? own : [])
+          : own,
+      ),
+      ...(trailing.length > 0 ? [["end"]] : []),
+    ]);
 
     const layouts = members.map((member, index) => {
       const isAll = members.length === 1 && !isRecord;
@@ -141,10 +152,11 @@ export class Shaper {
     if (!isRecord) return layouts.length === 1 ? layouts[0] : tupleOf(layouts);
 
     const all = trailing.length > 0 ? [...layouts, withMagic(trailing, codec("unit"))] : layouts;
-    const docsFor = (name: string) => docsOf(declared.find((field) => field.name === name)?.attributes ?? []);
-    const fields = record(
-      all.map((layout, index) => ({ name: names[index], docs: docsFor(names[index]), layout })),
-    );
+    const docsFor = (index: number) =>
+      members[index] && isRaw(members[index].node)
+        ? [RAW_DOCS]
+        : docsOf(declared.find(({ name }) => name === names[index])?.attributes ?? []);
+    const fields = record(all.map((layout, index) => ({ name: names[index], docs: docsFor(index), layout })));
     if (isApart) return call("countedStruct", literal(whole.name), fields);
     return whole.isVariant ? fields : call("struct", literal(whole.name), fields);
   }
@@ -168,11 +180,13 @@ export class Shaper {
         return sequenceOf(
           leaves,
           step,
-          inner.map((nodes) => (step.isMap ? tupleOf(single(nodes)) : this.layoutOf(nodes, place))),
+          inner.map((nodes) =>
+            step.isMap ? tupleOf(single(nodes)) : this.layoutOf(nodes, { ...place, isElement: true }),
+          ),
           chain,
         );
       case "list": {
-        const element = this.layoutOf(inner[0], { name: `${name}Item`, chain });
+        const element = this.layoutOf(inner[0], { name: `${name}Item`, chain, isElement: true });
         if (!counter) return uncounted(leaves, step, element, chain);
         return countName === undefined
           ? counted(leaves, step, counter, element, chain)
@@ -186,7 +200,7 @@ export class Shaper {
     place: Whole,
     name: string | undefined,
   ): { layout: Layout; docs?: string[] } {
-    if (name === undefined) return { layout: this.layoutOf(nodes, place) };
+    if (name === undefined) return { layout: this.layoutOf(nodes, { ...place, isElement: true }) };
     const variant = this.self && variantsIn(this.self).find((each) => each.name === name);
     const layout = this.layoutOf(nodes, {
       name,
@@ -205,12 +219,15 @@ function isList(node: Node): node is PartNode & { step: ListStep } {
 function candidatesOf({ node, counter }: Member, fields: readonly (string | undefined)[]): string[] {
   if (node.kind === "choice") {
     const { tag, arms } = node;
+    const held = tag ? undefined : arms.find(({ name }) => name === "Some")?.nodes.at(-1);
     // Where the arms share a part, what the branch comes to is only one of the things in them.
     const [first, ...others] = arms.map(({ nodes: [head] }) => head?.kind === "part" && head.step.names);
     const isShared = first && others.length > 0 && others.every((names) => names === first);
     return [
       ...(isShared ? [] : (tag?.outcomeNames.ranked(fields) ?? [])),
       ...(tag?.names.ranked(fields) ?? []),
+      // A writer's option has the name of what it holds.
+      ...(held?.kind === "part" ? held.step.names.ranked(fields) : []),
     ];
   }
   return [...node.step.names.ranked(fields), ...(counter?.step.names.ranked().flatMap(countedBy) ?? [])];

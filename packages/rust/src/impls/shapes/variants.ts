@@ -33,6 +33,17 @@ export function choiceLayout(
   const { tag } = tagged;
   if (tagged.arms.some(({ key }) => key === "other"))
     return withCatchAll(leaves, tag, tagged.arms, chain, payloadOf);
+  // As an enum, its `None` would hold the values of other fields.
+  if (
+    !leaves.isWriter &&
+    tagged.arms.some(({ name, nodes }) => name === "None" && nodes.length > 0) &&
+    tagged.arms.some(({ name }) => name === "Some")
+  )
+    return leaves.missing(
+      "unfit",
+      new Fault(tag.span, "other fields stand between this flag and its value"),
+      chain,
+    );
   const tagCodec = leaves.tagCodec(tag, chain);
   if (tagCodec instanceof Fault)
     return leaves.missing(leaves.isWriter ? "unseen" : "unfollowed", tagCodec, chain);
@@ -133,7 +144,7 @@ function alternatives(
   if (layouts.every((layout) => agree(unmarked(layout), unmarked(layouts[0])))) return layouts[0];
   const fault = new Fault(
     subject.span,
-    "which bytes follow depends on this, and it is no tag that stands before them",
+    "this decides which bytes follow, and is not a tag that has been read",
   );
   return leaves.undecided(
     fault,

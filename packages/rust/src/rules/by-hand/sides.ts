@@ -8,7 +8,7 @@ import type { Family } from "../../types/family.js";
 import type { Site } from "../site.js";
 import { type Adapters, hostAt } from "./host.js";
 
-const REMARK =
+export const REMARK =
   "Laid out from code that is written by hand. Its checks are not run, so this takes some values that Rust refuses.";
 
 /** What the reader or the writer of a type says of its layout. */

@@ -2,7 +2,7 @@ import { Inference } from "../../impls/model/inference.js";
 import { call, type Entry, isLibrary, type Layout, literal } from "../../layout/layout.js";
 import { quote } from "../../text.js";
 import type { Container, FieldRule } from "../container.js";
-import { refuseGaps, ruledSide, type Sides, take } from "./sides.js";
+import { REMARK, refuseGaps, ruledSide, type Sides, take } from "./sides.js";
 
 /**
  * The layout of a struct whose writer does nothing but write whole fields in turn. That says as much as a
@@ -23,6 +23,12 @@ export function wholeFieldsLayout(
     return field && new Inference().couldUnify(ty, container.lower(field.syntax.type)) ? field : [];
   });
   if (new Set(taken).size !== written.length) return undefined;
+  // A tuple would be taken to have Rust's order.
+  if (
+    item.style === "tuple" &&
+    fields.filter((field) => taken.includes(field)).some((field, index) => field !== taken[index])
+  )
+    return undefined;
 
   const rule: FieldRule = {
     isSkipped: () => false,
@@ -38,6 +44,7 @@ export function wholeFieldsLayout(
     taken.length === fields.length && taken.every((field, index) => field === fields[index]);
 
   refuseGaps(site, reader, ["unfit"], remedy);
+  if (reader) site.declaration.remarks.add(REMARK);
   const isFollowed = reader?.gaps.every(({ cause, isForeign }) => cause === "unseen" || isForeign) ?? true;
   if (!isFollowed)
     site.note(`${quote(name)} is laid out as it is written, since its \`read_from\` cannot be followed`);
