@@ -61,6 +61,16 @@ describe("a number that is altered", () => {
   });
 });
 
+test.each([
+  "r.read_many::<(u8, u64)>(n)?.into_iter().map(|(key, delta)| (key, delta as i64)).collect()",
+  "r.read_many_iter::<(u8, u64)>(n)?.map(|it| it.map(|(key, delta)| (key, delta as i64))).collect::<Result<_, _>>()?",
+])("an element of a tuple that is altered: %s", (deltas) => {
+  const body = `let n = r.read_usize()?; Ok(Self { deltas: ${deltas} })`;
+  expect(read(body, "struct A { deltas: BTreeMap<u8, i64> }")).toBe(
+    struct("raw_deltas: vec(tuple(u8, u64))"),
+  );
+});
+
 describe("a number that is kept as it is", () => {
   test.each([
     "let a = r.read_u32()?; if a % 2 == 1 { return Err(bad()); } Ok(Self { a, b: r.read_u32()? })",
@@ -110,6 +120,15 @@ describe("tags", () => {
     expect(read(body, "struct A { a: Option<u8>, b: Option<u8> }")).toContain(
       "other fields stand between this flag and its value",
     );
+  });
+
+  test("a getter that decides is refused where it is called", () => {
+    const items = `${ENUM} enum Kind { X, Y } struct Id(u8); enum Key { V0(Id) }
+      impl Deserializable for Key { fn read_from<R>(r: &mut R) -> Result<Self, Error> { Ok(Self::V0(Id(r.read_u8()?))) } }
+      impl Id { fn sort(&self) -> Kind { unknown() } } impl Key { fn kind(&self) -> Kind { match self { Self::V0(id) => id.sort() } } }`;
+    const body =
+      "let key: Key = r.read()?; match key.kind() { Kind::X => Ok(Self::X(r.read_u8()?)), Kind::Y => Ok(Self::Y) }";
+    expect(read(body, items)).toMatch(/^«(key\.)?kind» this decides which bytes follow/);
   });
 
   test("a variant of several tags has their numbers", () => {

@@ -31,7 +31,7 @@ export function bind(env: Env, pattern: Pattern, value: Value, rank: number = RA
   release([value], span, "this pattern");
   const partAt = (index: number): Value => ({
     ...opaque(hole(span)),
-    member: pattern.kind === "slice" ? { name: String(index), within: value.names } : undefined,
+    ...(pattern.kind === "slice" && { within: value.names, member: { name: String(index) } }),
   });
   return pattern.patterns.reduce((outer, inner, index) => bind(outer, inner, partAt(index), rank), env);
 }

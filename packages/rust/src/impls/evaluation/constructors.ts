@@ -59,13 +59,13 @@ export function construct(
   const declared = fieldsIn(ty, fields);
   const isError = /Err(or)?(Kind)?$/.test(ty.definition.item.name);
   const isOfOnePart =
-    given.size > 1 && new Set(Array.from(given.values(), ({ member }) => member?.within)).size === 1;
+    given.size > 1 && new Set(Array.from(given.values(), ({ within }) => within)).size === 1;
   const placed = Array.from(given, ([name, value]): [string, Value] => {
     const field = declared.get(name);
-    const { names, member } = value;
+    const { names, within, member } = value;
     // The parts of a tuple have only their positions to tell them apart.
     const isMoved = /^\d+$/.test(member?.name ?? "") && [...declared.keys()][Number(member?.name)] !== name;
-    if (isMoved && !isError && isOfOnePart) member?.within?.keep("rearranged");
+    if (isMoved && !isError && isOfOnePart) within?.keep("rearranged");
     if (!isError) keepAs(name, value);
     if (!isError && names && fields.style === "tuple" && declared.size > 1) names.position = Number(name);
     return [name, field ? passed(env, value, field.type, scopeInside(ty)) : value];

@@ -73,7 +73,11 @@ export function callFunction(call: Invocation, { definition, bindings }: Bound<F
 
   const mayDecodeTag = args.length === 1 && isTagLike(env, args[0]) && isSmall(env, output);
   const followed = mayDecodeTag && tentatively(env, enter);
-  if (followed) return followed;
+  if (followed) {
+    // A fault about what a getter gives points at this call, and not into the getter.
+    const isGetter = !followed.fact && isEnum(env.types.head(args[0].ty));
+    return isGetter ? { ...followed, identity: { role: "memory", span } } : followed;
+  }
   if (fields.length > 0) args.forEach(keep);
   const result = computed(output, args, span, subject);
   return isNumber(env, output) && args.some(({ names, ty }) => names && isNumber(env, ty))

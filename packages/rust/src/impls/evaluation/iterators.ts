@@ -4,7 +4,7 @@ import type { Env } from "../model/env.js";
 import { hole } from "../model/inference.js";
 import { type Invocation, type Rule, rules } from "../model/protocol.js";
 import { elementOf, isMap, pointee, resultTy, std } from "../model/std-types.js";
-import { type Count, isArmed, known, opaque, type Value } from "../model/values.js";
+import { type Count, isArmed, keep, known, opaque, type Value } from "../model/values.js";
 import { apply } from "./closures.js";
 import { byPosition } from "./constructors.js";
 import { type Iterator, iterate, iterator, repeat, withCount } from "./loops.js";
@@ -67,6 +67,7 @@ function consume(
     return eachCase(env, isFallible ? unwrapped(env, element) : element, (one) => {
       release([one], span, "this collection");
       onElement(one);
+      keep(one);
       return nothing(span);
     });
   };

@@ -83,7 +83,7 @@ export function iterate(env: Env, value: Value, span: Span): Iterator {
   release([value], span, "this loop");
   const element = elementOf(pointee(value.ty, env.types));
   const home = value.home && { ...value.home, isWhole: false };
-  const next = () => ({ ...opaque(element ?? hole(span), span), home });
+  const next = () => ({ ...opaque(element ?? hole(span), span), home, within: value.names ?? value.within });
   return { kind: "iterator", isArmed: false, count: element && sizeOf(env, value), next };
 }
 

@@ -150,9 +150,9 @@ export function fieldOf(env: Env, owner: Value, name: string, span: Span, varian
       (variant ? variant.fields.get(name)?.() : fieldType(env, pointee(owner.ty, env.types), name)) ??
       hole(span);
     const isPayload = variant?.name === "Ok" || variant?.name === "Some";
-    return isPayload
-      ? carried(owner, ty)
-      : { ...opaque(ty, span), member: { name, owner: identity, within: owner.names } };
+    if (isPayload) return carried(owner, ty);
+    const within = env.types.head(owner.ty).kind === "tuple" ? (owner.names ?? owner.within) : undefined;
+    return { ...opaque(ty, span), within, member: { name, owner: identity } };
   };
   const members = cached(env.run.members, identity, () => new Map<string, Value>());
   const field = built ?? cached(members, `${variant?.name} ${name}`, made);

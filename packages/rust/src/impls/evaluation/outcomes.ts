@@ -80,8 +80,15 @@ export function computed(ty: Ty, values: readonly Value[], span: Span, what: str
   const all = [...new Set(values.flatMap((value) => value.names ?? []))];
   // Of several parts, it stands for the one that has no variable yet.
   const [names, ...others] = all.length > 1 ? all.filter(({ isBound }) => !isBound) : all;
+  const within = names ? undefined : values.find((value) => value.within)?.within;
   const change = values.some((value) => value.change && value.names === names) ? "altered" : undefined;
-  return { ...opaque(ty, span), names: others.length === 0 ? names : undefined, isDerived: true, change };
+  return {
+    ...opaque(ty, span),
+    names: others.length === 0 ? names : undefined,
+    within,
+    isDerived: true,
+    change,
+  };
 }
 
 /** Follows `run` for each value that one of several is. */

@@ -57,7 +57,7 @@ function fromBytes(order: ByteOrder): Rule {
   };
 }
 
-/** `result`, which has the bits of `source` as the integer type `name`. Where those are the bytes, it can be read as that type. */
+/** `result` has the bits of `source` as the integer type `name`. Where those are the bytes, it is read as that type. */
 export function recast(env: Env, source: Value, result: Value, name: string): Value {
   const step = source.isDerived ? undefined : stepOf(env, source);
   const own = step?.kind === "value" && integerName(env.types.head(step.integer?.ty ?? step.ty));

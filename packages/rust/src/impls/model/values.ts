@@ -17,10 +17,10 @@ export interface Value {
   readonly isDerived?: boolean | undefined;
   /** What lies between that part and this, other than constructors. */
   readonly change?: "altered" | Recast | undefined;
-  /** The field or the getter that it comes from, what that is of, and the part on the wire that has it. */
-  readonly member?:
-    | { readonly name: string; readonly owner?: Subject; readonly within?: Names | undefined }
-    | undefined;
+  /** Those of the tuple or the list on the wire that it comes from an element of. */
+  readonly within?: Names | undefined;
+  /** The field or the getter that it comes from, and what that is of. */
+  readonly member?: { readonly name: string; readonly owner?: Subject } | undefined;
   /** The variable through which it can be changed. Unless it `isWhole`, it lies inside that. */
   readonly home?: { readonly variable: Variable; readonly isWhole: boolean } | undefined;
 }
@@ -109,8 +109,13 @@ export function carried(value: Value, ty: Ty): Value {
 }
 
 /** Which part on the wire a value comes from, and how. */
-export function originOf({ names, isDerived, change }: Value): Pick<Value, "names" | "isDerived" | "change"> {
-  return { names, isDerived, change };
+export function originOf({
+  names,
+  within,
+  isDerived,
+  change,
+}: Value): Pick<Value, "names" | "within" | "isDerived" | "change"> {
+  return { names, within, isDerived, change };
 }
 
 export function altered(value: Value): Value {
@@ -118,7 +123,8 @@ export function altered(value: Value): Value {
 }
 
 /** Tells that `value` becomes a part of what is read. */
-export function keep({ names, isDerived, change, fact }: Value): void {
+export function keep({ names, within, isDerived, change, fact }: Value): void {
+  if (change) within?.keep("altered");
   if (change || !isDerived) names?.keep(change ?? "intact");
   if (fact?.kind === "built" && !fact.isOwn) for (const field of fact.fields.values()) keep(field);
 }

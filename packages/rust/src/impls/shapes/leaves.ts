@@ -5,6 +5,7 @@ import { toBytes } from "../../types/integers.js";
 import { isKnown, type Ty } from "../../types/ty.js";
 import type { Host } from "../model/host.js";
 import { holesIn, type Inference } from "../model/inference.js";
+import type { Recast } from "../model/names.js";
 import { integerName } from "../model/std-types.js";
 import type { ValueStep } from "../model/steps.js";
 import { numberIn, variantOf } from "../model/values.js";
@@ -48,10 +49,11 @@ export class Leaves {
     return gap("unknown");
   }
 
-  value(step: ValueStep, chain: readonly string[]): Layout {
+  /** `recast` is the type to read it as. A count or a tag has none. */
+  value(step: ValueStep, chain: readonly string[], recast?: Recast): Layout {
     const { integer, span, isText, isOwnTag, adapter } = step;
     if (isOwnTag) return this.missing("unseen", new Fault(span, "this variant's number is not known"), chain);
-    const { recast } = step.names;
+
     if (!integer) {
       if (recast) return codec(recast as LibraryName);
       const layout = this.type(step.ty, step, chain, adapter);

@@ -173,7 +173,10 @@ export class Shaper {
       nodes.map((each) => this.#member({ node: each, magic: [] }, place, undefined));
     switch (step.kind) {
       case "value":
-        return withConstant(node.constant, leaves.value(step, chain));
+        return withConstant(
+          node.constant,
+          leaves.value(step, chain, node.constant === undefined ? step.names.recast : undefined),
+        );
       case "group":
         return groupOf(single(inner[0]), step.isArray);
       case "sequence":
