@@ -48,4 +48,7 @@ export const SUI: WireShapes = {
 export const IROH: WireShapes = { "CustomAddr.data": (shown) => itemsOf(shown)[0] ?? shown };
 
 /** These print a few of their fields, and the enum of the two prints no variant. */
-export const NEAR: WireShapes = { PartialEncodedStateWitness: unrelated, PartialEncodedStateWitnessV2: unrelated };
+export const NEAR: WireShapes = {
+  PartialEncodedStateWitness: unrelated,
+  PartialEncodedStateWitnessV2: unrelated,
+};

@@ -90,11 +90,17 @@ function instance({ parameters }: GeneratedType, path: string, exported) {
   };
 }
 
-/** `usize` and `isize` are numbers, and by design refuse a value past 2^53. Rust must show one, or be known to hide parts. */
-export function exceedsNumber(codec: Codec<unknown>, { bytes, debug }: Sample, shapes: WireShapes = {}): boolean {
+/** `usize` and `isize` by design refuse a value past 2^53. Rust must show one, or be known to hide parts. */
+export function exceedsNumber(
+  codec: Codec<unknown>,
+  { bytes, debug }: Sample,
+  shapes: WireShapes = {},
+): boolean {
   const read = codec.fromBytes(bytes);
   if (read.isOk() || !/size that a number can hold$/.test(read.error.message)) return false;
-  const hidesParts = Object.keys(shapes).some((name) => shapes[name] === unrelated && debug.includes(`${name} {`));
+  const hidesParts = Object.keys(shapes).some(
+    (name) => shapes[name] === unrelated && debug.includes(`${name} {`),
+  );
   return hidesParts || /\d{16}|^$/.test(debug);
 }
 

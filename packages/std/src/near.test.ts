@@ -53,7 +53,9 @@ test("nearReceipt tells its versions apart by the first account too", () => {
   const value = { predecessor_id: "ab", signer_id: "" };
   expectSound(receipt, { tag: "V0", value }, "02000000 6162 00000000");
   expectSound(receipt, { tag: "V1", value }, "01 02000000 6162 00000000");
-  expect(refusalOf(receipt, { tag: "V0", value: { ...value, predecessor_id: "a" } }, options).message).toContain("predecessor_id must have 2 to 64 bytes");
+  expect(
+    refusalOf(receipt, { tag: "V0", value: { ...value, predecessor_id: "a" } }, options).message,
+  ).toContain("predecessor_id must have 2 to 64 bytes");
 });
 
 describe("nearAccount", () => {

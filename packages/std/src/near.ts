@@ -24,7 +24,8 @@ function byFirstId(name: string, field: string, { V0, V1 }: Record<"V0" | "V1", 
     const { length } = new TextEncoder().encode((value as Record<string, string>)[field]);
     return length >= ID_LENGTH.min && length <= ID_LENGTH.max;
   }
-  const checked = (type: CodecLike) => refine(type, hasId, `${field} must have ${ID_LENGTH.min} to ${ID_LENGTH.max} bytes`);
+  const checked = (type: CodecLike) =>
+    refine(type, hasId, `${field} must have ${ID_LENGTH.min} to ${ID_LENGTH.max} bytes`);
   return perFormat(name, {
     borsh: enumeration(name, { V0: checked(V0), V1: checked(V1) }, { tags: { V1: [1] }, untagged: "V0" }),
   });

@@ -4,7 +4,16 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import * as std from "./index.js";
 
-const { countedBy, countedStruct, lessOne, nearAccount, nearReceipt, nearTransaction, versionedMessage, ...ready } = std;
+const {
+  countedBy,
+  countedStruct,
+  lessOne,
+  nearAccount,
+  nearReceipt,
+  nearTransaction,
+  versionedMessage,
+  ...ready
+} = std;
 const codecs = {
   ...ready,
   lessOne: prefixed(lessOne(u8), vec(u32)),

@@ -53,7 +53,6 @@ export class Leaves {
   value(step: ValueStep, chain: readonly string[], recast?: Recast): Layout {
     const { integer, span, isText, isOwnTag, adapter } = step;
     if (isOwnTag) return this.missing("unseen", new Fault(span, "this variant's number is not known"), chain);
-
     if (!integer) {
       if (recast) return codec(recast as LibraryName);
       const layout = this.type(step.ty, step, chain, adapter);
