@@ -38,7 +38,7 @@ export interface MastForest extends UntrustedMastForest {
 
 const HASHLESS = 2;
 
-const MAGIC = new TextEncoder().encode("MAST");
+const MAGIC = Uint8Array.from("MAST", (letter) => letter.charCodeAt(0));
 const VERSION = Uint8Array.of(0, 0, 4);
 
 function exactly(expected: Uint8Array, message: string): Codec<Uint8Array> {

@@ -1,3 +1,5 @@
+import { borsh, string } from "@bytetrail/core";
+
 /** Control characters, line separators, lone surrogates and the marks that reorder text. */
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Bidi_C}\u2028\u2029]/gu;
 
@@ -24,4 +26,10 @@ export function pascalCase(text: string): string {
 /** The words of a list that is written with spaces between them. */
 export function words(text: string): string[] {
   return text.trim().split(/\s+/);
+}
+
+/** What `TextEncoder` gives, which some hosts do not have. */
+export function utf8Of(text: string): Uint8Array {
+  const lengthSize = 4;
+  return string.toBytes(text.replace(/\p{Surrogate}/gu, "\uFFFD"), borsh).subarray(lengthSize);
 }

@@ -21,7 +21,7 @@ const ID_LENGTH = { min: 2, max: 64 };
 /** `V0` has no tag: it starts with the account ID `field`, whose length is never 1, which is the tag of `V1`. */
 function byFirstId(name: string, field: string, { V0, V1 }: Record<"V0" | "V1", CodecLike>): Codec<unknown> {
   function hasId(value: unknown): boolean {
-    const { length } = new TextEncoder().encode((value as Record<string, string>)[field]);
+    const length = utf8Length((value as Record<string, string>)[field]);
     return length >= ID_LENGTH.min && length <= ID_LENGTH.max;
   }
   const checked = (type: CodecLike) =>
@@ -118,4 +118,10 @@ export function nearAccount(hash: CodecLike, variants: Record<string, CodecLike>
     json: { as: plain },
   });
   return perFormat("Account", { borsh: account });
+}
+
+/** Without `TextEncoder`, which some hosts do not have. */
+function utf8Length(text = ""): number {
+  const sizeOf = (code: number): number => (code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4);
+  return Array.from(String(text)).reduce((sum, letter) => sum + sizeOf(letter.codePointAt(0) as number), 0);
 }

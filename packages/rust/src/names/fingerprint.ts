@@ -4,6 +4,7 @@ import { last } from "../collections.js";
 import type { Attribute, Fields, Impl, Item } from "../syntax/ast.js";
 import { parseItems } from "../syntax/items.js";
 import { CLOSER, is, type Token } from "../syntax/tokens.js";
+import { utf8Of } from "../text.js";
 import type { Definition } from "./module.js";
 
 const DIGITS = 16;
@@ -29,7 +30,7 @@ export function codeOf(type: Definition, selectors: readonly string[]): string {
 
 /** A hash of `codeOf`. */
 export function fingerprintOf(type: Definition, selectors: readonly string[]): string {
-  return bytesToHex(sha256(new TextEncoder().encode(codeOf(type, selectors)))).slice(0, DIGITS);
+  return bytesToHex(sha256(utf8Of(codeOf(type, selectors)))).slice(0, DIGITS);
 }
 
 function select(items: readonly Item[], selector: string): Item[] {

@@ -4,7 +4,7 @@ import { call, type Layout, literal } from "../layout/layout.js";
 import { Cursor } from "../syntax/cursor.js";
 import { textIn } from "../syntax/literals.js";
 import { is } from "../syntax/tokens.js";
-import { quote } from "../text.js";
+import { quote, utf8Of } from "../text.js";
 import type { Container } from "./container.js";
 import type { Derive } from "./implementations.js";
 
@@ -42,7 +42,7 @@ function discriminatorOf(container: Container, { name: kind, attribute }: Derive
   const [first] = tokens;
   if (!first || (first.kind === "string" && tokens.length === 1)) {
     const namespace = (first && textIn(first)) || kind;
-    return sha256(new TextEncoder().encode(`${namespace}:${container.name}`)).slice(0, DISCRIMINATOR_LENGTH);
+    return sha256(utf8Of(`${namespace}:${container.name}`)).slice(0, DISCRIMINATOR_LENGTH);
   }
   if (!is(first, "discriminator") || !is(tokens[1], "="))
     throw new Fault(first, `the arguments of this ${quote(`#[${kind}]`)} are not known`);

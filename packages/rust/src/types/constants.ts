@@ -7,7 +7,7 @@ import { parseExpression } from "../syntax/bodies/expressions.js";
 import { Cursor } from "../syntax/cursor.js";
 import { textIn } from "../syntax/literals.js";
 import type { Token } from "../syntax/tokens.js";
-import { quote } from "../text.js";
+import { quote, utf8Of } from "../text.js";
 import {
   ASYMMETRIC,
   asInteger,
@@ -199,9 +199,7 @@ function literal(token: Token, type: string | undefined): Value {
   const text = textIn(token);
   const isBytes = token.text.startsWith("b");
   if (token.kind === "char") return { value: BigInt(text.codePointAt(0) ?? 0), type: isBytes ? "u8" : "u32" };
-  return isBytes
-    ? Array.from(text, (unit) => byte(unit.charCodeAt(0)))
-    : Array.from(new TextEncoder().encode(text), byte);
+  return isBytes ? Array.from(text, (unit) => byte(unit.charCodeAt(0))) : Array.from(utf8Of(text), byte);
 }
 
 function unary(operator: string, operand: Value, span: Span): Value {
