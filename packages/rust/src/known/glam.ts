@@ -1,7 +1,6 @@
-import { call, fields, type Layout, literal } from "../layout/layout.js";
-import type { Known, Usage } from "../types/known.js";
+import type { Known } from "../types/known.js";
 import { within } from "./crates.js";
-import { SERDE, type, yielding } from "./known.js";
+import { SERDE, type Shape, struct, type, yielding } from "./known.js";
 import { primitive } from "./std.js";
 
 // Whatever a target makes of these in memory, serde gets their components in turn, column by column.
@@ -14,35 +13,26 @@ const ELEMENTS = {
 };
 
 type Prefix = keyof typeof ELEMENTS;
-type Shape = (usage: Usage) => Layout;
-
-function struct(name: string, parts: readonly (readonly [string, Shape])[]): Shape {
-  return (usage) =>
-    call("struct", literal(name), fields(Object.fromEntries(parts.map(([key, part]) => [key, part(usage)]))));
-}
 
 const axes = (count: number): string[] => [..."xyzw".slice(0, count)];
 
 function vector(prefix: Prefix, size: number, name = `${prefix}Vec${size}`): Shape {
   const element: Shape = (usage) => primitive(ELEMENTS[prefix], usage);
-  return struct(
-    name,
-    axes(size).map((axis) => [axis, element]),
-  );
+  return struct(name, Object.fromEntries(axes(size).map((axis) => [axis, element])));
 }
 
 function matrix(prefix: Prefix, size: number): Shape {
   return struct(
     `${prefix}Mat${size}`,
-    axes(size).map((axis) => [`${axis}_axis`, vector(prefix, size)]),
+    Object.fromEntries(axes(size).map((axis) => [`${axis}_axis`, vector(prefix, size)])),
   );
 }
 
 function affine(prefix: Prefix, size: number): Shape {
-  return struct(`${prefix}Affine${size}`, [
-    [`matrix${size}`, matrix(prefix, size)],
-    ["translation", vector(prefix, size)],
-  ]);
+  return struct(`${prefix}Affine${size}`, {
+    [`matrix${size}`]: matrix(prefix, size),
+    translation: vector(prefix, size),
+  });
 }
 
 const row = (name: string, shape: Shape): Known => type(within("glam"), name, SERDE, shape);

@@ -1,4 +1,5 @@
 import { Fault } from "../fault.js";
+import { call, fields, literal } from "../layout/layout.js";
 import { quote, words } from "../text.js";
 import type { Family } from "../types/family.js";
 import type { Known, Usage } from "../types/known.js";
@@ -34,4 +35,14 @@ export function adapter(home: RegExp, signature: string, adapt: Known["adapter"]
 export function selfDescribing({ ty, format }: Usage): never {
   const reason = `${quote(tyText(ty))} needs a format that describes itself, so Rust cannot read it from ${format} either`;
   throw new Fault(ty.span, reason);
+}
+
+/** The layout of a known type, or of a part of one. */
+export type Shape = NonNullable<Known["layout"]>;
+
+export function struct(name: string, parts: Readonly<Record<string, Shape>>): Shape {
+  return (usage) => {
+    const entries = Object.entries(parts).map(([key, part]) => [key, part(usage)]);
+    return call("struct", literal(name), fields(Object.fromEntries(entries)));
+  };
 }

@@ -1,13 +1,11 @@
-import { arrayOf, call, codec, fields, type Layout, literal } from "../layout/layout.js";
-import type { Known, Usage } from "../types/known.js";
+import { arrayOf, codec, literal } from "../layout/layout.js";
+import type { Known } from "../types/known.js";
 import { within } from "./crates.js";
-import { SERDE, type, yielding } from "./known.js";
+import { SERDE, type Shape, struct, type, yielding } from "./known.js";
 import { inner, sequence } from "./std.js";
 
 // The rows are nalgebra's aliases, since the `Matrix` behind them gets its storage from associated types.
 // A vector or a point is an array, and a matrix is an array of its columns.
-
-type Shape = (usage: Usage) => Layout;
 
 const SIZES = [1, 2, 3, 4, 5, 6];
 
@@ -28,13 +26,6 @@ const matrix =
   (usage) =>
     arrayOf(vector(rows)(usage), columns(usage));
 const square = (count: number): Shape => matrix(size(count), size(count));
-
-function struct(name: string, parts: Readonly<Record<string, Shape>>): Shape {
-  return (usage) => {
-    const entries = Object.entries(parts).map(([key, part]) => [key, part(usage)]);
-    return call("struct", literal(name), fields(Object.fromEntries(entries)));
-  };
-}
 
 const dimension: Shape = () => codec("usize");
 const complex = struct("Complex", { re: inner, im: inner });
