@@ -13,7 +13,7 @@ import { RANK } from "../model/names.js";
 import type { Invocation } from "../model/protocol.js";
 import { integerName, unit } from "../model/std-types.js";
 import { exit } from "../model/tracer.js";
-import { altered, isArmed, keep, outcomeOf, type Value } from "../model/values.js";
+import { altered, at, isArmed, keep, outcomeOf, type Value } from "../model/values.js";
 import { bind } from "./bindings.js";
 import type { Bound } from "./members.js";
 import { computed, eachCase, either, failed, leave } from "./outcomes.js";
@@ -73,11 +73,8 @@ export function callFunction(call: Invocation, { definition, bindings }: Bound<F
 
   const mayDecodeTag = args.length === 1 && isTagLike(env, args[0]) && isSmall(env, output);
   const followed = mayDecodeTag && tentatively(env, enter);
-  if (followed) {
-    // A fault about what a getter gives points at this call, and not into the getter.
-    const isGetter = !followed.fact && isEnum(env.types.head(args[0].ty));
-    return isGetter ? { ...followed, identity: { role: "memory", span } } : followed;
-  }
+  // A fault about what a getter gives points at this call, and not into the getter.
+  if (followed) return isEnum(env.types.head(args[0].ty)) ? at(followed, span) : followed;
   if (fields.length > 0) args.forEach(keep);
   const result = computed(output, args, span, subject);
   return isNumber(env, output) && args.some(({ names, ty }) => names && isNumber(env, ty))

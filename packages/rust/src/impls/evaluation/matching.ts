@@ -3,7 +3,7 @@ import type { Arm, Expression, Pattern } from "../../syntax/bodies/ast.js";
 import { pascalCase } from "../../text.js";
 import type { Env } from "../model/env.js";
 import { exit } from "../model/tracer.js";
-import { isFailure, numberIn, type Value, variantOf } from "../model/values.js";
+import { at, isFailure, numberIn, type Value, variantOf } from "../model/values.js";
 import { bind, inferFrom, subjectsOf, variantAskedBy } from "./bindings.js";
 import { settled } from "./conversions.js";
 import { casesOf } from "./members.js";
@@ -71,11 +71,6 @@ export function match(env: Env, value: Value, written: readonly Choice[], span: 
       firstOf(env, one, isNumber(one) && each.fact?.kind === "exactly" ? each : one, choices, span);
     return eachAlternative(env, each, run, constants);
   });
-}
-
-/** A fault about a value that is in memory points at the test of it. */
-function at(value: Value, span: Span): Value {
-  return value.fact ? value : { ...value, identity: { role: "memory", span } };
 }
 
 function firstOf(env: Env, probe: Value, value: Value, choices: readonly Choice[], span: Span): Value {

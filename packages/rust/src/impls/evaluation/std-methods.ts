@@ -41,8 +41,10 @@ function onResult(rule: Rule): Rule {
 function onFailure(success: string | undefined, failure: string | undefined): Rule {
   return onResult(({ env, args: [receiver, ...others], span }) => {
     release(others, span, "this error");
-    const keep = (payload: Value, whole: Value) => (success ? wrapped(success, payload) : whole);
-    return eachResult(env, receiver, keep, (whole) => (failure ? wrapped(failure, nothing(span)) : whole));
+    const onSuccess = (payload: Value, whole: Value) => (success ? wrapped(success, payload) : whole);
+    return eachResult(env, receiver, onSuccess, (whole) =>
+      failure ? wrapped(failure, nothing(span)) : whole,
+    );
   });
 }
 

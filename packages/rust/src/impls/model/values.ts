@@ -102,6 +102,11 @@ export function known(ty: Ty, fact: Fact): Value {
   return { ...opaque(ty), fact };
 }
 
+/** `value`, such that a fault about it points at `span` if nothing is known of it. */
+export function at(value: Value, span: Span): Value {
+  return value.fact ? value : { ...value, identity: { role: "memory", span } };
+}
+
 /** Another value that stands for the same part on the wire. */
 export function carried(value: Value, ty: Ty): Value {
   const { member, identity } = value;
