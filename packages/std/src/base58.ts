@@ -8,7 +8,7 @@ import { heldAsText } from "./notation.js";
  * is `base58(64)`. Keys are ordered by their bytes, not by their text.
  */
 export function base58(length: number): Codec<string> {
-  return heldAsText<Uint8Array>(byteArray(length), base58Text(length));
+  return heldAsText<Uint8Array>(`base58(${length})`, byteArray(length), base58Text(length));
 }
 
 /** Solana's `Pubkey` or `Address`: 32 bytes, as base58 text. */

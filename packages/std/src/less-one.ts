@@ -1,4 +1,5 @@
 import { type Codec, DeserializationError, err, ok, SerializationError, transform } from "@bytetrail/core";
+import { named } from "./rules.js";
 
 /** The bits of each integer's largest value, from the widest down. 53 is that of `usize`. */
 const WIDTHS = [256, 255, 128, 127, 64, 63, 53, 32, 31, 16, 15, 8, 7];
@@ -15,7 +16,7 @@ export function lessOne<T extends number | bigint>(integer: Codec<T>): Codec<T> 
     throw new TypeError("lessOne takes an integer codec, such as u8");
   const most = type === Number ? Math.min(2 ** bits, Number.MAX_SAFE_INTEGER) : 2n ** BigInt(bits);
 
-  return transform(integer, {
+  const conversion = {
     from: (stored) =>
       stored < 0 || stored >= most
         ? err(DeserializationError.invalidValue(stored, `a count less one, from 0 to ${BigInt(most) - 1n}`))
@@ -27,5 +28,6 @@ export function lessOne<T extends number | bigint>(integer: Codec<T>): Codec<T> 
         throw SerializationError.invalidLength(count, `1 to ${most}, as it is stored less one`);
       return type(BigInt(count) - 1n) as T;
     },
-  } as Parameters<typeof transform<T, T>>[1]);
+  } as Parameters<typeof transform<T, T>>[1];
+  return transform(integer, named("lessOne", conversion));
 }

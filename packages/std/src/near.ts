@@ -14,6 +14,7 @@ import {
   u128,
   writeFields,
 } from "@bytetrail/core";
+import { named } from "./rules.js";
 
 /** The shortest and the longest account ID, in bytes. */
 const ID_LENGTH = { min: 2, max: 64 };
@@ -25,7 +26,11 @@ function byFirstId(name: string, field: string, { V0, V1 }: Record<"V0" | "V1", 
     return length >= ID_LENGTH.min && length <= ID_LENGTH.max;
   }
   const checked = (type: CodecLike) =>
-    refine(type, hasId, `${field} must have ${ID_LENGTH.min} to ${ID_LENGTH.max} bytes`);
+    refine(
+      type,
+      named(`an account ID in ${field}`, hasId),
+      `${field} must have ${ID_LENGTH.min} to ${ID_LENGTH.max} bytes`,
+    );
   return perFormat(name, {
     borsh: enumeration(name, { V0: checked(V0), V1: checked(V1) }, { tags: { V1: [1] }, untagged: "V0" }),
   });

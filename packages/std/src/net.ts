@@ -19,7 +19,7 @@ const socketV6 = (): Address<Socket> => ({ wire: tuple(byteArray(16), u16), nota
 
 function address<Wire>(name: string, kind: () => Address<Wire>): Codec<string> {
   const { wire, notation } = kind();
-  return heldAsText(inSerdeAndBorsh(name, wire), notation);
+  return heldAsText(name, inSerdeAndBorsh(name, wire), notation);
 }
 
 /** Rust's enum of a `V4` and a `V6`. The text says which it is. */
@@ -31,7 +31,7 @@ function either<Wire>(
   const V4 = kinds.V4();
   const V6 = kinds.V6();
   const wire = enumeration(name, { V4: V4.wire, V6: V6.wire }) as Codec<Either<Wire>>;
-  return heldAsText(inSerdeAndBorsh(name, wire), {
+  return heldAsText(name, inSerdeAndBorsh(name, wire), {
     expected,
     print: ({ tag, value }) => (tag === "V4" ? V4 : V6).notation.print(value),
     parse(text): Either<Wire> | undefined {

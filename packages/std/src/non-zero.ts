@@ -1,5 +1,6 @@
 import { type Codec, refine } from "@bytetrail/core";
 import { inSerdeAndBorsh } from "./families.js";
+import { named } from "./rules.js";
 
 /** Rust's `NonZeroU32` and its kin, as `nonZero(u32)`: the integer, with zero refused in both directions. */
 export function nonZero<T extends number | bigint>(integer: Codec<T>): Codec<T> {
@@ -8,6 +9,10 @@ export function nonZero<T extends number | bigint>(integer: Codec<T>): Codec<T> 
     throw new TypeError("nonZero takes an integer codec, such as u32; for another type, use refine");
   return inSerdeAndBorsh(
     "NonZero",
-    refine(integer, (value) => Number(value) !== 0, "must not be zero"),
+    refine(
+      integer,
+      named("NonZero", (value: T) => Number(value) !== 0),
+      "must not be zero",
+    ),
   );
 }

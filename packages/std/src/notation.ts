@@ -9,6 +9,7 @@ import {
   transform,
   withJson,
 } from "@bytetrail/core";
+import { named } from "./rules.js";
 
 /** How people write a `T`. */
 export interface Notation<T> {
@@ -31,8 +32,8 @@ export function shownAsText<T>(codec: Codec<T>, notation: Notation<T>): Codec<T>
   return withJson(codec, { as: string, from: (text) => parseJson(notation, text), into: notation.print });
 }
 
-/** The bytes and key order of `wire`, with text as the value. */
-export function heldAsText<Wire>(wire: Codec<Wire>, notation: Notation<Wire>): Codec<string> {
+/** The bytes and key order of `wire`, with text as the value. `name` is Rust's. */
+export function heldAsText<Wire>(name: string, wire: Codec<Wire>, notation: Notation<Wire>): Codec<string> {
   function into(text: string): Wire {
     // Throws core's own error, which says what the value is instead.
     if (typeof text !== "string") string.serializedSize(text);
@@ -41,7 +42,8 @@ export function heldAsText<Wire>(wire: Codec<Wire>, notation: Notation<Wire>): C
     return value;
   }
 
-  return withJson(transform(wire, { from: (value) => ok(notation.print(value)), into }), {
+  const conversion = named(name, { from: (value: Wire) => ok(notation.print(value)), into });
+  return withJson(transform(wire, conversion), {
     as: string,
     from: (text) => parseJson(notation, text).map(notation.print),
     into: (text) => notation.print(into(text)),

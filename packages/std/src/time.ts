@@ -12,6 +12,7 @@ import {
   u64,
 } from "@bytetrail/core";
 import { type Notation, shownAsText } from "./notation.js";
+import { named } from "./rules.js";
 import { secondsText, utcText } from "./time-text.js";
 
 /** A span of time. */
@@ -55,7 +56,7 @@ function time(name: string, bits: bigint, notation: Notation<Duration>): Codec<D
     return value && value.secs <= mostSeconds ? value : undefined;
   }
 
-  const fields = transform(struct(name, { secs: u64, nanos: u32 }), { from, into });
+  const fields = transform(struct(name, { secs: u64, nanos: u32 }), named(name, { from, into }));
   return shownAsText(perFormat(name, { serde: fields }), { ...notation, parse });
 }
 

@@ -5,7 +5,7 @@ import { checkedWire } from "../parts/nesting/checked.js";
 import { js } from "../schema/code.js";
 import type { Codec, Part } from "../schema/codec.js";
 import { schemaOf } from "../schema/schema-of.js";
-import { wrapper } from "../schema/wrapper.js";
+import { ruleOf, wrapper } from "../schema/wrapper.js";
 import type { CodecLike } from "../traits/traits.js";
 
 /** `type`, with values that must pass `predicate` in both directions. `message` is the error's reason. */
@@ -49,7 +49,7 @@ export function refine<T>(type: CodecLike<T>, predicate: (value: T) => boolean, 
 
   return wrapper<T>(
     inner,
-    { name: "refine", accept },
+    { name: "refine", rule: ruleOf(predicate), accept },
     {
       opaque: true,
       wire: (format) => ({

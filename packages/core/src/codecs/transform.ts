@@ -6,7 +6,7 @@ import { notAResult } from "../reading/read-value.js";
 import { js } from "../schema/code.js";
 import type { Codec, Part } from "../schema/codec.js";
 import { schemaOf } from "../schema/schema-of.js";
-import { wrapper } from "../schema/wrapper.js";
+import { ruleOf, wrapper } from "../schema/wrapper.js";
 
 /** What `into` gives is inferred as a constant, so that `[x, y]` is a tuple. That also makes it read-only. */
 type Constant<T> =
@@ -51,7 +51,7 @@ export function transform<
 
   return wrapper<T>(
     inner,
-    { name: "transform", accept, into },
+    { name: "transform", rule: ruleOf(conversion), accept, into },
     {
       opaque: true,
       wire: (format) => ({

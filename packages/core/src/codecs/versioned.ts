@@ -40,7 +40,7 @@ export function versioned<T>(name: string, types: Readonly<Record<number, Deseri
   }
   const known = [...versions.keys()].join(", ").replace(/, (?=\d+$)/, " or ");
 
-  const prefix = marker("version", u8 as Schema<number>);
+  const prefix = marker("version", u8 as Schema<number>, { values: [...versions.keys()] });
 
   function refuse(version: number, offset: number): DeserializationError {
     return versions.has(version)

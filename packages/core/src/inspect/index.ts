@@ -1,6 +1,7 @@
 // With this in every subpath, the build makes one chunk of core, which compresses better than several.
 import "../index.js";
 
+export { type Change, type Comparison, compareTypes } from "./compare/compare-types.js";
 export { explain } from "./dump/explain.js";
 export { fromJson } from "./json/from-json.js";
 export { toJson } from "./json/to-json.js";

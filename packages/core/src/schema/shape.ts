@@ -43,6 +43,8 @@ export interface Wrapper {
   readonly isSpawned?: boolean;
   /** A JSON form in place of that of `inner`. */
   readonly json?: JsonMapping<unknown>;
+  /** What its callback does, if that is one of bytetrail's own packages. Two with one name do the same. */
+  readonly rule?: string | undefined;
   /** From a value of `inner` to one of its own. */
   readonly accept?: Accept;
   /** The value of `inner` to write. Throws only `SerializationError`. */

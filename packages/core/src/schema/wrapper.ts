@@ -17,6 +17,11 @@ export function wrapper<T>(
   });
 }
 
+/** The name that bytetrail's own packages put on a callback, as `"~rule"`. */
+export function ruleOf(callback: object): string | undefined {
+  return (callback as { "~rule"?: string })["~rule"];
+}
+
 /** The wire of a wrapper that has the very bytes and values of `inner`. */
 export function sameWire<T>(inner: Schema<T>, format: Format): Wire<T> {
   return {

@@ -169,7 +169,7 @@ export function build(text) {
   return new Function(...Object.keys(scope), `return ${text}`)(...Object.values(scope));
 }
 
-function isBuildable(text) {
+export function isBuildable(text) {
   try {
     build(text);
     return true;
