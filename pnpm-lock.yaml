@@ -69,9 +69,15 @@ importers:
       '@bytetrail/merkle':
         specifier: workspace:^
         version: link:../merkle
+      '@bytetrail/miden':
+        specifier: workspace:^
+        version: link:../miden
       '@bytetrail/rust':
         specifier: workspace:^
         version: link:../rust
+      '@bytetrail/std':
+        specifier: workspace:^
+        version: link:../std
       '@bytetrail/user':
         specifier: workspace:^
         version: link:../user

@@ -23,6 +23,10 @@ export function printable(text: string): string {
   return DeserializationError.custom(text).message;
 }
 
+export function countOf(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
 export function reasonOf(thrown: unknown): string {
   const message = thrown instanceof Error ? thrown.message : String(thrown);
   // Node's file errors read "ENOENT: no such file or directory, open 'x'".

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import type { CodecLike } from "@bytetrail/core";
-import type { Jiti } from "jiti";
+import type { Jiti, JitiOptions } from "jiti";
 import { badUsage, printable, reasonOf } from "./failure.js";
 
 type Exports = Record<string, unknown>;
@@ -21,20 +21,41 @@ export function loadImport(specifier: string): Promise<Exports> {
   return load(specifier, specifier, resolve("index.js"));
 }
 
-async function load(name: string, specifier: string, importer: string): Promise<Exports> {
+/**
+ * Runs `text` as if `file` held it. It gets the command's own bytetrail, so that it may lie outside any project, and
+ * so that its codecs are never those of another release, whose layouts cannot be seen.
+ */
+export async function loadText(text: string, file: string): Promise<Exports> {
+  const virtualModules = {
+    bytetrail: await import("@bytetrail/core"),
+    "bytetrail/std": await import("@bytetrail/std"),
+    "bytetrail/miden": await import("@bytetrail/miden"),
+  };
+  const filename = resolve(file);
+  const loader = await loaderFor(filename, { virtualModules, moduleCache: false });
+  return explaining(file, async () =>
+    loader.evalModule(text, { filename, async: true, forceTranspile: true }),
+  );
+}
+
+function load(name: string, specifier: string, importer: string): Promise<Exports> {
+  return explaining(name, async () => (await loaderFor(importer)).import(specifier));
+}
+
+async function explaining(name: string, run: () => Promise<unknown>): Promise<Exports> {
   try {
-    return await (await loaderFor(importer)).import(specifier);
+    return (await run()) as Exports;
   } catch (thrown) {
     throw badUsage(`cannot load ${printable(name)}: ${reasonOf(thrown).replace(/ Require stack:.*/, "")}`);
   }
 }
 
 /** It resolves the `paths` of the nearest tsconfig.json. One that cannot be read stops no module that needs none. */
-async function loaderFor(path: string): Promise<Jiti> {
+async function loaderFor(path: string, options?: JitiOptions): Promise<Jiti> {
   const { createJiti } = await import("jiti");
   try {
-    return createJiti(path, { fsCache: false, tsconfigPaths: true });
+    return createJiti(path, { ...options, fsCache: false, tsconfigPaths: true });
   } catch {
-    return createJiti(path, { fsCache: false });
+    return createJiti(path, { ...options, fsCache: false });
   }
 }

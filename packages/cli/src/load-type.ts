@@ -13,6 +13,14 @@ const BUILT_IN = new Map<string, CodecLike>([
   ["tree:poseidon2", PartialMerkleTree.codec(poseidon2)],
 ]);
 
+export function isBuiltIn(specifier: string): boolean {
+  return BUILT_IN.has(specifier);
+}
+
+export function isModulePath(path: string): boolean {
+  return /\.[cm]?[jt]sx?$/.test(path);
+}
+
 /**
  * A built-in type, `module#Export`, `crate#Type` or `idl.json#Type`. Without `#`, it is the module's default export.
  * `format` is the one that was asked for, if any.

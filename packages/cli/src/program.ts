@@ -4,6 +4,7 @@ import manifest from "../package.json" with { type: "json" };
 import { decode } from "./commands/decode.js";
 import { encode } from "./commands/encode.js";
 import { explain } from "./commands/explain.js";
+import { addDiff } from "./diff-command.js";
 import { badUsage, Failure, printable, reasonOf } from "./failure.js";
 import { loadType } from "./load-type.js";
 import { addGenerate } from "./rust-command.js";
@@ -133,6 +134,7 @@ export async function main(argv: readonly string[]): Promise<number> {
   addCommand(program, "encode", "JSON to bytes", "JSON", encode);
   addCommand(program, "explain", "an annotated dump of bytes", "bytes", explain);
   addGenerate(program);
+  addDiff(program);
 
   try {
     await program.parseAsync(argv);

@@ -12,6 +12,7 @@ Examples:
   bytetrail generate idl.json -o src/program.ts
   bytetrail generate ./protocol --format postcard --features serde --type Request,Response
   bytetrail generate user.rs --format bcs --override Email=./mine.ts#email
+  bytetrail generate ./program --format borsh -o src/types.ts --watch
   bytetrail generate ./program --format borsh -o src/types.ts --check
 
 Exit status: 0 for success, 1 for a refusal or a file that is out of date, 2 for bad usage.`;
@@ -28,7 +29,10 @@ export function addGenerate(program: Command): void {
     )
     .option("--type <A,B>", "only these types, and those that they need", addTypes)
     .option("--keep-going", "leave out the types that are refused, and list them")
-    .option("--check", "write nothing, and fail if the file of -o is out of date")
+    .option("--check", "write nothing; fail if the file of -o is out of date, and say whether its bytes are")
+    .addOption(
+      new Option("--watch", "write the file of -o again whenever the source changes").conflicts("check"),
+    )
     .option("-o, --out-file <file>", "write here, all or nothing");
   addRustFlags(command)
     .addHelpText("after", HELP)

@@ -16,6 +16,7 @@ export async function loadSource(
   path: string,
   format: Format | undefined,
   flags: RustFlags,
+  onRead?: (path: string) => void,
 ): Promise<Crate | Idl> {
   const { features, defaultFeatures } = flags;
   const isIdl = isIdlPath(path);
@@ -23,8 +24,9 @@ export async function loadSource(
   if (isIdl && (features || !defaultFeatures))
     throw badUsage("an IDL has no features; leave --features and --no-default-features out");
   const { readCrate, readIdl } = await import("@bytetrail/rust/node");
+  onRead?.(path);
   try {
-    return isIdl ? readIdl(path) : readCrate(path, { features, defaultFeatures });
+    return isIdl ? readIdl(path) : readCrate(path, { features, defaultFeatures, onRead });
   } catch (thrown) {
     throw badUsage(isIdl ? `${printable(path)}: ${reasonOf(thrown)}` : reasonOf(thrown));
   }

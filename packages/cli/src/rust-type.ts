@@ -26,7 +26,7 @@ export async function loadRustType(
   format: Format | undefined,
   flags: RustFlags,
 ): Promise<LoadedType> {
-  const { path, type } = split(specifier);
+  const { path, type } = splitSpecifier(specifier);
   const example = isIdlPath(path) ? "ProgramAccount" : "Order";
   if (type === "") throw badUsage(printable(`name a type of ${path}, as in ${path}#${example}`));
   const source = await loadSource(path, format, flags);
@@ -44,7 +44,7 @@ export async function loadRustType(
 }
 
 /** Either side may hold a `#` of its own, as `c#/lib.rs#r#type` does. */
-function split(specifier: string): { path: string; type: string } {
+export function splitSpecifier(specifier: string): { path: string; type: string } {
   const marks = [...specifier.matchAll(/#|$/g)].map(({ index }) => index);
   const mark = marks.findLast((index) => existsSync(specifier.slice(0, index))) ?? marks[0];
   return { path: specifier.slice(0, mark) || ".", type: specifier.slice(mark + 1) };

@@ -1,12 +1,13 @@
-import { readFile } from "node:fs/promises";
 import type { Format } from "@bytetrail/core";
 import type { Crate, Generated, Refusal } from "@bytetrail/rust";
-import { badData, badUsage, type Failure, printable, reasonOf } from "../failure.js";
+import { badData, badUsage, countOf, type Failure, printable } from "../failure.js";
 import { writeOutput } from "../output/write.js";
 import type { RustFlags } from "../rust-flags.js";
 import { importSpecifier } from "../rust-imports.js";
 import { isIdlPath, linesOf, loadSource, printNote } from "../rust-source.js";
 import { report } from "../terminal.js";
+import { check } from "./check.js";
+import { watch } from "./watch.js";
 
 export interface GenerateJob extends RustFlags {
   readonly source: string;
@@ -16,16 +17,26 @@ export interface GenerateJob extends RustFlags {
   readonly outFile?: string;
   readonly keepGoing?: boolean;
   readonly check?: boolean;
+  readonly watch?: boolean;
 }
 
 export async function generate(job: GenerateJob): Promise<void> {
-  const { format, outFile } = job;
+  const { outFile } = job;
+  if (job.watch && outFile === undefined) throw badUsage("--watch needs a file to write; name it with -o");
   if (job.check && outFile === undefined)
     throw badUsage("--check needs the file to compare with; name it with -o");
   if (outFile !== undefined && isLikeSource(outFile, job.source))
     throw badUsage(`the output is TypeScript, and would replace ${printable(outFile)}`);
 
-  const source = await loadSource(job.source, format, job);
+  if (job.watch) return watch(outFile as string, (onRead) => moduleOf(job, onRead));
+  const { code } = await moduleOf(job);
+  return job.check ? check(outFile as string, code) : writeOutput(outFile, [code]);
+}
+
+/** Prints the notes, and throws if the module is not to be written. */
+async function moduleOf(job: GenerateJob, onRead?: (path: string) => void): Promise<Generated> {
+  const { format, outFile } = job;
+  const source = await loadSource(job.source, format, job, onRead);
   const overrides = Object.fromEntries(
     (job.override ?? []).map(({ key, module, name }) => [
       key,
@@ -36,13 +47,13 @@ export async function generate(job: GenerateJob): Promise<void> {
   const generated = rust.generate(source, { format, types: job.type, overrides });
   for (const note of generated.notes) printNote(note);
 
-  const { code, types, refusals } = generated;
+  const { types, refusals } = generated;
   if (types.length + refusals.length === 0) throw badData(printable(nothingFound(source as Crate, format)));
   // What is wanted of a program is its enums, and not every type that it happens to have.
   const isEnough = job.keepGoing || (!job.type && generated.isProgramWhole);
   if (refusals.length > 0 && !isEnough) throw refuse(generated);
   if (refusals.length > 0) printLeftOut(generated);
-  return job.check && outFile !== undefined ? check(outFile, code) : writeOutput(outFile, [code]);
+  return generated;
 }
 
 function isLikeSource(outFile: string, source: string): boolean {
@@ -58,7 +69,7 @@ function nothingFound({ name, features, declaredFeatures }: Crate, format: Forma
 /** Reports each refusal as an error of its own, and gives the failure that follows them. */
 function refuse({ types, refusals }: Generated): Failure {
   for (const line of refusals.flatMap(linesOf)) report(line);
-  const rest = types.length > 0 ? `; --keep-going writes the other ${count(types.length)}` : "";
+  const rest = types.length > 0 ? `; --keep-going writes the other ${countOf(types.length, "type")}` : "";
   return badData(`nothing was written${rest}`);
 }
 
@@ -73,7 +84,7 @@ function printLeftOut({ types, refusals }: Generated): void {
     byCause.set(key, [...(byCause.get(key) ?? []), refusal]);
   }
   const leftOut = refusals.filter(({ chain }) => chain.length > 0).length;
-  printNote(`generated ${count(types.length)} and left out ${leftOut}:`);
+  printNote(`generated ${countOf(types.length, "type")} and left out ${leftOut}:`);
   for (const group of [...byCause.values()].sort((one, other) => other.length - one.length)) {
     const names = group.flatMap(({ chain }) => chain.slice(0, 1));
     process.stderr.write(`  ${printable(describeCause(group[0]))}\n`);
@@ -84,21 +95,4 @@ function printLeftOut({ types, refusals }: Generated): void {
 function describeCause({ place, reason, remedy }: Refusal): string {
   const where = place ? `${place.file}:${place.line}:${place.column}: ` : "";
   return `${where}${reason}${remedy ? `; ${remedy}` : ""}`;
-}
-
-function count(types: number): string {
-  return types === 1 ? "1 type" : `${types} types`;
-}
-
-async function check(file: string, code: string): Promise<void> {
-  const stale = (state: string): Failure =>
-    badData(`${printable(file)} ${state}; run the same command without --check`);
-  const current = await readFile(file, "utf8").catch((thrown: NodeJS.ErrnoException) => {
-    if (thrown.code === "ENOENT") throw stale("does not exist");
-    throw badUsage(`cannot read ${printable(file)}: ${reasonOf(thrown)}`);
-  });
-  // Git may check the file out with CRLF.
-  const [found, wanted] = [current, code].map((text) => text.split(/\r?\n/));
-  const line = (found.length > wanted.length ? found : wanted).findIndex((_, at) => found[at] !== wanted[at]);
-  if (line >= 0) throw stale(`is out of date from line ${line + 1}`);
 }

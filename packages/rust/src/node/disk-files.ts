@@ -8,8 +8,15 @@ import type { Files } from "../cargo/files.js";
 const MAX_FILE_BYTES = 64 * 1024 * 1024;
 
 /** The files on disk, with the dependencies that cargo has unpacked in `CARGO_HOME` or `~/.cargo`. */
-export function diskFiles(): Files {
-  return { read, list, cargoHome: portablePath(process.env.CARGO_HOME || join(homedir(), ".cargo")) };
+export function diskFiles(onRead?: (path: string) => void): Files {
+  const telling =
+    <T>(look: (path: string) => T) =>
+    (path: string): T => {
+      onRead?.(path);
+      return look(path);
+    };
+  const cargoHome = portablePath(process.env.CARGO_HOME || join(homedir(), ".cargo"));
+  return { read: telling(read), list: telling(list), cargoHome };
 }
 
 /** An absolute path with `/` as its separator, from which the folders above it can be told. */

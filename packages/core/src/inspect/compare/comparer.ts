@@ -31,9 +31,10 @@ class Comparer implements Walk {
 
     followers.add(spot.follower);
     const before = this.findings.length;
-    applyRule(new Meeting(this, writer, reader, spot.at(writer), shown));
+    const name = typeNameOf(reader) && typeNameOf(writer);
+    applyRule(new Meeting(this, writer, reader, name ? spot.atStartOf(name) : spot, shown));
     // A change to a type is told once. That of a field from u32 to u64 is told for each field.
-    if (this.findings.length > before && typeNameOf(writer) === undefined) followers.delete(spot.follower);
+    if (this.findings.length > before && !name) followers.delete(spot.follower);
   }
 }
 

@@ -1,5 +1,4 @@
-import type { Form, Key } from "./form.js";
-import { typeNameOf } from "./labels.js";
+import type { Key } from "./form.js";
 import type { Sampler } from "./sampler.js";
 
 /** Makes bytes of the writer's form at some spot. What cannot be made is `undefined`. */
@@ -30,10 +29,9 @@ export class Spot {
     readonly follower: Follower = "end",
   ) {}
 
-  /** The same place, which is the start of `form`. */
-  at(form: Form): Spot {
-    const name = typeNameOf(form);
-    return name === undefined ? this : new Spot(this.path, [name], this.route, this.follower);
+  /** The same place, where a type of this name starts. */
+  atStartOf(name: string): Spot {
+    return new Spot(this.path, [name], this.route, this.follower);
   }
 
   /** A part of what is here. The key `[]` stands for any element. */

@@ -72,7 +72,7 @@ export class Wording {
 
   moved(names: readonly string[]): string {
     return names.length === 2
-      ? `${listed(names)} have changed places`
+      ? `${listed(this.#inOrder(names[0], names[1]))} have changed places`
       : `${subject(names, "has", "have")} moved`;
   }
 
