@@ -109,6 +109,11 @@ describe("diff", () => {
     expect(run("diff a.rs b.rs --format postcard").stdout).toContain("Page: `more` is new; ");
   });
 
+  test("a type may have the name of a global", () => {
+    write({ "sui.rs": derived("struct Object(u8);", "struct Promise(Object);", "struct Map(Promise);") });
+    expect(run("diff sui.rs sui.rs --format bcs").stdout).toBe("safe: stored bytes still read, in 3 types\n");
+  });
+
   test("a side may be a module, in any encoding, and #Type holds for both", () => {
     diff("--format bincode1", SWAPPED);
     run("generate old.rs --format bincode1 -o released.ts");

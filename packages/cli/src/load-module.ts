@@ -50,12 +50,18 @@ async function explaining(name: string, run: () => Promise<unknown>): Promise<Ex
   }
 }
 
+/** A module may export a type named `Object`, as Sui's do. What jiti adds to it needs the global. */
+const UNSHADOW = {
+  visitor: { Program: ({ scope }: { scope: { rename(name: string): void } }) => scope.rename("Object") },
+};
+
 /** It resolves the `paths` of the nearest tsconfig.json. One that cannot be read stops no module that needs none. */
-async function loaderFor(path: string, options?: JitiOptions): Promise<Jiti> {
+async function loaderFor(path: string, own?: JitiOptions): Promise<Jiti> {
   const { createJiti } = await import("jiti");
+  const options = { ...own, fsCache: false, transformOptions: { babel: { plugins: [UNSHADOW] } } };
   try {
-    return createJiti(path, { ...options, fsCache: false, tsconfigPaths: true });
+    return createJiti(path, { ...options, tsconfigPaths: true });
   } catch {
-    return createJiti(path, { ...options, fsCache: false });
+    return createJiti(path, options);
   }
 }

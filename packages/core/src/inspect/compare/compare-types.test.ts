@@ -136,6 +136,8 @@ test.each([
   [s({ a: string }), s({ a: bounded(9, string) }), `S → a: was String, is String of at most 9; ${NO_LONGER}`],
   [s({ a: byteArray(5000) }), s({ a: u8 }), `S → a: was [u8; 5000], is u8; ${NO_LONGER}`],
   [s({ a: tuple(u8, u8) }), s({ a: tuple(u8) }), `S → a: was (u8, u8), is (u8); ${NO_LONGER}`],
+  [s({ a: u8 }), enumeration("S", { V1: u8 }), `S: was struct S, is enum S; ${NO_LONGER}`],
+  [s({ a: point, b: point }), s({ a: point, b: f64 }), `S → b: was Point, is f64; ${WRONGLY}`],
   [cobs(point), sized(point), `Point: was cobs Point, is sized Point; ${NO_LONGER}`],
   [s({ a: u8 }), s({ a: char }), `S → a: was u8, is char; ${NO_LONGER}`],
   [

@@ -1,6 +1,6 @@
 import { ticked } from "../../errors/wording.js";
 import type { Form } from "./form.js";
-import { labelOf } from "./labels.js";
+import { labelOf, typeNameOf } from "./labels.js";
 
 /** More names than this are counted. */
 const MOST_LISTED = 4;
@@ -40,8 +40,13 @@ export class Wording {
   }
 
   changed(writer: Form, reader: Form): string {
+    const kindOf = (form: Form): string =>
+      typeNameOf(form) && writer.kind !== reader.kind ? `${form.kind === "record" ? "struct" : "enum"} ` : "";
+    const areNamesakes = labelOf(writer) === labelOf(reader);
     const label = (form: Form): string =>
-      labelOf(form) + (writer.format === reader.format ? "" : ` in ${form.format.name}`);
+      (areNamesakes ? kindOf(form) : "") +
+      labelOf(form) +
+      (writer.format === reader.format ? "" : ` in ${form.format.name}`);
     const [before, after] = this.#inOrder(label(writer), label(reader));
     return before === after ? `${before} is written in another way` : `was ${before}, is ${after}`;
   }
