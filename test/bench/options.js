@@ -11,7 +11,7 @@ export const USAGE = `npm run bench -- [section …] [option …]
   --chart          peers: draw docs/performance.svg, from a run of every cell and peer
   --sdk            merkle: also time Miden's SDK, a large download
 
-After a change to the source, this is enough: npx tsup --silent --no-dts && node test/bench/run.js …`;
+After a change to the source, this is enough: npm run build -- --quick && node test/bench/run.js …`;
 
 /** Ends the process over a mistake on the command line. */
 export function refuse(reason) {
