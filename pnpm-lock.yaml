@@ -36,9 +36,6 @@ importers:
         specifier: ^1.6.0
         version: 1.6.0(typescript@5.9.3)
     devDependencies:
-      '@biomejs/biome':
-        specifier: ~2.6.11
-        version: 2.6.11
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
@@ -66,9 +63,6 @@ importers:
       typescript:
         specifier: ~5.9.3
         version: 5.9.3
-      vitest:
-        specifier: 4.1.12
-        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16))
 
   packages/cli:
     dependencies:
@@ -222,6 +216,9 @@ importers:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
         version: 0.18.5
+      '@biomejs/biome':
+        specifier: ~2.6.11
+        version: 2.6.11
       '@coral-xyz/anchor':
         specifier: 0.32.1
         version: 0.32.1(bufferutil@4.2.0)(typescript@5.9.3)(utf-8-validate@6.1.0)
@@ -249,6 +246,9 @@ importers:
       publint:
         specifier: ^0.3.25
         version: 0.3.25
+      vitest:
+        specifier: 4.1.12
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16))
 
   test/bench:
     devDependencies:
