@@ -7,7 +7,7 @@ import { type Fault, faultOf } from "./fault.js";
 import { type Fit, findFits } from "./fits.js";
 import { type Input, readInput, spell } from "./input.js";
 import type { Outline } from "./outline.js";
-import { type Problem, placeOf } from "./problem.js";
+import { type Place, type Problem, placeOf } from "./problem.js";
 import type { Source } from "./source.js";
 import { framed, readSource, type SourceTypes } from "./source-types.js";
 
@@ -77,8 +77,9 @@ function encode(codec: Codec<unknown> | undefined, json: string, { format }: Que
   const options = { format: formats[format] };
   const value = fromJson(codec, json, options);
   if (value.isErr()) {
-    const { message, offset = syntaxErrorOffset(message) } = value.error;
-    return { problem: { message, place: offset === undefined ? undefined : placeOf(json, offset) } };
+    const { message, offset } = value.error;
+    const place = offset === undefined ? placeOfSyntaxError(json, message) : placeOf(json, offset);
+    return { problem: { message, place } };
   }
   try {
     return { text: spell(codec.toBytes(value.value, options)) };
@@ -87,8 +88,10 @@ function encode(codec: Codec<unknown> | undefined, json: string, { format }: Que
   }
 }
 
-/** `JSON.parse` gives the place only in its message, and not in every browser. */
-function syntaxErrorOffset(message: string): number | undefined {
-  const digits = / at position (\d+)/.exec(message)?.[1];
-  return digits === undefined ? undefined : Number(digits);
+/** `JSON.parse` gives the place only in its message: Chromium as an offset, and Firefox as a line and a column. */
+function placeOfSyntaxError(json: string, message: string): Place | undefined {
+  const offset = / at position (\d+)/.exec(message);
+  if (offset) return placeOf(json, Number(offset[1]));
+  const place = / at line (\d+) column (\d+) of the JSON data/.exec(message);
+  return place ? { line: Number(place[1]), column: Number(place[2]) } : undefined;
 }

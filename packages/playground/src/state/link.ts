@@ -5,8 +5,8 @@ import { isSetup, type Setup } from "./setup.js";
 // A link's fragment is `v1.` and then the setup as JSON, deflated with a checksum, in base64url.
 
 const VERSION = "v1.";
-/** Chromium opens no address over 2 MiB. The rest is left for the page's own path. */
-const MAX_FRAGMENT_LENGTH = 2_000_000;
+/** Firefox takes no address over 1 MiB, and a link may be opened in any browser. The rest is left for the page's own path. */
+const MAX_FRAGMENT_LENGTH = 1_040_000;
 const MAX_INFLATED_BYTES = 8 * 2 ** 20;
 /** Deflate expands at most about a thousandfold, so no one slice can give much more than 4 MB. */
 const SLICE_BYTES = 4096;
