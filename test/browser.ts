@@ -7,7 +7,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { buildSync } from "esbuild";
 import { vec } from "../packages/core/src/index.js";
 import { User } from "../packages/user/src/index.js";
-import { launchChromium } from "./chromium.js";
+import { launchChromium } from "./browsers.js";
 import { COMMITTED, readLines } from "./interop/verdicts.js";
 import { projectWithBuiltPackages, read } from "./support.js";
 

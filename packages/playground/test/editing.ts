@@ -40,6 +40,11 @@ visit("wrong JSON is kept through tabs, changes and a reload", { setup: POINT },
   await eventually(() => ui.textIn("Bytes"), "2c 01 00");
 });
 
+visit("a syntax error in the JSON is underlined", { setup: POINT }, async (ui) => {
+  await ui.paste(JSON_EDITOR, '{"x": 1,\n "y" 25}');
+  await eventually(() => ui.page.locator(".json .cm-lintRange-error").allTextContents(), ["25"]);
+});
+
 visit("an example can be undone", { setup: POINT }, async ({ choice, button, textIn, verdict }) => {
   await choice("Example").selectOption("A COBS line");
   await eventually(verdict, /as Report/);

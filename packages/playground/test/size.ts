@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { randomBytes } from "node:crypto";
 import { eventually, visit } from "./visit.js";
 
 const COUNT = 2 ** 20;
@@ -57,6 +58,12 @@ visit("a fault deep in a megabyte on one line is brought into view", { setup: FL
   await assertInView(ui.byte(900_004));
   await assertInView(ui.row("[900000]"));
   await assertFewElements(ui.page);
+});
+
+visit("no link is made that one of the browsers could not open", { setup: FLAGS }, async (ui) => {
+  await ui.paste("Bytes", randomBytes(900_000).toString("base64"));
+  await ui.button("Copy link").click();
+  await eventually(ui.notice, /^This is too much for a link/);
 });
 
 visit(

@@ -5,10 +5,10 @@ import { createServer } from "node:http";
 import { after, test } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
-import { launchChromium } from "../../../test/chromium.js";
 import { buildPlayground } from "../build.js";
 import { EXAMPLES } from "../src/state/examples.js";
 import { toFragment } from "../src/state/link.js";
+import { PROFILES } from "./profiles.js";
 
 const PATIENCE_MS = 60_000;
 
@@ -25,11 +25,7 @@ await once(server, "listening");
 export const FROM_DISK = pathToFileURL(file).href;
 export const SERVED = `http://127.0.0.1:${server.address().port}/`;
 
-const browser = await launchChromium();
-after(async () => {
-  await browser.close();
-  server.close();
-});
+after(() => server.close());
 
 /** Waits until `read` gives `expected`, or text that it matches. */
 export async function eventually(read, expected) {
@@ -66,13 +62,8 @@ function partsOf(page) {
         .evaluateAll((cells) => cells.map((cell) => Number(cell.dataset.offset))),
     async paste(name, text) {
       await editor(name).press("ControlOrMeta+a");
-      await editor(name).evaluate((element, text) => {
-        const clipboardData = new DataTransfer();
-        clipboardData.setData("text/plain", text);
-        element.dispatchEvent(
-          new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }),
-        );
-      }, text);
+      await page.evaluate((text) => navigator.clipboard.writeText(text), text);
+      await page.keyboard.press("ControlOrMeta+v");
     },
     openFile: (name, buffer) =>
       page.locator("input[type=file]").setInputFiles({ name, buffer, mimeType: "application/octet-stream" }),
@@ -80,39 +71,46 @@ function partsOf(page) {
 }
 
 /**
- * A test in a new browser profile. `setup` is opened by a link, and the rest of `options` is the
+ * A test in a new profile of each browser, side by side. `setup` is opened by a link, and the rest of `options` is the
  * profile's. Every test also fails on an error, a request or a violation of the policy.
  */
-export function visit(name, { address = SERVED, setup, violations = [], ...options }, use) {
-  test(name, async () => {
-    const context = await browser.newContext({
-      viewport: { width: 1280, height: 800 },
-      permissions: ["clipboard-read", "clipboard-write"],
-      ...options,
+export function visit(name, options, use) {
+  test(name, { concurrency: true }, (parent) =>
+    Promise.all(
+      Object.entries(PROFILES).map(([browser, newProfile]) =>
+        parent.test(`in ${browser}`, () => visitIn(newProfile, options, use)),
+      ),
+    ),
+  );
+}
+
+async function visitIn(newProfile, { address = SERVED, setup, violations = [], ...options }, use) {
+  const context = await newProfile({ viewport: { width: 1280, height: 800 }, ...options });
+  const seen = { errors: [], requests: [], violations: [] };
+  try {
+    context.setDefaultTimeout(PATIENCE_MS);
+    context.on("weberror", (event) => {
+      const { message } = event.error();
+      // Firefox also reports a violation as an error.
+      if (!violations.some((directive) => message.includes(`(${directive})`))) seen.errors.push(message);
     });
-    const seen = { errors: [], requests: [], violations: [] };
-    try {
-      context.setDefaultTimeout(PATIENCE_MS);
-      context.on("weberror", (event) => seen.errors.push(event.error().message));
-      context.on("request", (request) => {
-        if (request.url() !== address && !request.url().startsWith("blob:"))
-          seen.requests.push(request.url());
-      });
-      await context.exposeFunction("reportViolation", (directive) => seen.violations.push(directive));
-      await context.addInitScript(
-        'addEventListener("securitypolicyviolation", (event) => reportViolation(event.effectiveDirective))',
-      );
-      const page = await context.newPage();
-      // The worker's violations reach only the console.
-      page.on("console", (message) => {
-        if (message.type() === "error" && violations.length === 0) seen.errors.push(message.text());
-      });
-      await page.goto(setup ? `${address}#${await toFragment({ ...EXAMPLES[0].setup, ...setup })}` : address);
-      await page.locator('[aria-busy="false"]').waitFor();
-      await use(partsOf(page));
-      assert.deepEqual(seen, { errors: [], requests: [], violations });
-    } finally {
-      await context.close();
-    }
-  });
+    context.on("request", (request) => {
+      if (request.url() !== address && !request.url().startsWith("blob:")) seen.requests.push(request.url());
+    });
+    await context.exposeFunction("reportViolation", (directive) => seen.violations.push(directive));
+    await context.addInitScript(
+      'addEventListener("securitypolicyviolation", (event) => reportViolation(event.effectiveDirective))',
+    );
+    const page = await context.newPage();
+    // The worker's violations reach only the console.
+    page.on("console", (message) => {
+      if (message.type() === "error" && violations.length === 0) seen.errors.push(message.text());
+    });
+    await page.goto(setup ? `${address}#${await toFragment({ ...EXAMPLES[0].setup, ...setup })}` : address);
+    await page.locator('[aria-busy="false"]').waitFor();
+    await use(partsOf(page));
+    assert.deepEqual(seen, { errors: [], requests: [], violations });
+  } finally {
+    await context.close();
+  }
 }
