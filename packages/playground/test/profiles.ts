@@ -1,4 +1,4 @@
-import { after, test } from "node:test";
+import { after } from "node:test";
 import { FIREFOX, launchChromium, launchFirefox } from "../../../test/browsers.js";
 
 const running = new Map();
@@ -27,8 +27,12 @@ async function inFirefox({ colorScheme = "light", ...options }) {
   return browser.newContext(options);
 }
 
-/** For each browser that is installed, what makes a new profile from the options of Playwright's `newContext`. */
-export const PROFILES = { Chromium: inChromium, ...(FIREFOX && { Firefox: inFirefox }) };
-
-if (!FIREFOX)
-  test("the same tests in Firefox", { skip: "Firefox is not on PATH; install it, or set FIREFOX" });
+/** `newProfile` takes the options of Playwright's `newContext`. `skip` says why a browser cannot be used. */
+export const BROWSERS = [
+  { browser: "Chromium", newProfile: inChromium, skip: false },
+  {
+    browser: "Firefox",
+    newProfile: inFirefox,
+    skip: !FIREFOX && "Firefox is not on PATH; install it, or set FIREFOX",
+  },
+];

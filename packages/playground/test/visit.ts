@@ -8,7 +8,7 @@ import { pathToFileURL } from "node:url";
 import { buildPlayground } from "../build.js";
 import { EXAMPLES } from "../src/state/examples.js";
 import { toFragment } from "../src/state/link.js";
-import { PROFILES } from "./profiles.js";
+import { BROWSERS } from "./profiles.js";
 
 const PATIENCE_MS = 60_000;
 
@@ -77,8 +77,8 @@ function partsOf(page) {
 export function visit(name, options, use) {
   test(name, { concurrency: true }, (parent) =>
     Promise.all(
-      Object.entries(PROFILES).map(([browser, newProfile]) =>
-        parent.test(`in ${browser}`, () => visitIn(newProfile, options, use)),
+      BROWSERS.map(({ browser, newProfile, skip }) =>
+        parent.test(`in ${browser}`, { skip }, () => visitIn(newProfile, options, use)),
       ),
     ),
   );
