@@ -1,67 +1,43 @@
 import { join } from "node:path";
-import { type BuildOptions, build, type Plugin } from "esbuild";
-import { type RollupBuild, rollup } from "rollup";
+import { build, type Options } from "tsup";
 import { type Package, ROOT } from "./packages.js";
-import { compressCore, unindentSnippets } from "./shrink-core.js";
+import { compressCore, type Plugin, unindentSnippets } from "./shrink-core.js";
 
-/** Writes a package's ESM, its CJS and its command. */
+/** Writes a package's ESM, its CJS and its command. tsup's own declarations would take four times as long as these. */
 export async function buildJavaScript({ folder, entries, dependencies, hasCommand }: Package): Promise<void> {
-  // The root's paths lead each package to core's source, and its entries share chunks: so it has one copy of core.
-  const settings = {
-    absWorkingDir: folder,
+  const settings: Options = {
+    config: false,
+    silent: true,
+    // The root's paths lead each package to core's source, so the bundle has one copy of it.
     tsconfig: join(folder, "tsconfig.json"),
-    outdir: "dist",
-    bundle: true,
-    splitting: true,
-    format: "esm",
+    outDir: join(folder, "dist"),
     target: "es2022",
-    external: ["node:*", ...dependencies],
-  } satisfies BuildOptions;
+    external: [/^node:/, ...dependencies],
+    removeNodeProtocol: false,
+  };
 
-  const { outputFiles } = await build({
-    ...settings,
-    entryPoints: entries,
-    platform: "neutral",
-    plugins: [unindentSnippets],
-    write: false,
-  });
-  for (const { path, text } of outputFiles) await writeBothFormats(path, await compressCore(text));
-
+  if (Object.keys(entries).length > 0) {
+    await build({
+      ...settings,
+      entry: entries,
+      format: ["esm", "cjs"],
+      platform: "neutral",
+      // Entries share chunks, so that subpaths share one copy of core. With `treeshake`, Rollup makes the
+      // CJS from those chunks; tsup's other way lowers `?.` and class fields to slow helpers.
+      splitting: true,
+      treeshake: true,
+      esbuildPlugins: [unindentSnippets],
+      plugins: [compressCore],
+    });
+  }
   if (hasCommand) {
     await build({
       ...settings,
-      entryPoints: [join(ROOT, "packages/cli/src/bin.ts")],
-      platform: "node",
-      plugins: folder === ROOT ? [neighbours] : [],
+      entry: { bin: join(ROOT, "packages/cli/src/bin.ts") },
+      format: "esm",
+      esbuildPlugins: folder === ROOT ? [neighbours] : [],
     });
   }
-}
-
-/** Rollup drops what a chunk does not use, and makes its CJS, since esbuild shares chunks only in ESM. */
-async function writeBothFormats(path: string, code: string): Promise<void> {
-  // Source that must know its format reads this constant. Any other chunk is analysed once for both.
-  const [esm, cjs] = ['"esm"', '"cjs"'].map((format) => code.replace(/\bTSUP_FORMAT\b/g, format));
-  const forEsm = await analyse(path, esm);
-  const forCjs = cjs === esm ? forEsm : await analyse(path, cjs);
-
-  const asCjs = (file: string): string => file.replace(/\.js$/, ".cjs");
-  await forEsm.write({ format: "esm", file: path });
-  await forCjs.write({
-    format: "cjs",
-    file: asCjs(path),
-    interop: "auto",
-    paths: (id) => (id.startsWith("./") ? asCjs(id) : id),
-  });
-}
-
-function analyse(path: string, code: string): Promise<RollupBuild> {
-  return rollup({
-    input: path,
-    external: (id) => id !== path,
-    makeAbsoluteExternalsRelative: false,
-    plugins: [{ name: "chunk", resolveId: (id) => id, load: () => code }],
-    logLevel: "silent",
-  });
 }
 
 /** The command imports its neighbours in the bundle, the very ones that a user's schema gets. */

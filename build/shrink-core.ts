@@ -1,6 +1,8 @@
 import { readFile } from "node:fs/promises";
-import type { Plugin } from "esbuild";
 import { minify } from "terser";
+import type { Options } from "tsup";
+
+export type Plugin = NonNullable<Options["esbuildPlugins"]>[number];
 
 /** No minifier looks inside the snippets of core's fast paths, so they lose their indentation here. */
 export const unindentSnippets: Plugin = {
@@ -25,10 +27,18 @@ interface WithTree {
  * A bundler declares every constant as a variable, which a user's bundler then cannot fold or drop. So core's
  * chunks are compressed here, and their functions put after their classes, where gzip finds more repeats: together
  * that saves a bundle 2%. They keep their names, their indentation and their functions, since one that is inlined as
- * a closure would be made anew at each call. Any other chunk is given back as it is.
+ * a closure would be made anew at each call.
  */
-export async function compressCore(code: string): Promise<string> {
-  if (!/^\/\/ (packages\/core\/)?src\/(reading|parts|errors)\//m.test(code)) return code;
+export const compressCore: NonNullable<Options["plugins"]>[number] = {
+  name: "compress-core",
+  async renderChunk(code, { path }) {
+    if (!/\.c?js$/.test(path) || !/^\/\/ packages\/core\/src\/(reading|parts|errors)\//m.test(code))
+      return undefined;
+    return { code: await compress(code) };
+  },
+};
+
+async function compress(code: string): Promise<string> {
   // What is "unsafe" about these two is `new` on a function expression, which core has none of.
   const settings = {
     unsafe_arrows: true,
@@ -47,6 +57,6 @@ export async function compressCore(code: string): Promise<string> {
   })) as WithTree;
   ast.body.sort((a, b) => Number(a.TYPE === "Defun") - Number(b.TYPE === "Defun"));
   const format = { beautify: true, indent_level: 2, preserve_annotations: true };
-  const compressed = await minify(ast as never, { module: true, mangle: false, compress: false, format });
-  return compressed.code as string;
+  const printed = await minify(ast as never, { module: true, mangle: false, compress: false, format });
+  return printed.code as string;
 }
