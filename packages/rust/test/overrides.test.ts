@@ -65,8 +65,12 @@ test("a module imports it, exports the type, and notes a key that matches nothin
   });
   expect(refusals).toEqual([]);
   expect(code).toContain('import { email } from "./mine.js";');
-  expect(code).toContain("export const A = /* @__PURE__ */ define(() => vec(email));");
-  expect(code).toContain("export const Email = /* @__PURE__ */ define(() => email);");
+  expect(code).toContain(
+    "export const A: Codec<A, AInput, A<ArrayBuffer>> = /* @__PURE__ */ define(() => vec(email));",
+  );
+  expect(code).toContain(
+    "export const Email: Codec<Email, EmailInput, Email<ArrayBuffer>> = /* @__PURE__ */ define(() => email);",
+  );
   expect(notes).toEqual(["the override `Emial` matches nothing that is needed"]);
 });
 

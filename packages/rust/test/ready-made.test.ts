@@ -46,7 +46,7 @@ test("code that has been checked gets the codec, in the main crate and in a depe
   const crate = check(crateOf("miden-crypto", PATH), "SparseMerklePath");
   expectBytes(crate, "SparseMerklePath", ...MASKED, options);
   expect(generate(crate, { format: winter }).code).toContain(
-    'import { sparseMerklePath } from "bytetrail/miden";',
+    'import { type SparseMerklePath as SparseMerklePath_, sparseMerklePath } from "bytetrail/miden";',
   );
 
   const user = app(

@@ -36,7 +36,7 @@ export function generated(source, options) {
 export function expressionOf(source, name, options) {
   const { code, refusals } = generated(source, { ...options, types: [name] });
   if (refusals.length > 0) throw refusals[0];
-  const [, expression] = /.*define\(\(\) => (.*?)\);\n(?:export )?type/s.exec(code);
+  const [, expression] = /.*define(?:Inferred)?\(\(\) => (.*?)\);\n(?:export )?type/s.exec(code);
   return expression.replace(/,\n\s*([}\])])/g, " $1").replace(/\s+/g, " ");
 }
 

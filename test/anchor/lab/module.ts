@@ -6,7 +6,7 @@ import {
   type Codec,
   enumeration,
   f32,
-  type Infer,
+  type ListInput,
   littleEndian,
   magic,
   nativeFormat,
@@ -20,13 +20,26 @@ import {
   u64,
   u128,
   unit,
+  type VariantInput,
   vec,
 } from "bytetrail";
 
 /** Gives a codec its format. It takes a function, so that bundlers can drop the codecs that are not used. */
-function define<T, Input, Decoded extends T>(make: () => Codec<T, Input, Decoded>) {
+function define<T, Input, Decoded extends T>(
+  make: () => Codec<T, Input, Decoded>,
+): NoInfer<Codec<T, Input, Decoded>> {
   return nativeFormat(borsh, make());
 }
+
+/** A struct as it can be written: `T`, where the fields in `Fields` take more. */
+type Wider<T, Fields, Name extends keyof T = keyof T> = {
+  [Key in Name]: Key extends keyof Fields ? Fields[Key] : T[Key];
+};
+
+/** An enum as it can be written: `T`, where the variants in `Payloads` take more. */
+type WiderEnum<T, Payloads> = T extends { tag: infer Tag extends keyof Payloads }
+  ? VariantInput<Tag, Payloads[Tag]>
+  : T;
 
 /** Turns a table of lists into one of bytes. */
 function discriminators<Name extends string>(table: { [Key in Name]: number[] }) {
@@ -34,89 +47,123 @@ function discriminators<Name extends string>(table: { [Key in Name]: number[] })
   return Object.fromEntries(entries) as { readonly [Key in Name]: Uint8Array };
 }
 
-export const GaugeFields = /* @__PURE__ */ define(() => struct("Gauge", {
+export const GaugeFields: Codec<Gauge, GaugeInput> = /* @__PURE__ */ define(() => struct("Gauge", {
   level: u64,
   ratio: littleEndian(f32),
   history: array(u16, 2),
 }));
-export type GaugeFields = Infer<typeof GaugeFields>;
+export type GaugeFields = Gauge;
 
-export const Gauge = /* @__PURE__ */ define(() => padded(magic([0x09, 0x13, 0xf9, 0xbd, 0x9e, 0xab, 0xe2, 0xcd], GaugeFields)));
-export type Gauge = Infer<typeof Gauge>;
+export const Gauge: Codec<Gauge, GaugeInput> = /* @__PURE__ */ define(() => padded(magic([0x09, 0x13, 0xf9, 0xbd, 0x9e, 0xab, 0xe2, 0xcd], GaugeFields)));
+export type Gauge = {
+  level: bigint;
+  ratio: number;
+  history: number[];
+};
+type GaugeInput = Wider<Gauge, { history: ListInput<number> }>;
 
-export const CellInMemory = /* @__PURE__ */ define(() => struct("Cell", {
+export const CellInMemory: Codec<CellInMemory, CellInMemory> = /* @__PURE__ */ define(() => struct("Cell", {
   kind: padded(u8, 4),
   count: u32,
 }));
-export type CellInMemory = Infer<typeof CellInMemory>;
+export type CellInMemory = {
+  kind: number;
+  count: number;
+};
 
 /** It has padding that no field shows, which Anchor's own client does not know of. */
-export const LooseFields = /* @__PURE__ */ define(() => struct("Loose", {
+export const LooseFields: Codec<Loose, Loose> = /* @__PURE__ */ define(() => struct("Loose", {
   flag: padded(bool, 8),
   total: u128,
   cell: CellInMemory,
   last: padded(u8, 8),
 }));
-export type LooseFields = Infer<typeof LooseFields>;
+export type LooseFields = Loose;
 
 /** It has padding that no field shows, which Anchor's own client does not know of. */
-export const Loose = /* @__PURE__ */ define(() => padded(magic([0x68, 0xbb, 0x5e, 0x21, 0xe7, 0xb9, 0xc3, 0x21], LooseFields)));
-export type Loose = Infer<typeof Loose>;
+export const Loose: Codec<Loose, Loose> = /* @__PURE__ */ define(() => padded(magic([0x68, 0xbb, 0x5e, 0x21, 0xe7, 0xb9, 0xc3, 0x21], LooseFields)));
+export type Loose = {
+  flag: boolean;
+  total: bigint;
+  cell: CellInMemory;
+  last: number;
+};
 
-export const Id = /* @__PURE__ */ define(() => u64);
-export type Id = Infer<typeof Id>;
+export const Id: Codec<Id> = /* @__PURE__ */ define(() => u64);
+export type Id = bigint;
 
-export function Tagged<T>(t: Codec<T>) {
+export function Tagged<T>(t: Codec<T>): Codec<Tagged<T>, TaggedInput<T>> {
   return define(() => enumeration("Tagged", {
     Nothing: unit,
     One: t,
     Many: { all: vec(t) },
   }));
 }
-export type Tagged<T> = Infer<ReturnType<typeof Tagged<T>>>;
+export type Tagged<T> =
+  | { tag: "Nothing"; value: null }
+  | { tag: "One"; value: T }
+  | { tag: "Many"; value: { all: T[] } };
+type TaggedInput<T> = WiderEnum<Tagged<T>, { Nothing: null | undefined; Many: { all: ListInput<T> } }>;
 
-export const SampleFields = /* @__PURE__ */ define(() => struct("Sample", {
+export const SampleFields: Codec<Sample, SampleInput> = /* @__PURE__ */ define(() => struct("Sample", {
   id: Id,
   best: Tagged(u64),
 }));
-export type SampleFields = Infer<typeof SampleFields>;
+export type SampleFields = Sample;
 
-export const Sample = /* @__PURE__ */ define(() => padded(magic([0x73, 0x6d, 0x70], SampleFields)));
-export type Sample = Infer<typeof Sample>;
+export const Sample: Codec<Sample, SampleInput> = /* @__PURE__ */ define(() => padded(magic([0x73, 0x6d, 0x70], SampleFields)));
+export type Sample = {
+  id: Id;
+  best: Tagged<bigint>;
+};
+type SampleInput = Wider<Sample, { best: TaggedInput<bigint> }>;
 
-export const TightFields = /* @__PURE__ */ define(() => struct("Tight", {
+export const TightFields: Codec<Tight, Tight> = /* @__PURE__ */ define(() => struct("Tight", {
   flag: u8,
   total: u128,
 }));
-export type TightFields = Infer<typeof TightFields>;
+export type TightFields = Tight;
 
-export const Tight = /* @__PURE__ */ define(() => padded(magic([0xc8], TightFields)));
-export type Tight = Infer<typeof Tight>;
+export const Tight: Codec<Tight, Tight> = /* @__PURE__ */ define(() => padded(magic([0xc8], TightFields)));
+export type Tight = {
+  flag: number;
+  total: bigint;
+};
 
-export const Cell = /* @__PURE__ */ define(() => struct("Cell", {
+export const Cell: Codec<Cell, Cell> = /* @__PURE__ */ define(() => struct("Cell", {
   kind: u8,
   count: u32,
 }));
-export type Cell = Infer<typeof Cell>;
+export type Cell = {
+  kind: number;
+  count: number;
+};
 
-export const MeasuredFields = /* @__PURE__ */ define(() => struct("Measured", {
+export const MeasuredFields: Codec<Measured, Measured> = /* @__PURE__ */ define(() => struct("Measured", {
   cell: Cell,
 }));
-export type MeasuredFields = Infer<typeof MeasuredFields>;
+export type MeasuredFields = Measured;
 
-export const Measured = /* @__PURE__ */ define(() => magic([0xee], MeasuredFields));
-export type Measured = Infer<typeof Measured>;
+export const Measured: Codec<Measured, Measured> = /* @__PURE__ */ define(() => magic([0xee], MeasuredFields));
+export type Measured = {
+  cell: Cell;
+};
 
-export const Span = /* @__PURE__ */ define(() => tuple(u32, u32));
-export type Span = Infer<typeof Span>;
+export const Span: Codec<Span, SpanInput> = /* @__PURE__ */ define(() => tuple(u32, u32));
+export type Span = [number, number];
+type SpanInput = readonly [number, number];
 
-export function Window<T>(t: Codec<T>, n: number) {
+export function Window<T>(t: Codec<T>, n: number): Codec<Window<T>, WindowInput<T>> {
   return define(() => struct("Window", {
     values: array(t, n),
     filled: u8,
   }));
 }
-export type Window<T> = Infer<ReturnType<typeof Window<T>>>;
+export type Window<T> = {
+  values: T[];
+  filled: number;
+};
+type WindowInput<T> = Wider<Window<T>, { values: ListInput<T> }>;
 
 /** The bytes that each instruction starts with. */
 export const instructionDiscriminators = /* @__PURE__ */ discriminators({
@@ -125,11 +172,17 @@ export const instructionDiscriminators = /* @__PURE__ */ discriminators({
 });
 
 /** The data of any instruction of the program: its discriminator, then its arguments. */
-export const ProgramInstruction = /* @__PURE__ */ define(() => enumeration("ProgramInstruction", {
+export const ProgramInstruction: Codec<ProgramInstruction, ProgramInstructionInput> = /* @__PURE__ */ define(() => enumeration("ProgramInstruction", {
   calibrate: { span: Span, id: Id },
   record: { readings: Window(u16, 3), label: Tagged(string) },
 }, { tags: instructionDiscriminators }));
-export type ProgramInstruction = Infer<typeof ProgramInstruction>;
+export type ProgramInstruction =
+  | { tag: "calibrate"; value: { span: Span; id: Id } }
+  | { tag: "record"; value: { readings: Window<number>; label: Tagged<string> } };
+type ProgramInstructionInput = WiderEnum<ProgramInstruction, {
+  calibrate: { span: SpanInput; id: Id };
+  record: { readings: WindowInput<number>; label: TaggedInput<string> };
+}>;
 
 /** The bytes that each account starts with. */
 export const accountDiscriminators = /* @__PURE__ */ discriminators({
@@ -140,13 +193,18 @@ export const accountDiscriminators = /* @__PURE__ */ discriminators({
 });
 
 /** Any account of the program, told by its discriminator. What follows its fields is ignored. */
-export const ProgramAccount = /* @__PURE__ */ define(() => padded(enumeration("ProgramAccount", {
+export const ProgramAccount: Codec<ProgramAccount, ProgramAccountInput> = /* @__PURE__ */ define(() => padded(enumeration("ProgramAccount", {
   Gauge: GaugeFields,
   Loose: LooseFields,
   Sample: SampleFields,
   Tight: TightFields,
 }, { tags: accountDiscriminators })));
-export type ProgramAccount = Infer<typeof ProgramAccount>;
+export type ProgramAccount =
+  | { tag: "Gauge"; value: Gauge }
+  | { tag: "Loose"; value: Loose }
+  | { tag: "Sample"; value: Sample }
+  | { tag: "Tight"; value: Tight };
+type ProgramAccountInput = WiderEnum<ProgramAccount, { Gauge: GaugeInput; Sample: SampleInput }>;
 
 /** The bytes that each event starts with. */
 export const eventDiscriminators = /* @__PURE__ */ discriminators({
@@ -154,7 +212,8 @@ export const eventDiscriminators = /* @__PURE__ */ discriminators({
 });
 
 /** Any event of the program, told by its discriminator. */
-export const ProgramEvent = /* @__PURE__ */ define(() => enumeration("ProgramEvent", {
+export const ProgramEvent: Codec<ProgramEvent, ProgramEvent> = /* @__PURE__ */ define(() => enumeration("ProgramEvent", {
   Measured: MeasuredFields,
 }, { tags: eventDiscriminators }));
-export type ProgramEvent = Infer<typeof ProgramEvent>;
+export type ProgramEvent =
+  | { tag: "Measured"; value: Measured };

@@ -11,7 +11,7 @@ import {
   i16,
   i64,
   i128,
-  type Infer,
+  type ListInput,
   magic,
   nativeFormat,
   option,
@@ -25,14 +25,27 @@ import {
   u128,
   unit,
   unitEnum,
+  type VariantInput,
   vec,
 } from "bytetrail";
 import { pubkey } from "bytetrail/std";
 
 /** Gives a codec its format. It takes a function, so that bundlers can drop the codecs that are not used. */
-function define<T, Input, Decoded extends T>(make: () => Codec<T, Input, Decoded>) {
+function define<T, Input, Decoded extends T>(
+  make: () => Codec<T, Input, Decoded>,
+): NoInfer<Codec<T, Input, Decoded>> {
   return nativeFormat(borsh, make());
 }
+
+/** A struct as it can be written: `T`, where the fields in `Fields` take more. */
+type Wider<T, Fields, Name extends keyof T = keyof T> = {
+  [Key in Name]: Key extends keyof Fields ? Fields[Key] : T[Key];
+};
+
+/** An enum as it can be written: `T`, where the variants in `Payloads` take more. */
+type WiderEnum<T, Payloads> = T extends { tag: infer Tag extends keyof Payloads }
+  ? VariantInput<Tag, Payloads[Tag]>
+  : T;
 
 /** Turns a table of lists into one of bytes. */
 function discriminators<Name extends string>(table: { [Key in Name]: number[] }) {
@@ -40,18 +53,23 @@ function discriminators<Name extends string>(table: { [Key in Name]: number[] })
   return Object.fromEntries(entries) as { readonly [Key in Name]: Uint8Array };
 }
 
-export const Side = /* @__PURE__ */ define(() => unitEnum("Side", ["Bid", "Ask"]));
-export type Side = Infer<typeof Side>;
+export const Side: Codec<Side> = /* @__PURE__ */ define(() => unitEnum("Side", ["Bid", "Ask"]));
+export type Side = "Bid" | "Ask";
 
-export const Order = /* @__PURE__ */ define(() => struct("Order", {
+export const Order: Codec<Order, Order, Order<ArrayBuffer>> = /* @__PURE__ */ define(() => struct("Order", {
   price: i64,
   id: u32,
   side: Side,
   padding: byteArray(3),
 }));
-export type Order = Infer<typeof Order>;
+export type Order<Backing extends ArrayBufferLike = ArrayBufferLike> = {
+  price: bigint;
+  id: number;
+  side: Side;
+  padding: Uint8Array<Backing>;
+};
 
-export const TraderFields = /* @__PURE__ */ define(() => struct("Trader", {
+export const TraderFields: Codec<Trader, TraderInput, Trader<ArrayBuffer>> = /* @__PURE__ */ define(() => struct("Trader", {
   owner: pubkey,
   balance: i128,
   name: string,
@@ -59,57 +77,88 @@ export const TraderFields = /* @__PURE__ */ define(() => struct("Trader", {
   open: vec(Order),
   score: f64,
 }));
-export type TraderFields = Infer<typeof TraderFields>;
+export type TraderFields<Backing extends ArrayBufferLike = ArrayBufferLike> = Trader<Backing>;
 
-export const Trader = /* @__PURE__ */ define(() => padded(magic([0x4a, 0x85, 0x20, 0x69, 0x2f, 0x32, 0x05, 0xee], TraderFields)));
-export type Trader = Infer<typeof Trader>;
+export const Trader: Codec<Trader, TraderInput, Trader<ArrayBuffer>> = /* @__PURE__ */ define(() => padded(magic([0x4a, 0x85, 0x20, 0x69, 0x2f, 0x32, 0x05, 0xee], TraderFields)));
+export type Trader<Backing extends ArrayBufferLike = ArrayBufferLike> = {
+  owner: string;
+  balance: bigint;
+  name: string;
+  referrer: string | null;
+  open: Order<Backing>[];
+  score: number;
+};
+type TraderInput = Wider<Trader, { referrer: string | null | undefined; open: ListInput<Order> }>;
 
 /** The orders of one market. */
-export const BookFields = /* @__PURE__ */ define(() => struct("Book", {
+export const BookFields: Codec<Book, BookInput, Book<ArrayBuffer>> = /* @__PURE__ */ define(() => struct("Book", {
   authority: pubkey,
   volume: u128,
   orders: array(Order, 4),
   is_paused: bool,
   padding: byteArray(15),
 }));
-export type BookFields = Infer<typeof BookFields>;
+export type BookFields<Backing extends ArrayBufferLike = ArrayBufferLike> = Book<Backing>;
 
 /** The orders of one market. */
-export const Book = /* @__PURE__ */ define(() => padded(magic([0x79, 0x22, 0x79, 0x23, 0x5b, 0x3e, 0x55, 0xde], BookFields)));
-export type Book = Infer<typeof Book>;
+export const Book: Codec<Book, BookInput, Book<ArrayBuffer>> = /* @__PURE__ */ define(() => padded(magic([0x79, 0x22, 0x79, 0x23, 0x5b, 0x3e, 0x55, 0xde], BookFields)));
+export type Book<Backing extends ArrayBufferLike = ArrayBufferLike> = {
+  authority: string;
+  volume: bigint;
+  orders: Order<Backing>[];
+  is_paused: boolean;
+  padding: Uint8Array<Backing>;
+};
+type BookInput = Wider<Book, { orders: ListInput<Order> }>;
 
-export const OrderKind = /* @__PURE__ */ define(() => enumeration("OrderKind", {
+export const OrderKind: Codec<OrderKind, OrderKindInput> = /* @__PURE__ */ define(() => enumeration("OrderKind", {
   Market: unit,
   Limit: i64,
   Range: tuple(i64, i64),
   Stop: { trigger: i64, is_trailing: bool },
 }));
-export type OrderKind = Infer<typeof OrderKind>;
+export type OrderKind =
+  | { tag: "Market"; value: null }
+  | { tag: "Limit"; value: bigint }
+  | { tag: "Range"; value: [bigint, bigint] }
+  | { tag: "Stop"; value: { trigger: bigint; is_trailing: boolean } };
+type OrderKindInput = WiderEnum<OrderKind, { Market: null | undefined; Range: readonly [bigint, bigint] }>;
 
-export const FeeTier = /* @__PURE__ */ define(() => struct("FeeTier", {
+export const FeeTier: Codec<FeeTier, FeeTier> = /* @__PURE__ */ define(() => struct("FeeTier", {
   from_volume: u64,
   maker_bps: i16,
   taker_bps: u16,
 }));
-export type FeeTier = Infer<typeof FeeTier>;
+export type FeeTier = {
+  from_volume: bigint;
+  maker_bps: number;
+  taker_bps: number;
+};
 
-export const FilledFields = /* @__PURE__ */ define(() => struct("Filled", {
+export const FilledFields: Codec<Filled, FilledInput, Filled<ArrayBuffer>> = /* @__PURE__ */ define(() => struct("Filled", {
   trader: pubkey,
   order: Order,
   fee: option(u64),
 }));
-export type FilledFields = Infer<typeof FilledFields>;
+export type FilledFields<Backing extends ArrayBufferLike = ArrayBufferLike> = Filled<Backing>;
 
-export const Filled = /* @__PURE__ */ define(() => magic([0x86, 0x04, 0x11, 0x3f, 0xdd, 0x2d, 0xb1, 0xad], FilledFields));
-export type Filled = Infer<typeof Filled>;
+export const Filled: Codec<Filled, FilledInput, Filled<ArrayBuffer>> = /* @__PURE__ */ define(() => magic([0x86, 0x04, 0x11, 0x3f, 0xdd, 0x2d, 0xb1, 0xad], FilledFields));
+export type Filled<Backing extends ArrayBufferLike = ArrayBufferLike> = {
+  trader: string;
+  order: Order<Backing>;
+  fee: bigint | null;
+};
+type FilledInput = Wider<Filled, { fee: bigint | null | undefined }>;
 
-export const PausedFields = /* @__PURE__ */ define(() => struct("Paused", {
+export const PausedFields: Codec<Paused, Paused> = /* @__PURE__ */ define(() => struct("Paused", {
   slot: u64,
 }));
-export type PausedFields = Infer<typeof PausedFields>;
+export type PausedFields = Paused;
 
-export const Paused = /* @__PURE__ */ define(() => magic([0xac, 0xf8, 0x05, 0xfd, 0x31, 0xff, 0xff, 0xe8], PausedFields));
-export type Paused = Infer<typeof Paused>;
+export const Paused: Codec<Paused, Paused> = /* @__PURE__ */ define(() => magic([0xac, 0xf8, 0x05, 0xfd, 0x31, 0xff, 0xff, 0xe8], PausedFields));
+export type Paused = {
+  slot: bigint;
+};
 
 /** The bytes that each instruction starts with. */
 export const instructionDiscriminators = /* @__PURE__ */ discriminators({
@@ -120,14 +169,27 @@ export const instructionDiscriminators = /* @__PURE__ */ discriminators({
 });
 
 /** The data of any instruction of the program: its discriminator, then its arguments. */
-export const ProgramInstruction = /* @__PURE__ */ define(() => enumeration("ProgramInstruction", {
-  /** Opens an account for a trader. */
+export const ProgramInstruction: Codec<ProgramInstruction, ProgramInstructionInput, ProgramInstruction<ArrayBuffer>> = /* @__PURE__ */ define(() => enumeration("ProgramInstruction", {
   open_trader: { name: string, referrer: option(pubkey) },
   place_order_v2: { side: Side, kind: OrderKind, sizes: vec(u64) },
   set_fees: { tiers: vec(FeeTier), memo: bytes, seed: byteArray(4) },
   settle: unit,
 }, { tags: instructionDiscriminators }));
-export type ProgramInstruction = Infer<typeof ProgramInstruction>;
+export type ProgramInstruction<Backing extends ArrayBufferLike = ArrayBufferLike> =
+  | {
+    /** Opens an account for a trader. */
+    tag: "open_trader";
+    value: { name: string; referrer: string | null };
+  }
+  | { tag: "place_order_v2"; value: { side: Side; kind: OrderKind; sizes: bigint[] } }
+  | { tag: "set_fees"; value: { tiers: FeeTier[]; memo: Uint8Array<Backing>; seed: Uint8Array<Backing> } }
+  | { tag: "settle"; value: null };
+type ProgramInstructionInput = WiderEnum<ProgramInstruction, {
+  open_trader: { name: string; referrer: string | null | undefined };
+  place_order_v2: { side: Side; kind: OrderKindInput; sizes: ListInput<bigint> };
+  set_fees: { tiers: ListInput<FeeTier>; memo: Uint8Array; seed: Uint8Array };
+  settle: null | undefined;
+}>;
 
 /** The bytes that each account starts with. */
 export const accountDiscriminators = /* @__PURE__ */ discriminators({
@@ -136,11 +198,14 @@ export const accountDiscriminators = /* @__PURE__ */ discriminators({
 });
 
 /** Any account of the program, told by its discriminator. What follows its fields is ignored. */
-export const ProgramAccount = /* @__PURE__ */ define(() => padded(enumeration("ProgramAccount", {
+export const ProgramAccount: Codec<ProgramAccount, ProgramAccountInput, ProgramAccount<ArrayBuffer>> = /* @__PURE__ */ define(() => padded(enumeration("ProgramAccount", {
   Trader: TraderFields,
   Book: BookFields,
 }, { tags: accountDiscriminators })));
-export type ProgramAccount = Infer<typeof ProgramAccount>;
+export type ProgramAccount<Backing extends ArrayBufferLike = ArrayBufferLike> =
+  | { tag: "Trader"; value: Trader<Backing> }
+  | { tag: "Book"; value: Book<Backing> };
+type ProgramAccountInput = WiderEnum<ProgramAccount, { Trader: TraderInput; Book: BookInput }>;
 
 /** The bytes that each event starts with. */
 export const eventDiscriminators = /* @__PURE__ */ discriminators({
@@ -149,8 +214,11 @@ export const eventDiscriminators = /* @__PURE__ */ discriminators({
 });
 
 /** Any event of the program, told by its discriminator. */
-export const ProgramEvent = /* @__PURE__ */ define(() => enumeration("ProgramEvent", {
+export const ProgramEvent: Codec<ProgramEvent, ProgramEventInput, ProgramEvent<ArrayBuffer>> = /* @__PURE__ */ define(() => enumeration("ProgramEvent", {
   Filled: FilledFields,
   Paused: PausedFields,
 }, { tags: eventDiscriminators }));
-export type ProgramEvent = Infer<typeof ProgramEvent>;
+export type ProgramEvent<Backing extends ArrayBufferLike = ArrayBufferLike> =
+  | { tag: "Filled"; value: Filled<Backing> }
+  | { tag: "Paused"; value: Paused };
+type ProgramEventInput = WiderEnum<ProgramEvent, { Filled: FilledInput }>;

@@ -1,7 +1,7 @@
 import { printable } from "../text.js";
 import { isIdentifier } from "./names.js";
 
-const LINE_WIDTH = 110;
+export const LINE_WIDTH = 110;
 const INDENT = "  ";
 
 /** A piece of TypeScript that is put on one line if it fits, and otherwise broken at its commas. */
@@ -110,7 +110,7 @@ export function render(code: Code, indent = ""): string {
 }
 
 /** `undefined` if it cannot be on one line. */
-function flat(code: Code): string | undefined {
+export function flat(code: Code): string | undefined {
   if (typeof code === "string") return code;
   if (
     "items" in code &&

@@ -10,6 +10,8 @@ export interface Naming {
   declared(declaration: Declaration, isCalled: boolean): string;
   /** Whether a declaration is yet to be defined at this point, so that only `lazy` can refer to it. */
   isAhead(declaration: Declaration, isCalled: boolean): boolean;
+  /** Whether the types are taken from the codec, which must then hold the doc comments of its fields. */
+  readonly isInferred: boolean;
 }
 
 /** The expression that builds a layout's codec. With `isTall`, its outermost fields or variants each get a line. */
@@ -38,7 +40,7 @@ export function expressionOf(layout: Layout, naming: Naming, isTall = false): Co
       return braces(
         layout.labels.map(({ name, docs }, index) => ({
           code: [`${propertyKey(name)}: `, args?.[index] ?? ""],
-          docs,
+          docs: naming.isInferred ? docs : undefined,
         })),
         ",",
         isTall,

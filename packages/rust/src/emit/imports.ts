@@ -24,6 +24,7 @@ interface Imported extends OverrideImport {
 /** The imports of a module. Each is made when first used, under another name if a Rust type has its own. */
 export class Imports {
   readonly #imported = new Map<string, Imported>();
+  readonly #globals = new Map<string, string>();
 
   constructor(readonly identifiers: Identifiers) {}
 
@@ -39,9 +40,12 @@ export class Imports {
     return this.#add(source, false, source.name === "default" ? key : source.name);
   }
 
-  /** A global such as `Map`, which a Rust type of that name would hide. */
+  /** A global such as `Map`, which a Rust type of that name would hide. Nothing that is named later hides it. */
   global(name: string): string {
-    return this.identifiers.has(name) ? `globalThis.${name}` : name;
+    const { identifiers } = this;
+    return cached(this.#globals, name, () =>
+      identifiers.has(name) ? `globalThis.${name}` : identifiers.claim(name),
+    );
   }
 
   statements(): string[] {

@@ -10,10 +10,10 @@ interface Inside {
   readonly parameters: readonly Parameter[];
 }
 
-/** The names inside a generic function: of its parameters, and of the codecs that it makes and their types. */
+/** The names inside a generic function with a cycle: of its parameters, and of the codecs that it makes and their types. */
 export class Locals {
   readonly signature: Signature;
-  /** With its own codec as `self`, if it has to name that. */
+  /** With its own codec as `self`. */
   readonly values = new Map<Declaration, string>();
   /** Each is a type of the module, with its generics: `ExprInStmt<A>`. */
   readonly types = new Map<Declaration, string>();
@@ -23,13 +23,12 @@ export class Locals {
     readonly template: Declaration,
     readonly generic: GenericFunction,
     module: Identifiers,
-    hasSelf: boolean,
   ) {
     const locals = [...generic.locals.keys()];
     const aliases = locals.map(({ name }) => module.claimType(`${name}In${template.name}`));
     const scope = new Identifiers(module);
     this.signature = new Signature(generic.parameters, scope);
-    if (hasSelf) this.values.set(template, scope.claim("self"));
+    this.values.set(template, scope.claim("self"));
     for (const [index, local] of locals.entries()) {
       this.types.set(local, aliases[index] + this.signature.genericsOf(this.#parametersOf(local)));
       this.values.set(local, scope.claim(local.name[0].toLowerCase() + local.name.slice(1)));

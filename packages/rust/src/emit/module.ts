@@ -1,17 +1,19 @@
 import type { Format } from "@bytetrail/core";
 import type { Declaration } from "../layout/declaration.js";
 import type { Layout } from "../layout/layout.js";
-import type { Component } from "../layout/order.js";
+import { type Component, membersOf } from "../layout/order.js";
 import { isTable } from "../layout/program.js";
 import { type Code, docComment, render } from "./code.js";
 import { expressionOf, type Naming } from "./expressions.js";
 import type { Functions, GenericFunction } from "./functions.js";
 import { Imports, type OverrideImport } from "./imports.js";
 import { Locals } from "./locals.js";
+import { callsOverride, NamedTypes, type Types } from "./named-types.js";
 import { Identifiers } from "./names.js";
 import { type Origin, Preamble } from "./preamble.js";
-import type { Signature } from "./signature.js";
-import { Spelling, type Surroundings } from "./value-types.js";
+import { Signature } from "./signature.js";
+import { instance } from "./type-code.js";
+import { definitionOf, Spelling, type Surroundings, type TypeNames } from "./value-types.js";
 
 /** The `const` or the `function` of a declaration, and its type. */
 interface Printed {
@@ -25,9 +27,14 @@ interface Printed {
 export class ModulePrinter implements Surroundings {
   readonly #identifiers = new Identifiers();
   readonly imports = new Imports(this.#identifiers);
-  readonly #preamble: Preamble;
+  readonly preamble: Preamble;
   readonly #locals = new Map<Declaration, string>();
   readonly #defined = new Set<Declaration>();
+  readonly #named = new NamedTypes(this);
+  readonly #typeNames = new Map<Declaration, TypeNames>();
+  /** Each account or event by the declaration of its fields, and the types that it has from there. */
+  readonly #wholes = new Map<Declaration, Declaration>();
+  readonly #ofWholes = new Map<Declaration, Types>();
 
   constructor(
     readonly components: readonly Component[],
@@ -38,22 +45,28 @@ export class ModulePrinter implements Surroundings {
   ) {
     for (const [declaration, name] of exported)
       this.#locals.set(declaration, this.#identifiers.claimType(name));
-    this.#preamble = new Preamble(format, origin, this.imports);
+    for (const whole of membersOf(components)) if (whole.payload) this.#wholes.set(whole.payload, whole);
+    this.preamble = new Preamble(format, origin, this.imports);
   }
 
-  nameOf(declaration: Declaration): string {
-    return this.#locals.get(declaration) as string;
+  /** A type in a cycle, which may be yet to come, has only its name. */
+  typeNamesOf(declaration: Declaration): TypeNames {
+    return this.#typeNames.get(declaration) ?? { value: this.#nameOf(declaration) };
   }
 
   print(): string {
     const blocks = this.components.flatMap(({ members, isCycle }) =>
       members.map((member) => this.#block(member, isCycle)),
     );
-    return `${[...this.#preamble.blocks(), ...(blocks.length > 0 ? blocks : ["export {};"])].join("\n\n")}\n`;
+    return `${[...this.preamble.blocks(), ...(blocks.length > 0 ? blocks : ["export {};"])].join("\n\n")}\n`;
+  }
+
+  #nameOf(declaration: Declaration): string {
+    return this.#locals.get(declaration) as string;
   }
 
   #block(declaration: Declaration, isCycle: boolean): string {
-    const [name, local] = [this.exported.get(declaration), this.nameOf(declaration)];
+    const [name, local] = [this.exported.get(declaration), this.#nameOf(declaration)];
     const { value, type, helpers = [] } = this.#printed(declaration, isCycle);
     this.#defined.add(declaration);
 
@@ -67,69 +80,104 @@ export class ModulePrinter implements Surroundings {
   }
 
   #printed(declaration: Declaration, isCycle: boolean): Printed {
-    const name = this.nameOf(declaration);
+    const name = this.#nameOf(declaration);
     if (isTable(declaration)) {
-      const table = expressionOf(declaration.layout, this.#naming(), true);
+      const table = expressionOf(declaration.layout, this.#naming(false), true);
       return { value: [`const ${name} = /* @__PURE__ */ `, table, ";"] };
     }
     const generic = declaration.template === declaration ? this.functions.of(declaration) : undefined;
-    return generic
-      ? this.#function(declaration, generic, isCycle)
-      : this.#constant(name, this.functions.bodyOf(declaration), isCycle);
+    if (!generic) return this.#constant(declaration, isCycle);
+    return isCycle || generic.locals.size > 0
+      ? this.#cyclicFunction(declaration, generic)
+      : this.#function(declaration, generic);
   }
 
-  #constant(name: string, body: Layout, isCycle: boolean): Printed {
-    const annotation = isCycle ? `: ${this.imports.type("Codec")}<${name}>` : "";
+  #constant(declaration: Declaration, isCycle: boolean): Printed {
+    const name = this.#nameOf(declaration);
+    const body = this.functions.bodyOf(declaration);
+    const isInferred = !isCycle && callsOverride(body);
+    const call = this.#bound(body, this.#naming(isInferred));
+    const statement = (annotation: Code) => [`const ${name}`, annotation, " = /* @__PURE__ */ ", call, ";"];
+    if (isInferred) return { value: statement(""), type: this.#inferred(declaration) };
+    if (isCycle) {
+      const type = definitionOf(name, body, new Spelling(this, { isCycle }).whole(body));
+      return { value: statement(this.#annotation([name])), type };
+    }
+
+    // An account and its fields have one type, which is called as Rust calls it.
+    const whole = this.#wholes.get(declaration);
+    const types = this.#ofWholes.get(declaration) ?? this.#named.of(this.#nameOf(whole ?? declaration), body);
+    this.#typeNames.set(declaration, types.names);
+    const value = statement(this.#annotation(types.ofCodec));
+    if (!whole) return { value, type: types.value, helpers: types.input ? [types.input] : [] };
+    this.#ofWholes.set(whole, types);
+    return { value, type: this.#named.synonym(name, types.names) };
+  }
+
+  #function(template: Declaration, generic: GenericFunction): Printed {
+    const name = this.#nameOf(template);
+    const { body } = generic;
+    const isInferred = callsOverride(body);
+    // All that the function and its types use is named first, so that no parameter hides any of it.
+    this.#bound(body, this.#naming(isInferred));
+    if (!isInferred) this.#named.of(name, body);
+    const codec = this.imports.type("Codec");
+    const signature = new Signature(generic.parameters, new Identifiers(this.#identifiers));
+    const head = `function ${name}${signature.text(codec)}`;
+    const statements = [["return ", this.#bound(body, this.#naming(isInferred, signature)), ";"]];
+    if (isInferred) return { value: functionOf(head, statements), type: this.#inferred(template, signature) };
+
+    const { names, ofCodec, value, input } = this.#named.of(name, body, signature);
+    this.#typeNames.set(template, names);
     return {
-      value: [`const ${name}${annotation} = /* @__PURE__ */ `, this.#bound(body, this.#naming()), ";"],
-      type: isCycle ? new Spelling(this, new Map()).definition(name, body) : this.#inferred(name),
+      value: functionOf(head + this.#annotation(ofCodec), statements),
+      type: value,
+      helpers: input ? [input] : [],
     };
   }
 
-  #function(template: Declaration, generic: GenericFunction, isCycle: boolean): Printed {
-    const name = this.nameOf(template);
+  /** A function whose codec is in a cycle, or that makes codecs which are. */
+  #cyclicFunction(template: Declaration, generic: GenericFunction): Printed {
+    const name = this.#nameOf(template);
     const { body, locals } = generic;
-    // All that the function uses is imported first, so that no parameter hides any of it.
-    for (const layout of [...locals.values(), body]) this.#bound(layout, this.#naming());
+    // As above, all that it uses is named first.
+    for (const layout of [...locals.values(), body]) this.#bound(layout, this.#naming(false));
     const codec = this.imports.type("Codec");
-    const isSpelled = isCycle || locals.size > 0;
-    const { signature, values, types } = new Locals(template, generic, this.#identifiers, isSpelled);
+    const { signature, values, types } = new Locals(template, generic, this.#identifiers);
     const head = name + signature.generics;
-    const annotation = isSpelled ? `: ${codec}<${head}>` : "";
 
     const made = new Set<Declaration>();
-    const naming = this.#naming(signature, values, made);
+    const naming = this.#naming(false, signature, values, made);
     const statements: Code[] = [];
-    for (const [local, layout] of locals) {
-      statements.push([
-        `const ${values.get(local)}: ${codec}<${types.get(local)}> = `,
-        this.#bound(layout, naming),
-        ";",
-      ]);
+    for (const [local, layout] of [...locals, [template, body] as const]) {
+      const annotation = `${codec}<${types.get(local) ?? head}>`;
+      statements.push([`const ${values.get(local)}: ${annotation} = `, this.#bound(layout, naming), ";"]);
       made.add(local);
     }
-    const expression = this.#bound(body, naming);
-    const self = values.get(template);
-    if (self) statements.push([`const ${self}${annotation} = `, expression, ";"], `return ${self};`);
-    else statements.push(["return ", expression, ";"]);
+    statements.push(`return ${values.get(template)};`);
 
-    const lines = statements.map((statement) => render(statement, "  "));
-    const spelled = new Map(Array.from(signature.types, ([parameter, type]) => [parameter, [type]]));
-    const spelling = new Spelling(this, spelled, signature.generics, types);
+    const { unions: parameters, generics } = signature;
+    const spelling = new Spelling(this, { parameters, generics, locals: types, isCycle: true });
+    const definition = (alias: string, layout: Layout) => definitionOf(alias, layout, spelling.whole(layout));
     return {
-      value: [`function ${name}${signature.text(codec)}${annotation} {`, ...lines, "}"].join("\n"),
-      type: isSpelled ? spelling.definition(head, body) : this.#inferred(name, signature),
-      helpers: Array.from(locals, ([local, layout]) =>
-        spelling.definition(types.get(local) as string, layout),
-      ),
+      value: functionOf(`function ${name}${signature.text(codec)}: ${codec}<${head}>`, statements),
+      type: definition(head, body),
+      helpers: Array.from(locals, ([local, layout]) => definition(types.get(local) as string, layout)),
     };
   }
 
   #bound(body: Layout, naming: Naming): Code {
-    return [`${this.#preamble.define()}(() => `, expressionOf(body, naming, true), ")"];
+    const define = naming.isInferred ? this.preamble.defineInferred() : this.preamble.define();
+    return [`${define}(() => `, expressionOf(body, naming, true), ")"];
   }
 
-  #inferred(name: string, signature?: Signature): Code {
+  #annotation(types: readonly Code[]): string {
+    return `: ${render(instance(this.imports.type("Codec"), types))}`;
+  }
+
+  #inferred(declaration: Declaration, signature?: Signature): Code {
+    const name = this.#nameOf(declaration);
+    this.#typeNames.set(declaration, { value: name, isInferred: true });
     const head = name + (signature?.generics ?? "");
     const codec = signature ? `${this.imports.global("ReturnType")}<typeof ${head}>` : `typeof ${head}`;
     return `type ${head} = ${this.imports.type("Infer")}<${codec}>;`;
@@ -137,18 +185,24 @@ export class ModulePrinter implements Surroundings {
 
   /** `values` names the codecs that the function at hand makes, its own among them, and `made` has those that it has. */
   #naming(
+    isInferred: boolean,
     signature?: Signature,
     values?: ReadonlyMap<Declaration, string>,
     made?: ReadonlySet<Declaration>,
   ): Naming {
     return {
-      library: (name) => this.#preamble.combinator(name) ?? this.imports.library(name),
+      isInferred,
+      library: (name) => this.preamble.combinator(name),
       override: (key) => this.imports.override(this.overrides[key], key),
       parameter: (name) => signature?.values.get(name) ?? name,
       declared: (declaration, isCalled) =>
-        (!isCalled && values?.get(declaration)) || this.nameOf(declaration),
+        (!isCalled && values?.get(declaration)) || this.#nameOf(declaration),
       isAhead: (declaration, isCalled) =>
         !isCalled && declaration.isOpen ? !made?.has(declaration) : !this.#defined.has(declaration),
     };
   }
+}
+
+function functionOf(head: string, statements: readonly Code[]): string {
+  return [`${head} {`, ...statements.map((statement) => render(statement, "  ")), "}"].join("\n");
 }

@@ -20,7 +20,12 @@ export class Signature {
     return this.types.size > 0 ? `<${[...this.types.values()].join(", ")}>` : "";
   }
 
-  /** The same for some of the parameters. */
+  /** The type that each parameter stands for, as a union of one. */
+  get unions(): Map<string, string[]> {
+    return new Map(Array.from(this.types, ([parameter, type]) => [parameter, [type]]));
+  }
+
+  /** The same as `generics` for some of the parameters. */
   genericsOf(parameters: readonly Parameter[]): string {
     const types = parameters.flatMap(({ name }) => this.types.get(name) ?? []);
     return types.length > 0 ? `<${types.join(", ")}>` : "";

@@ -1,6 +1,7 @@
 // A part never has the name, or the position, of something that Rust computes from it.
 
 import { describe, expect, test } from "vitest";
+import { generated } from "../support.js";
 import { outcomeOf } from "./support.js";
 
 const STRUCT = "struct A { a: u32, b: u32 }";
@@ -9,10 +10,17 @@ const HEADS = {
   borsh: "impl BorshDeserialize for A { fn deserialize_reader<R>(r: &mut R) -> Result<Self>",
   postcard: "impl<'de> Deserialize<'de> for A { fn deserialize<D>(d: D) -> Result<Self, D::Error>",
 };
-const read = (body, items = STRUCT, format = "winter") =>
-  outcomeOf(`${items}\n${HEADS[format]} { ${body} } }`, format);
 const DOCS = "/** As it is on the wire. Rust computes its own value from this. */";
-const struct = (fields) => `struct("A", { ${fields.replaceAll("raw_", `${DOCS} raw_`)} })`;
+const struct = (fields) => `struct("A", { ${fields} })`;
+
+/** The outcome of a reader. The fields that are raw, and no others, must say so in the type. */
+function read(body, items = STRUCT, format = "winter") {
+  const source = `${items}\n${HEADS[format]} { ${body} } }`;
+  const outcome = outcomeOf(source, format);
+  const [, ...documented] = generated(source, { format, types: ["A"] }).code.split(DOCS);
+  expect(documented.map((text) => /\w+:/.exec(text)[0])).toEqual(outcome.match(/raw_\w+:/g) ?? []);
+  return outcome;
+}
 
 describe("a number that is altered", () => {
   test.each([
