@@ -9,6 +9,7 @@ import { generate } from "bytetrail/rust";
 import { readCrate } from "bytetrail/rust/node";
 import { duration, interleaved, printTable, printTargets, timeOnce } from "./measure.js";
 import { options } from "./options.js";
+import { measureTypeChecks } from "./type-check.js";
 
 const BIN = fileURLToPath(new URL("../../dist/bin.js", import.meta.url));
 const SIZES = [200, 2000];
@@ -106,6 +107,7 @@ try {
     ["time for ten times the types, the command", command[1] / command[0], "≤", 12],
     ["time for ten times the types, warm", warm[1] / warm[0], "≤", 12],
   ]);
+  await measureTypeChecks(scratch, ROUNDS);
 } finally {
   rmSync(scratch, { recursive: true });
 }
