@@ -145,7 +145,7 @@ describe("generate", () => {
       status: 1,
       stdout: "",
       stderr:
-        "error: no type of `shop` is serialized with borsh; check --format, name types with --type, or turn on one of --features notes\n",
+        "error: no type of `shop` is serialized with borsh: it has types with serde's traits; use --format bcs, postcard, bincode1 or bincode2\n",
     });
   });
 });

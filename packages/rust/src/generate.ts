@@ -1,6 +1,6 @@
 import type { Format } from "@bytetrail/core";
 import type { Crate } from "./cargo/crate.js";
-import type { Description, Request } from "./driver/front-end.js";
+import type { Description, Request, Survey } from "./driver/front-end.js";
 import { frontEndFor } from "./driver/open.js";
 import { isLaidOut, notesOf, select } from "./driver/selection.js";
 import { exportNames } from "./emit/export-names.js";
@@ -44,6 +44,8 @@ export interface Generated {
   };
   /** Of an Anchor program: whether none of the `refusals` can have kept a variant out of those enums. */
   readonly isProgramWhole?: boolean;
+  /** Of Rust source in which no type is wanted: what it has instead. */
+  readonly survey?: Survey;
 }
 
 /** A codec and its type, as a generated module exports them. */
@@ -103,6 +105,7 @@ export function generate(source: string | Crate | Idl, options: Partial<Generate
       ...[...wanted, ...leftOut].flatMap((request) => refusalIn(request, roots) ?? []),
     ],
     notes: [...unread.notes.map(printable), ...notesOf(front, neededBy([...roots]))],
+    ...(wanted.length === 0 && front.survey && { survey: front.survey() }),
     ...(enums.size > 0 && {
       discriminators: Object.fromEntries(
         Array.from(enums, ([kind, { discriminators }]) => [kind, discriminators]),

@@ -1,6 +1,7 @@
 import type { Format } from "@bytetrail/core";
-import type { Crate, Generated, Refusal } from "@bytetrail/rust";
+import type { Generated, Refusal } from "@bytetrail/rust";
 import { badData, badUsage, countOf, type Failure, printable } from "../failure.js";
+import { nothingFound } from "../nothing-found.js";
 import { writeOutput } from "../output/write.js";
 import type { RustFlags } from "../rust-flags.js";
 import { importSpecifier } from "../rust-imports.js";
@@ -48,7 +49,8 @@ async function moduleOf(job: GenerateJob, onRead?: (path: string) => void): Prom
   for (const note of generated.notes) printNote(note);
 
   const { types, refusals } = generated;
-  if (types.length + refusals.length === 0) throw badData(printable(nothingFound(source as Crate, format)));
+  if (types.length + refusals.length === 0)
+    throw badData(printable(nothingFound(rust, source, format, generated)));
   // What is wanted of a program is its enums, and not every type that it happens to have.
   const isEnough = job.keepGoing || (!job.type && generated.isProgramWhole);
   if (refusals.length > 0 && !isEnough) throw refuse(generated);
@@ -58,12 +60,6 @@ async function moduleOf(job: GenerateJob, onRead?: (path: string) => void): Prom
 
 function isLikeSource(outFile: string, source: string): boolean {
   return /\.rs$|Cargo\.(?:toml|lock)$/.test(outFile) || (isIdlPath(source) && isIdlPath(outFile));
-}
-
-function nothingFound({ name, features, declaredFeatures }: Crate, format: Format): string {
-  const off = [...declaredFeatures].filter((feature) => !features.has(feature) && feature !== "default");
-  const orFeature = off.length > 0 ? `, or turn on one of --features ${off.sort().join(",")}` : "";
-  return `no type of \`${name}\` is serialized with ${format.name}; check --format, name types with --type${orFeature}`;
 }
 
 /** Reports each refusal as an error of its own, and gives the failure that follows them. */

@@ -23,6 +23,18 @@ export interface Description {
   readonly place: Place | undefined;
 }
 
+/** What Rust source has, where none of its types has the format's traits. */
+export interface Survey {
+  /** Its structs and enums that hold data, as the option `types` takes them. */
+  readonly types: readonly string[];
+  /** The macro calls and files that cannot be read, and so may declare more. */
+  readonly unexpanded: readonly { readonly place: Place | undefined; readonly reason: string }[];
+  /** The folders of the crates at a path that it names. */
+  readonly dependencies: readonly string[];
+  /** Those of the other members of the workspace, if it is the root of one. */
+  readonly members: readonly string[];
+}
+
 /** Makes declarations, from Rust source or from an IDL. They are laid out by `run`, once all have been asked for. */
 export interface FrontEnd {
   readonly origin: Origin;
@@ -42,6 +54,7 @@ export interface FrontEnd {
   describe(declaration: Declaration): Description;
   /** The source that `all` could not read, which may hold types that would be wanted. */
   unread(): { readonly faults: readonly Fault[]; readonly notes: readonly string[] };
+  survey?(): Survey;
   /** The notes of the run as a whole, to go before and after those of the declarations that are `needed`. */
   notes(needed: readonly Declaration[]): {
     readonly before: readonly string[];

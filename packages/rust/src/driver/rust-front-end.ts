@@ -6,8 +6,9 @@ import { publicPaths } from "../names/public-paths.js";
 import { RustDeclaration } from "../rules/declaration.js";
 import { AnchorProgram } from "./anchor-program.js";
 import { describe } from "./describe.js";
-import type { Description, FrontEnd } from "./front-end.js";
+import type { Description, FrontEnd, Survey } from "./front-end.js";
 import { Requests } from "./requests.js";
+import { surveyOf } from "./survey.js";
 
 /** Declarations from Rust source. */
 export class RustFrontEnd extends Requests implements FrontEnd {
@@ -48,6 +49,10 @@ export class RustFrontEnd extends Requests implements FrontEnd {
         fault instanceof UnknownCondition ? `${fault.reason}, so its types are not looked for` : [],
       ),
     };
+  }
+
+  survey(): Survey {
+    return surveyOf(this.compiler.resolver.main, this.modules);
   }
 
   notes(): ReturnType<FrontEnd["notes"]> {
