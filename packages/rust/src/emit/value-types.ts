@@ -170,13 +170,16 @@ export class Spelling {
     const { imports } = this.module;
     const [first, second] = args;
     switch (name) {
+      // In a cycle these two are written out: `type A = Bound<A>` is an error, and a `Range` is no `Record`.
       case "bound":
+        if (!this.scope.isCycle) return [instance(imports.type("Bound", "std"), [this.type(first)])];
         return [
           variantOf("Unbounded", "null"),
           variantOf("Included", this.type(first)),
           variantOf("Excluded", this.type(first)),
         ];
       case "range":
+        if (!this.scope.isCycle) return [instance(imports.type("Range", "std"), [this.type(first)])];
         return [["{ start: ", this.type(first), "; end: ", this.type(first), " }"]];
       case "duration":
         return [imports.type("Duration", "std")];
