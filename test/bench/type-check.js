@@ -1,5 +1,5 @@
 // What `tsc` takes for a generated module of 500 types and a file that uses each, against the same codecs with inferred types.
-import { spawnSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -70,11 +70,19 @@ export const written${index} = (owner: types.Key${index}) => types.Order${index}
 
 const each = (write) => Array.from({ length: GROUPS }, (_, index) => write(index)).join("\n");
 
-export const source = each(group);
+/** The benchmarks run on a build without declarations, so core's are made here, where the projects find them. */
+function installDeclarations(scratch) {
+  const folder = join(scratch, "node_modules/bytetrail");
+  const flags =
+    "--strict --stripInternal --noCheck --declaration --emitDeclarationOnly --target es2022 --module nodenext";
+  const entry = join(ROOT, "packages/core/src/index.ts");
+  execFileSync(process.execPath, [TSC, ...flags.split(" "), "--outDir", folder, entry], { stdio: "inherit" });
+  writeFileSync(join(folder, "package.json"), '{ "type": "module", "types": "index.d.ts" }');
+  symlinkSync(join(ROOT, "node_modules/neverthrow"), join(scratch, "node_modules/neverthrow"), "junction");
+}
 
-export function writeProject(folder, code) {
-  mkdirSync(join(folder, "node_modules"), { recursive: true });
-  symlinkSync(ROOT, join(folder, "node_modules/bytetrail"), "junction");
+function writeProject(folder, code) {
+  mkdirSync(folder);
   writeFileSync(join(folder, "types.mts"), code);
   writeFileSync(join(folder, "usage.mts"), `import * as types from "./types.mjs";\n${each(usage)}`);
 }
@@ -82,14 +90,15 @@ export function writeProject(folder, code) {
 function check(folder, flags) {
   const args = ["--import", CPU_TIME, TSC, ...`${FLAGS} ${flags} usage.mts`.split(" ")];
   const { status, stdout } = spawnSync(process.execPath, args, { cwd: folder, encoding: "utf8" });
-  if (status !== 0) throw new Error(`tsc failed; are the declarations built?\n${stdout.slice(0, 2000)}`);
+  if (status !== 0) throw new Error(`tsc failed:\n${stdout.slice(0, 2000)}`);
   const figure = (name) => Number(new RegExp(`^${name}: +(\\d+)`, "m").exec(stdout)[1]);
   return { time: figure("CPU") * 1e3, types: figure("Types"), instantiations: figure("Instantiations") };
 }
 
 export async function measureTypeChecks(scratch, rounds) {
-  const { code } = generate(source, { format: borsh });
+  const { code } = generate(each(group), { format: borsh });
   const modules = Object.entries({ inferred: inferredModule(code), named: code });
+  installDeclarations(scratch);
   for (const [name, text] of modules) writeProject(join(scratch, name), text);
 
   const [rows, targets] = [[], []];
