@@ -37,9 +37,9 @@ type Wider<T, Fields, Name extends keyof T = keyof T> = {
 };
 
 /** An enum as it can be written: `T`, where the variants in `Payloads` take more. */
-type WiderEnum<T, Payloads> = T extends { tag: infer Tag extends keyof Payloads }
-  ? VariantInput<Tag, Payloads[Tag]>
-  : T;
+type WiderEnum<T, Payloads = unknown> = T extends { tag: infer Tag; value: infer Value }
+  ? VariantInput<Tag, Tag extends keyof Payloads ? Payloads[Tag] : Value>
+  : never;
 
 /** Turns a table of lists into one of bytes. */
 function discriminators<Name extends string>(table: { [Key in Name]: number[] }) {
@@ -212,8 +212,9 @@ export const eventDiscriminators = /* @__PURE__ */ discriminators({
 });
 
 /** Any event of the program, told by its discriminator. */
-export const ProgramEvent: Codec<ProgramEvent, ProgramEvent> = /* @__PURE__ */ define(() => enumeration("ProgramEvent", {
+export const ProgramEvent: Codec<ProgramEvent, ProgramEventInput> = /* @__PURE__ */ define(() => enumeration("ProgramEvent", {
   Measured: MeasuredFields,
 }, { tags: eventDiscriminators }));
 export type ProgramEvent =
   | { tag: "Measured"; value: Measured };
+type ProgramEventInput = WiderEnum<ProgramEvent>;

@@ -42,9 +42,9 @@ type ${name}<T, Fields, Name extends keyof T = keyof T> = {
     "WiderEnum",
     (name, imports) => `\
 /** An enum as it can be written: \`T\`, where the variants in \`Payloads\` take more. */
-type ${name}<T, Payloads> = T extends { tag: infer Tag extends keyof Payloads }
-  ? ${imports.type("VariantInput")}<Tag, Payloads[Tag]>
-  : T;`,
+type ${name}<T, Payloads = unknown> = T extends { tag: infer Tag; value: infer Value }
+  ? ${imports.type("VariantInput")}<Tag, Tag extends keyof Payloads ? Payloads[Tag] : Value>
+  : never;`,
   ],
   [
     "ValueOf",
@@ -55,6 +55,6 @@ type ${name}<T, Payloads> = T extends { tag: infer Tag extends keyof Payloads }
  */
 type ${name}<Own, Backing = ${imports.global("ArrayBufferLike")}> = unknown extends Own
   ? Own
-  : ([Backing] extends [${imports.global("ArrayBuffer")}] ? ${imports.type("DecodedOf")}<Own> : ${imports.type("Infer")}<Own>) | (Backing & null);`,
+  : ([Backing] extends [${imports.global("ArrayBuffer")}] ? ${imports.type("DecodedOf")}<Own> : ${imports.type("Infer")}<Own>) | Backing[never];`,
   ],
 ]);

@@ -1,5 +1,5 @@
 import { isLibrary, type Layout } from "../layout/layout.js";
-import { braces, brackets, type Code, type Item, propertyKey, stringLiteral } from "./code.js";
+import { braces, brackets, type Code, propertyKey, stringLiteral } from "./code.js";
 import { instance, joined, type Union } from "./type-code.js";
 import { type Labelled, type Spelling, unwrapped } from "./value-types.js";
 
@@ -20,10 +20,10 @@ export class InputSpelling {
       const union = this.#union(args[index]);
       return union ? { code: [`${propertyKey(name)}: `, joined(union)] } : [];
     });
-    if (parts.length === 0) return undefined;
-    return [
-      instance(this.values.module.preamble.helper(isEnum ? "WiderEnum" : "Wider"), [own, braces(parts, ";")]),
-    ];
+    // Any enum may take more: whether a payload can be left out depends on type arguments and on `strictNullChecks`.
+    if (parts.length === 0 && !isEnum) return undefined;
+    const helper = this.values.module.preamble.helper(isEnum ? "WiderEnum" : "Wider");
+    return [instance(helper, parts.length > 0 ? [own, braces(parts, ";")] : [own])];
   }
 
   #union(whole: Layout): Union | undefined {
@@ -84,27 +84,18 @@ export class InputSpelling {
     return instance(this.values.module.imports.type("ListInput"), [this.#type(element)]);
   }
 
-  /** The types of all `layouts`, if any takes more than its values. */
-  #types(layouts: readonly Layout[]): Code[] | undefined {
-    const unions = layouts.map((layout) => this.#union(layout));
-    return unions.some(Boolean)
-      ? unions.map((union, index) => this.#orValue(union, layouts[index]))
-      : undefined;
-  }
-
   #object({ labels, args = [] }: Labelled): Union | undefined {
-    const members = this.#types(args)?.map(
-      (type, index): Item => ({
-        docs: labels[index].docs,
-        code: [`${propertyKey(labels[index].name)}: `, type],
-      }),
-    );
-    return members && [braces(members, ";")];
+    const unions = args.map((layout) => this.#union(layout));
+    if (!unions.some(Boolean)) return undefined;
+    const members = labels.map(({ name, docs }, index) => ({
+      docs,
+      code: [`${propertyKey(name)}: `, this.#orValue(unions[index], args[index])],
+    }));
+    return [braces(members, ";")];
   }
 
-  #variants(names: readonly string[], payloads: readonly Layout[]): Union | undefined {
-    return this.#types(payloads)?.map((type, index) =>
-      instance(this.values.module.imports.type("VariantInput"), [stringLiteral(names[index]), type]),
-    );
+  #variants(names: readonly string[], payloads: readonly Layout[]): Union {
+    const variant = this.values.module.imports.type("VariantInput");
+    return names.map((name, index) => instance(variant, [stringLiteral(name), this.#type(payloads[index])]));
   }
 }

@@ -4,6 +4,7 @@ import ts from "typescript";
 const ARGUMENTS = [
   ["number", "u8"],
   ["Uint8Array", "bytes"],
+  ["string | undefined", "(string as Codec<string | undefined>)"],
   ["string[] | null", "option(vec(string))"],
 ];
 

@@ -66,19 +66,29 @@ const MODULES = {
   lab: generate(openIdl(anchor("lab/idl.json"))),
 };
 
-test("spelled types are those that TypeScript would infer", () => {
-  expect(Object.values(MODULES).flatMap(({ refusals }) => refusals)).toEqual([]);
-  const modules = [
-    ...Object.entries(MODULES),
-    ...fixtures.map(({ title, source, format }) => [title.replace(/\W/g, "-"), generate(source, { format })]),
-  ].flatMap(([name, { code }]) => [
-    [`${name}.ts`, code],
-    [`${name}-inferred.ts`, inferredModule(code)],
-    [`${name}-compared.ts`, comparison(code, `./${name}-inferred.js`, `./${name}.js`)],
-  ]);
-  const project = projectOf({ ...Object.fromEntries(modules), "mine.ts": mine }, { noUnusedLocals: false });
-  expect(project.complaints()).toEqual([]);
-}, 600_000);
+test.each([true, false])(
+  "spelled types are those that TypeScript would infer, with strict %s",
+  (strict) => {
+    expect(Object.values(MODULES).flatMap(({ refusals }) => refusals)).toEqual([]);
+    const modules = [
+      ...Object.entries(MODULES),
+      ...fixtures.map(({ title, source, format }) => [
+        title.replace(/\W/g, "-"),
+        generate(source, { format }),
+      ]),
+    ].flatMap(([name, { code }]) => [
+      [`${name}.ts`, code],
+      [`${name}-inferred.ts`, inferredModule(code)],
+      [`${name}-compared.ts`, comparison(code, `./${name}-inferred.js`, `./${name}.js`)],
+    ]);
+    const project = projectOf(
+      { ...Object.fromEntries(modules), "mine.ts": mine },
+      { strict, noUnusedLocals: false },
+    );
+    expect(project.complaints()).toEqual([]);
+  },
+  600_000,
+);
 
 test("an override may be a class, or have no type", () => {
   const source = `${SERDE} struct A { class: Option<Class>, classes: Vec<Class>, untyped: Vec<Untyped> }`;
