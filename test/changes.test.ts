@@ -188,6 +188,38 @@ test("--check does not run a file that generate did not write", () => {
   expect([status, stderr]).toEqual([1, expect.stringContaining("it is no generated module")]);
 });
 
+test("the manual's steps for CI stop a break of the last release, and pass its remedy", () => {
+  const [, steps] = /## In CI\n.*?```sh\n(.*?)```/s.exec(readOfProject("docs/changes.md"));
+  const shell = (script) =>
+    spawnSync("sh", ["-ec", script.replaceAll("npx bytetrail", `"${process.execPath}" "${COMMAND}"`)], {
+      cwd: join(cwd, "repository"),
+      encoding: "utf8",
+    });
+  const generate = (fields, flags = "") => {
+    write({
+      "repository/program/Cargo.toml":
+        '[package]\nname = "program"\nedition = "2021"\n[dependencies]\nborsh = "1"',
+      "repository/program/src/lib.rs": `#[derive(borsh::BorshSerialize, borsh::BorshDeserialize)] pub struct Profile { ${fields} }`,
+      "repository/src/mine.ts":
+        'import { trailing, u8 } from "bytetrail"; export const level = trailing(u8, 1);',
+    });
+    expect(shell(`npx bytetrail generate ./program --format borsh -o src/types.ts ${flags}`).status).toBe(0);
+    return shell(steps.replace("--check", `--check ${flags}`));
+  };
+  generate("id: u32");
+  shell("git init -q; git add .; git -c user.name=a -c user.email=a@b commit -qm first; git tag v1");
+
+  expect(generate("id: u32").status).toBe(0);
+  expect(generate("id: u32, level: u8")).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining("`level` is new"),
+  });
+  expect(generate("id: u32, level: u8", "--override Profile.level=./src/mine.ts#level")).toMatchObject({
+    status: 0,
+    stdout: "note: Profile: `level` is new\nsafe: stored bytes still read, in 1 type\n",
+  });
+});
+
 describe("--watch", () => {
   /** Starts the command. The function that it gives makes an edit, and waits for the run that follows. */
   function watching(line) {

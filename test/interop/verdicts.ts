@@ -27,7 +27,11 @@ export function readLines(folder, name) {
     .map((line) => JSON.parse(line));
 }
 
-/** `{ type, codec, cases }` for each type of one file. */
+/**
+ * `{ type, codec, cases }` for each type of one file. A `type` line is followed by its cases. A case has `hex` and either
+ * `value` or Rust's `error`; `left` counts left-over bytes, `rewritten` is what Rust writes back if that differs, and
+ * `unwritable` is why it refuses a value.
+ */
 export function readGroups(folder, file) {
   const groups = [];
   for (const line of readLines(folder, file)) {
