@@ -147,7 +147,10 @@ describe("diff", () => {
     ["old.rs new.rs", "Rust source does not say which format it is written in; give --format"],
     ["empty.ts new.rs --format bcs", "empty.ts exports no codec or class"],
     ["none.ts new.rs --format bcs", "cannot load none.ts: no such file or directory"],
-    ["old.rs new.rs --format borsh", "old.rs has no type that is serialized with borsh"],
+    [
+      "old.rs new.rs --format borsh",
+      "no type of `old` is serialized with borsh: it has types with serde's traits; use --format bcs, postcard, bincode1 or bincode2",
+    ],
   ])("%s is bad usage, and never safe", (sides, message) => {
     write({ "empty.ts": "", "old.rs": SHOP, "new.rs": SHOP });
     expect(run(`diff ${sides}`)).toEqual({ status: 2, stdout: "", stderr: `error: ${message}\n` });

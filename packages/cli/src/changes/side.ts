@@ -4,6 +4,7 @@ import { borsh, type CodecLike, type Format } from "@bytetrail/core";
 import { badUsage, printable, reasonOf } from "../failure.js";
 import { encodingOf } from "../input/text.js";
 import { isBuiltIn, isModulePath, loadType } from "../load-type.js";
+import { nothingFound } from "../nothing-found.js";
 import type { RustFlags } from "../rust-flags.js";
 import { isFileModule } from "../rust-imports.js";
 import { isIdlPath, loadSource, printNote } from "../rust-source.js";
@@ -93,10 +94,11 @@ async function loadGenerated(path: string, flags: SideFlags): Promise<Side> {
       { module: isFileModule(module) ? resolve(module) : module, name },
     ]),
   );
-  const { generate } = await import("@bytetrail/rust");
-  const { code, types, refusals } = generate(source, { format, overrides });
+  const rust = await import("@bytetrail/rust");
+  const generated = rust.generate(source, { format, overrides });
+  const { code, types, refusals } = generated;
   if (types.length + refusals.length === 0)
-    throw badUsage(printable(`${path} has no type that is serialized with ${format.name}`));
+    throw badUsage(printable(nothingFound(rust, source, format, generated)));
 
   const causes = refusals.map(({ chain, message }) => [chain[0], message.split("\n")[0]] as const);
   return {

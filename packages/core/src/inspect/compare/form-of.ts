@@ -87,7 +87,7 @@ class Former {
         const why = asForeign(shape.type)
           ? "it is from another release of bytetrail"
           : "it is written by hand";
-        const name = shape.name ?? (nameOf(shape.type) || "a hand-written type");
+        const name = shape.name ?? (nameOf(shape.type) || "a nameless type");
         return this.#made({ kind: "unseen", name, why });
       }
       case "marker":
