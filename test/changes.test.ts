@@ -80,7 +80,26 @@ describe("diff", () => {
 
   test.each([
     [[["Position", "Place"]], 0, "note: `Position` is gone, but `Place` reads its bytes"],
-    [[["Position", "Place"], SWAPPED], 1, "`Position` is gone, and no new type reads its stored bytes"],
+    [
+      [["Position", "Place"], SWAPPED],
+      1,
+      "`Position` is gone, and no new type is known to read its stored bytes",
+    ],
+    [
+      [["Position { lat: f32, lon", "Size { width: f32, height"]],
+      1,
+      expect.stringContaining("no new type is known"),
+    ],
+    [
+      [
+        [
+          derived("struct Position { lat: f32, lon: f32 }"),
+          `mod a { ${derived("struct Position { lat: f32, lon: f32 }")} } mod b { ${derived("struct Position { lat: f64, lon: f32 }")} }`,
+        ],
+      ],
+      1,
+      "`Position` is gone, and `BPosition`, which may be its new name, does not read its stored bytes",
+    ],
     [[["lat: f32", "lat: serde_json::Value"]], 1, expect.stringMatching(/^cannot generate Position → lat: /)],
   ])("a type that the new side lacks: %j", (edits, status, line) => {
     const found = diff("--format postcard", ...edits);
@@ -98,8 +117,84 @@ describe("diff", () => {
       0,
       "warning: User → id: Id was not compared, as it is written by hand",
       "warning: `Any` was not compared, as it cannot be generated",
+      "warning: both sides import id.ts, so a change to that file cannot be seen",
       "no break was found in 1 type, but some parts were not compared",
     ]);
+  });
+
+  const WRONGLY = "Rust reads stored bytes as another value, or not at all";
+  const flags = (list) =>
+    `bitflags::bitflags! { ${derived(`struct Mode: u8 { ${list.map((flag) => `const ${flag};`).join(" ")} }`)} }`;
+  const stamp = (unit) =>
+    derived(`struct Log { #[serde(with = "chrono::serde::ts_${unit}")] at: chrono::DateTime<chrono::Utc> }`);
+  const timer = (fields) => derived("struct Secs(u32);", "struct Millis(u32);", `struct Timer { ${fields} }`);
+  const CONVERTED =
+    '#[derive(serde::Serialize, serde::Deserialize)] #[serde(from = "u8", into = "u8")] pub enum Level { Low }';
+
+  test.each([
+    [
+      flags(["READ = 1", "WRITE = 1 << 1"]),
+      flags(["READ = 0b1", "WRITE = 2", "RUN = 4"]),
+      0,
+      expect.stringMatching(/^safe/),
+    ],
+    [
+      flags(["READ = 1"]),
+      flags(["ADMIN = 1", "READ = 2"]),
+      1,
+      `Mode: the flag \`READ\` was 1, is 2; ${WRONGLY}`,
+    ],
+    [flags(["READ = 1"]), flags(["VIEW = 1"]), 0, "note: Mode: `READ` is now `VIEW`"],
+    [
+      stamp("seconds"),
+      stamp("milliseconds"),
+      1,
+      `Log → at: was \`ts_seconds\`, is \`ts_milliseconds\`; ${WRONGLY}`,
+    ],
+    [
+      derived("struct Link(String);"),
+      derived("struct Link(url::Url);"),
+      0,
+      "warning: Link: Rust reads it as `Url`, and the old side does not say that it was one",
+    ],
+    [
+      CONVERTED,
+      CONVERTED,
+      0,
+      "warning: Level: its layout was compared, but not the checks and conversions that Rust has by hand",
+    ],
+    [
+      timer("wait: Secs"),
+      timer("wait: Millis"),
+      1,
+      "Timer → wait: was Secs, is Millis, which is another type and not a new name; stored bytes no longer read as they did",
+    ],
+  ])(
+    "a meaning that only Rust has is compared too, in source and in modules: %#",
+    (before, after, status, line) => {
+      write({ "a.rs": before, "b.rs": after });
+      for (const side of "ab") run(`generate ${side}.rs --format postcard -o ${side}.ts`);
+      for (const sides of ["a.rs b.rs --format postcard", "a.ts b.ts"]) {
+        const found = run(`diff ${sides}`);
+        expect([found.status, found.stdout.split("\n")[0]]).toEqual([status, line]);
+      }
+    },
+  );
+
+  test("with #Type, so is that of the types which it holds, and of no other", () => {
+    const others = derived("struct Book { logs: Vec<Log> }", "struct Apart(u8);");
+    write({ "a.rs": stamp("seconds") + others, "b.rs": stamp("nanoseconds") + others });
+    run("generate a.rs --format bcs -o a.ts");
+    const statuses = ["a.rs#Book b.rs --format bcs", "a.ts#Book b.rs", "a.ts#Apart b.rs"].map(
+      (sides) => run(`diff ${sides}`).status,
+    );
+    expect(statuses).toEqual([1, 1, 0]);
+  });
+
+  test("codecs in an exported object are compared", () => {
+    const module = (type) => `import { ${type} } from "bytetrail"; export const all = { id: ${type} };`;
+    write({ "a.ts": module("u8"), "b.ts": module("u16") });
+    expect(run("diff a.ts b.ts --format borsh").stdout).toMatch(/^all\.id: was u8, is u16; /);
   });
 
   test("a generic type is compared for any arguments", () => {
@@ -198,19 +293,22 @@ test("the manual's steps for CI stop a break of the last release, and pass its r
       cwd: join(cwd, "repository"),
       encoding: "utf8",
     });
-  const generate = (fields, flags = "") => {
+  const generate = (fields, flags = "", type = "u8") => {
     write({
       "repository/program/Cargo.toml":
         '[package]\nname = "program"\nedition = "2021"\n[dependencies]\nborsh = "1"',
       "repository/program/src/lib.rs": `#[derive(borsh::BorshSerialize, borsh::BorshDeserialize)] pub struct Profile { ${fields} }`,
-      "repository/src/mine.ts":
-        'import { trailing, u8 } from "bytetrail"; export const level = trailing(u8, 1);',
+      "repository/src/mine.ts": `import { trailing, ${type} } from "bytetrail"; export const level = trailing(${type}, 1);`,
     });
     expect(shell(`npx bytetrail generate ./program --format borsh -o src/types.ts ${flags}`).status).toBe(0);
+    shell("rm -rf .released; git worktree prune");
     return shell(steps.replace("--check", `--check ${flags}`));
   };
   generate("id: u32");
-  shell("git init -q; git add .; git -c user.name=a -c user.email=a@b commit -qm first; git tag v1");
+  const release = (tag) =>
+    shell(`git add program src; git -c user.name=a -c user.email=a@b commit -qm ${tag}; git tag ${tag}`);
+  shell("git init -q");
+  release("v1");
 
   expect(generate("id: u32").status).toBe(0);
   expect(generate("id: u32, level: u8")).toMatchObject({
@@ -221,6 +319,14 @@ test("the manual's steps for CI stop a break of the last release, and pass its r
     status: 0,
     stdout: "note: Profile: `level` is new\nsafe: stored bytes still read, in 1 type\n",
   });
+
+  release("v2");
+  expect(generate("id: u32, level: u8", "--override Profile.level=./src/mine.ts#level", "u16")).toMatchObject(
+    {
+      status: 1,
+      stdout: expect.stringContaining("level: was u8, is u16"),
+    },
+  );
 });
 
 describe("--watch", () => {

@@ -8,7 +8,7 @@ Each side is a crate, a .rs file, an IDL or a module, which is run. With #Type, 
 and otherwise every type with the one of its name.
 
 Examples:
-  git show v1.4.0:src/types.ts > src/released.ts && bytetrail diff src/released.ts src/types.ts
+  git worktree add .released v1.4.0 && bytetrail diff .released/src/types.ts src/types.ts
   bytetrail diff ../released/protocol ./protocol --format postcard --both
   bytetrail diff old.json#Pool idl.json
 

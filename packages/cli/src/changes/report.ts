@@ -1,7 +1,7 @@
 import type { CodecLike, Format, ReadResult } from "@bytetrail/core";
 import { toJson } from "@bytetrail/core/inspect";
 import { printable, reasonOf } from "../failure.js";
-import type { Item } from "./survey.js";
+import type { Item } from "./item.js";
 
 /** An example is cut to this many bytes, and a value to this many characters, some of which come before a difference. */
 const SHOWN = { bytes: 32, characters: 100, before: 30 };

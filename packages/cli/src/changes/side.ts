@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { borsh, type CodecLike, type Format } from "@bytetrail/core";
+import { borsh, type CodecLike, type Format, winter } from "@bytetrail/core";
 import { badUsage, printable, reasonOf } from "../failure.js";
 import { encodingOf } from "../input/text.js";
 import { isBuiltIn, isModulePath, loadType } from "../load-type.js";
@@ -9,16 +9,8 @@ import type { RustFlags } from "../rust-flags.js";
 import { isFileModule } from "../rust-imports.js";
 import { isIdlPath, loadSource, printNote } from "../rust-source.js";
 import { loadRustType, splitSpecifier } from "../rust-type.js";
-import { generatedFor, typesOfModule } from "./module-types.js";
-
-/** The old or the new types. */
-export interface Side {
-  readonly types: ReadonlyMap<string, CodecLike>;
-  /** Why a type cannot be generated, by its name. */
-  readonly refused?: ReadonlyMap<string, string>;
-  /** Why some of the source cannot be read, so that types may be missing. */
-  readonly unread?: readonly string[];
-}
+import { blocksUnder, filesImportedBy, generatedFor } from "./module-text.js";
+import { type Side, sideOfModule } from "./module-types.js";
 
 export interface SideFlags extends RustFlags {
   readonly format: Format | undefined;
@@ -37,20 +29,32 @@ export async function loadSides(
 
   const sides: Side[] = [];
   for (const { path, type } of parts) {
-    const codec = await loadOne(path, type || named || "default", flags);
-    sides.push({ types: new Map([[named ?? specifiers[0], codec]]) });
+    const [codec, side] = await loadOne(path, type || named || "default", flags);
+    sides.push({ ...side, types: new Map([[named ?? specifiers[0], codec]]) });
   }
   return [sides[0], sides[1]];
 }
 
-async function loadOne(path: string, name: string, flags: SideFlags): Promise<CodecLike> {
-  if (isBuiltIn(path)) return (await loadType(path, flags.format, { defaultFeatures: true })).type;
-  if (!isModulePath(path)) return (await loadRustType(`${path}#${name}`, flags.format, flags)).type;
-  const { types } = await loadFile(path, flags);
-  const type = types.get(name);
-  if (type) return type;
+/** One type, and what its side says of it and of the types that it holds. */
+async function loadOne(
+  path: string,
+  name: string,
+  flags: SideFlags,
+): Promise<[CodecLike, Omit<Side, "types">]> {
+  const bare = { names: new Set<string>(), blocks: new Map() };
+  if (isBuiltIn(path)) return [(await loadType(path, flags.format, { defaultFeatures: true })).type, bare];
+  if (!isModulePath(path)) {
+    // It refuses what cannot be named or generated, in the words of the other commands.
+    const { type } = await loadRustType(`${path}#${name}`, flags.format, flags);
+    const format = flags.format ?? (isIdlPath(path) ? borsh : winter);
+    const { names, blocks, imports, types } = await loadGenerated(path, { ...flags, format }, [name]);
+    return [types.get(name) ?? type, { names, blocks, imports }];
+  }
+  const side = await loadFile(path, flags);
+  const type = side.types.get(name);
+  if (type) return [type, { ...side, blocks: blocksUnder(name, side.blocks) }];
   throw badUsage(
-    printable(`${path} exports no codec or class named "${name}"; it has ${[...types.keys()].join(", ")}`),
+    printable(`${path} exports no codec or class named "${name}"; it has ${[...side.names].join(", ")}`),
   );
 }
 
@@ -76,15 +80,15 @@ function textOf(path: string): string {
 
 async function loadFile(path: string, { format }: SideFlags): Promise<Side> {
   const text = textOf(path);
-  const types = await typesOfModule(text, path);
-  if (types.size === 0) throw badUsage(`${printable(path)} exports no codec or class`);
+  const side = await sideOfModule(text, path);
+  if (side.types.size === 0) throw badUsage(`${printable(path)} exports no codec or class`);
   if (!format && !generatedFor(text))
     printNote(`with no --format, a type of ${path} that has no native format is taken to be in winter`);
-  return { types };
+  return { ...side, imports: filesImportedBy(text, path) };
 }
 
 /** By way of the module that `generate` would write, so that the types have the names that they have there. */
-async function loadGenerated(path: string, flags: SideFlags): Promise<Side> {
+async function loadGenerated(path: string, flags: SideFlags, wanted?: readonly string[]): Promise<Side> {
   const source = await loadSource(path, flags.format, flags);
   const format = flags.format ?? (isIdlPath(path) ? borsh : undefined);
   if (!format) throw badUsage("Rust source does not say which format it is written in; give --format");
@@ -95,14 +99,15 @@ async function loadGenerated(path: string, flags: SideFlags): Promise<Side> {
     ]),
   );
   const rust = await import("@bytetrail/rust");
-  const generated = rust.generate(source, { format, overrides });
+  const generated = rust.generate(source, { format, overrides, types: wanted });
   const { code, types, refusals } = generated;
   if (types.length + refusals.length === 0)
     throw badUsage(printable(nothingFound(rust, source, format, generated)));
 
   const causes = refusals.map(({ chain, message }) => [chain[0], message.split("\n")[0]] as const);
   return {
-    types: await typesOfModule(code, "generated.ts"),
+    ...(await sideOfModule(code, "generated.ts")),
+    imports: filesImportedBy(code, "generated.ts"),
     refused: new Map(causes.filter(([name]) => name !== undefined)),
     unread: causes.flatMap(([name, cause]) => (name === undefined ? cause : [])),
   };

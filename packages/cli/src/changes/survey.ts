@@ -1,19 +1,9 @@
-import type { CodecLike, Format } from "@bytetrail/core";
-import { type Change, compareTypes } from "@bytetrail/core/inspect";
-import { printable } from "../failure.js";
-import type { Side } from "./side.js";
-
-/** A change to one exported type. */
-export interface Item {
-  readonly name: string;
-  readonly verdict: Change["verdict"];
-  /** Fit to print. */
-  readonly line: string;
-  /** Alike for all types that one edit has changed. */
-  readonly cause: string;
-  /** Absent where the types themselves could not be compared. */
-  readonly compared?: { readonly change: Change; readonly old: CodecLike; readonly new: CodecLike };
-}
+import { relative } from "node:path";
+import type { CodecLike } from "@bytetrail/core";
+import { fateOf } from "./heirs.js";
+import { type Item, itemOf, itemsOf, type Options, typeNamesIn } from "./item.js";
+import type { Side } from "./module-types.js";
+import { remarksOn } from "./remarks.js";
 
 export interface Survey {
   readonly items: readonly Item[];
@@ -22,70 +12,59 @@ export interface Survey {
   readonly added: readonly string[];
 }
 
-interface Options {
-  readonly format?: Format | undefined;
-  readonly both?: boolean | undefined;
-}
-
 /** Compares every old type with the new one of its name. */
 export function survey(before: Side, after: Side, options: Options): Survey {
   const added = new Map(
     [...after.types].filter(([name]) => !before.types.has(name) && !before.refused?.has(name)),
   );
-  const items = [...before.types].flatMap(([name, old]) => {
+
+  function ofType([name, old]: readonly [string, CodecLike]): Item[] {
     const namesake = after.types.get(name);
-    if (namesake) return itemsOf(name, old, namesake, options);
-    const refusal = after.refused?.get(name);
-    return refusal ? [remark(name, "breaking", refusal)] : ofLostName(name, old, added, options);
+    if (namesake)
+      return itemsOf(name, old, namesake, options).map((item) => unlessRetyped(item, before, after));
+    // The fields of an account go with the account.
+    const refusal = after.refused?.get(name) ?? after.refused?.get(name.replace(/Fields$/, ""));
+    return refusal ? [itemOf(name, "breaking", refusal)] : fateOf(name, old, added, options);
+  }
+
+  const ofDocs = [...before.blocks].flatMap(([name, block]) => {
+    const namesake = after.blocks.get(name);
+    return namesake ? remarksOn(name, block, namesake) : [];
   });
-  for (const name of before.refused?.keys() ?? [])
-    items.push({
-      ...remark(name, "unknown", `\`${name}\` was not compared, as it cannot be generated`),
-      cause: "refused",
-    });
-  for (const cause of new Set([before, after].flatMap(({ unread = [] }) => unread)))
-    items.push(remark(cause, "unknown", `some source was not compared: ${cause}`));
+  const items = [...[...before.types].flatMap(ofType), ...ofDocs, ...leftOut(before, after)];
   return { items, count: before.types.size, added: [...added.keys()] };
 }
 
-function remark(name: string, verdict: Item["verdict"], line: string): Item {
-  return { name, verdict, line: printable(line), cause: line };
+/** A type in the place of another is no new name for that one, if both sides have both. */
+function unlessRetyped(item: Item, ...sides: Side[]): Item {
+  const names = typeNamesIn(item);
+  const isInside = (item.compared?.change.path.length ?? 0) > 1;
+  if (!isInside || names.length === 0 || !sides.every((side) => names.every((name) => side.names.has(name))))
+    return item;
+  const line = `${item.line}, which is another type and not a new name; stored bytes no longer read as they did`;
+  return { ...item, verdict: "breaking", line };
 }
 
-function itemsOf(name: string, old: CodecLike, next: CodecLike, options: Options): Item[] {
-  return compareTypes(old, next, options).changes.map((change) => {
-    const { verdict, path, origin = [name, ...path.slice(1)], reason, message } = change;
-    return {
-      name,
-      verdict,
-      line: printable(name) + message.slice(printable(path[0]).length),
-      // One hand-written type may stand in hundreds of places.
-      cause: JSON.stringify(verdict === "unknown" ? reason : [origin, reason, change.isReverse]),
-      compared: { change, old, new: next },
-    };
-  });
-}
-
-/** A type may have a new name. If no new type reads its bytes, nothing does. */
-function ofLostName(
-  name: string,
-  old: CodecLike,
-  added: ReadonlyMap<string, CodecLike>,
-  options: Options,
-): Item[] {
-  const sizeOf = (type: CodecLike): number | undefined => type.minSerializedSize?.(options.format as Format);
-  const [heir] = [...added]
-    .filter(([, type]) => sizeOf(type) === sizeOf(old))
-    .map(([newName, type]) => ({ newName, items: itemsOf(name, old, type, options) }))
-    .filter(({ items }) =>
-      items.every(({ compared, verdict }) => verdict !== "breaking" || compared?.change.isReverse),
-    )
-    .sort((one, other) => one.items.length - other.items.length);
-  if (!heir) return [remark(name, "breaking", `\`${name}\` is gone, and no new type reads its stored bytes`)];
-  const isOfName = ({ compared }: Item): boolean =>
-    compared?.change.reason === `was ${name}, is ${heir.newName}`;
-  return [
-    remark(name, "safe", `\`${name}\` is gone, but \`${heir.newName}\` reads its bytes`),
-    ...heir.items.filter((item) => !isOfName(item)),
-  ];
+/** What took no part in the comparison. */
+function leftOut(before: Side, after: Side): Item[] {
+  const neverCompared = Array.from(before.refused?.keys() ?? [], (name) =>
+    itemOf(name, "unknown", `\`${name}\` was not compared, as it cannot be generated`, "refused"),
+  );
+  // Such as an instruction, which then seems to be gone from its enum.
+  const newlyRefused = [...(after.refused ?? [])]
+    .filter(([name]) => !before.types.has(name) && !before.refused?.has(name))
+    .map(([name, cause]) => itemOf(name, "unknown", cause));
+  const unread = [...new Set([before, after].flatMap((side) => side.unread ?? []))].map((cause) =>
+    itemOf(cause, "unknown", `some source was not compared: ${cause}`),
+  );
+  const shared = [...new Set(before.imports)]
+    .filter((file) => after.imports?.includes(file))
+    .map((file) =>
+      itemOf(
+        file,
+        "unknown",
+        `both sides import ${relative(".", file)}, so a change to that file cannot be seen`,
+      ),
+    );
+  return [...neverCompared, ...newlyRefused, ...unread, ...shared];
 }

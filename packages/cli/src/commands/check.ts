@@ -1,5 +1,7 @@
 import { readFile } from "node:fs/promises";
-import { generatedFor, typesOfModule } from "../changes/module-types.js";
+import { breaksStoredBytes } from "../changes/item.js";
+import { generatedFor } from "../changes/module-text.js";
+import { sideOfModule } from "../changes/module-types.js";
 import { byCause, linesOf } from "../changes/report.js";
 import { type Survey, survey } from "../changes/survey.js";
 import { badData, badUsage, type Failure, printable, reasonOf } from "../failure.js";
@@ -22,8 +24,7 @@ export async function check(file: string, code: string): Promise<void> {
 async function explain(file: string, current: string, code: string): Promise<string> {
   if (!generatedFor(current)) return "it is no generated module";
   try {
-    const [before, after] = [await typesOfModule(current, file), await typesOfModule(code, file)];
-    const sides = [{ types: before }, { types: after }] as const;
+    const sides = [await sideOfModule(current, file), await sideOfModule(code, file)] as const;
     for (const line of linesOf(byCause(survey(...sides, {}).items), undefined))
       process.stderr.write(`${line}\n`);
     // Bytes are the same only if each side reads the other's.
@@ -35,8 +36,7 @@ async function explain(file: string, current: string, code: string): Promise<str
 
 function verdictOf({ items, added }: Survey): string {
   const breaks = items.filter(({ verdict }) => verdict === "breaking");
-  if (breaks.some(({ compared }) => !compared?.change.isReverse))
-    return "the bytes have changed, and stored ones break";
+  if (breaks.some(breaksStoredBytes)) return "the bytes have changed, and stored ones break";
   const reach = items.some(({ verdict }) => verdict === "unknown") ? ", as far as they were compared" : "";
   if (breaks.length > 0) return `the bytes have changed, but stored ones still read${reach}`;
   if (added.length > 0) return `it lacks new types, but the bytes of the others are the same${reach}`;

@@ -1,6 +1,7 @@
+import type { Item } from "../changes/item.js";
 import { byCause, linesOf } from "../changes/report.js";
 import { loadSides, type SideFlags } from "../changes/side.js";
-import { type Item, survey } from "../changes/survey.js";
+import { survey } from "../changes/survey.js";
 import { badData, countOf } from "../failure.js";
 import { writeOutput } from "../output/write.js";
 

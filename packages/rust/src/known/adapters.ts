@@ -2,7 +2,7 @@ import { call, codec, isLibrary, type Layout, vecOf } from "../layout/layout.js"
 import type { Adapting, Known } from "../types/known.js";
 import { isKnown, type Ty } from "../types/ty.js";
 import { within } from "./crates.js";
-import { adapter } from "./known.js";
+import { adapter, remarked } from "./known.js";
 import { text } from "./std.js";
 
 const SERDE_WITH = within("serde_with");
@@ -69,9 +69,11 @@ export const ADAPTERS: readonly Known[] = [
     integer(/^u(16|32|64)$/, (layout) => call("varint", layout)),
   ),
   adapter(/^uuid::(serde|adapter)::$/, "compact", () => codec("compactUuid")),
-  adapter(/^chrono::(.*::)?serde::$/, CHRONO_UNITS.join(" "), () => codec("i64")),
-  adapter(/^chrono::(.*::)?serde::$/, CHRONO_UNITS.map((name) => `${name}_option`).join(" "), () =>
-    call("option", codec("i64")),
+  ...remarked(
+    adapter(/^chrono::(.*::)?serde::$/, CHRONO_UNITS.join(" "), () => codec("i64")),
+    adapter(/^chrono::(.*::)?serde::$/, CHRONO_UNITS.map((name) => `${name}_option`).join(" "), () =>
+      call("option", codec("i64")),
+    ),
   ),
   adapter(/^$/, "hex", text),
   adapter(/^hex::$/, "serde", text),
@@ -80,8 +82,10 @@ export const ADAPTERS: readonly Known[] = [
   adapter(SERDE_WITH, "Same", unchanged),
   adapter(SERDE_WITH, "IfIsHumanReadable <H>", ifHumanReadable),
   adapter(SERDE_WITH, "Bytes", withLength),
-  adapter(SERDE_WITH, "DisplayFromStr NoneAsEmptyString StringWithSeparator Hex Base64", text),
-  adapter(SERDE_WITH, "FromInto TryFromInto FromIntoRef TryFromIntoRef <T>", ({ type }) => type(0)),
-  adapter(SERDE_WITH, UNITS.map((unit) => `Duration${unit}`).join(" "), counted(codec("u64"))),
-  adapter(SERDE_WITH, UNITS.map((unit) => `Timestamp${unit}`).join(" "), counted(codec("i64"))),
+  ...remarked(
+    adapter(SERDE_WITH, "DisplayFromStr NoneAsEmptyString StringWithSeparator Hex Base64", text),
+    adapter(SERDE_WITH, "FromInto TryFromInto FromIntoRef TryFromIntoRef <T>", ({ type }) => type(0)),
+    adapter(SERDE_WITH, UNITS.map((unit) => `Duration${unit}`).join(" "), counted(codec("u64"))),
+    adapter(SERDE_WITH, UNITS.map((unit) => `Timestamp${unit}`).join(" "), counted(codec("i64"))),
+  ),
 ];

@@ -1,7 +1,7 @@
 import { arrayOf, call, codec, fields, type Layout, literal, unordered } from "../layout/layout.js";
 import { words } from "../text.js";
 import type { Known, Usage } from "../types/known.js";
-import { DERIVED, SERDE, SERDE_BORSH, selfDescribing, type } from "./known.js";
+import { DERIVED, remarked, SERDE, SERDE_BORSH, selfDescribing, type } from "./known.js";
 import { hashMap, hashSet, inner, listedMap, listedSet, sequence, text } from "./std.js";
 
 /** Anywhere in one of these packages. */
@@ -24,12 +24,14 @@ function either(usage: Usage): Layout {
 export const CRATES: readonly Known[] = [
   { ...type(within("uuid"), "Uuid", SERDE_BORSH, () => codec("uuid")), versions: ">=0.6" },
   { ...type(within("uuid"), "Uuid", SERDE, displayed), versions: "0.5" },
-  type(within("chrono"), "DateTime NaiveDate NaiveTime NaiveDateTime Weekday Month", SERDE, displayed),
+  ...remarked(
+    type(within("chrono"), "DateTime NaiveDate NaiveTime NaiveDateTime Weekday Month", SERDE, displayed),
+  ),
   type(/^chrono::$/, "TimeDelta Duration", SERDE, () =>
     call("struct", literal("TimeDelta"), fields({ secs: codec("i64"), nanos: codec("i32") })),
   ),
-  type(within("url"), "Url", SERDE, text),
-  type(within("semver"), "Version VersionReq", SERDE, displayed),
+  ...remarked(type(within("url"), "Url", SERDE, text)),
+  ...remarked(type(within("semver"), "Version VersionReq", SERDE, displayed)),
   type(within("smol_str compact_str"), "SmolStr CompactString", SERDE_BORSH, text),
   type(within("either"), "Either <L, R>", SERDE, either),
   type(within("ordered_float"), "OrderedFloat NotNan <T>", SERDE_BORSH, inner),

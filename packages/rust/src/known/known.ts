@@ -27,6 +27,11 @@ export function yielding(rows: readonly Known[]): Known[] {
   return rows.map((row) => ({ ...row, yieldsName: true }));
 }
 
+/** Rows whose names say what their layouts do not, such as the unit of a time. */
+export function remarked(...rows: readonly Known[]): Known[] {
+  return rows.map((row) => ({ ...row, needsRemark: true }));
+}
+
 export function adapter(home: RegExp, signature: string, adapt: Known["adapter"]): Known {
   return { ...type(home, signature, SERDE, undefined), adapter: adapt };
 }

@@ -12,7 +12,7 @@ import {
 import type { LibraryName } from "../layout/library.js";
 import { quote, words } from "../text.js";
 import type { Known, Usage } from "../types/known.js";
-import { ALL, DERIVED, SERDE_BINCODE, SERDE_BORSH, type } from "./known.js";
+import { ALL, DERIVED, remarked, SERDE_BINCODE, SERDE_BORSH, type } from "./known.js";
 
 /** Somewhere under one of these modules of the standard library, or in its prelude. */
 const std = (modules: string) => new RegExp(`^std::(${words(modules).join("|")}|prelude)::`);
@@ -103,7 +103,9 @@ export const STD: readonly Known[] = [
     type(std("net"), capitalized(name), DERIVED, () => codec(name)),
   ),
 
-  type(std("ops"), "Range RangeInclusive <T>", DERIVED, (usage) => unordered(call("range", usage.type(0)))),
+  ...remarked(
+    type(std("ops"), "Range RangeInclusive <T>", DERIVED, (usage) => unordered(call("range", usage.type(0)))),
+  ),
   type(std("ops"), "RangeFrom <T>", SERDE_BORSH, bounds("RangeFrom", "start")),
   type(std("ops"), "RangeTo <T>", SERDE_BORSH, bounds("RangeTo", "end")),
   type(std("ops"), "RangeToInclusive <T>", ["borsh"], bounds("RangeToInclusive", "end")),

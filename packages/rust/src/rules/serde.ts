@@ -20,6 +20,9 @@ const ON_CONTAINERS = [...NEEDS_NAMES, ...words("transparent from try_from into 
 const ON_VARIANTS = [...NEEDS_NAMES, ...SKIPS, ...ADAPTERS, "other"];
 const ON_FIELDS = [...NEEDS_NAMES, ...SKIPS, ...ADAPTERS, "skip_serializing_if"];
 
+const CONVERTED =
+  "This is what is on the wire. Rust converts it by code that is written by hand, which is not run.";
+
 /** The rules of serde's derives, for the formats that do not describe themselves. */
 export class Serde implements FieldRule {
   /** A type may derive only one of the traits, and then the other's attributes do nothing. */
@@ -90,6 +93,7 @@ export class Serde implements FieldRule {
         `${quote(container.name)} is written by one kind of derive and read by another`,
       );
     if (kinds.has("text")) {
+      container.site.declaration.remarks.add(CONVERTED);
       container.keepsOrder = false;
       return codec("string");
     }
@@ -116,6 +120,7 @@ export class Serde implements FieldRule {
     const proxy = directions.findLast(Boolean);
     if (!proxy) return own();
     container.keepsOrder = false;
+    container.site.declaration.remarks.add(CONVERTED);
     const [layout, other = layout] = directions.map((setting) =>
       setting ? container.site.layoutOf(container.lower(typeIn(setting))) : own(),
     );

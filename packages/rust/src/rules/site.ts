@@ -65,6 +65,10 @@ export class Site extends Trail<RustDeclaration> {
   /** Takes the row of a known type or adapter into use, and gives what it may ask. */
   usage(ty: Ty, family: Family): Usage {
     if (ty.kind === "known" && ty.known.yieldsName) this.declaration.yieldsName = true;
+    if (ty.kind === "known" && ty.known.needsRemark) {
+      const place = this.chain.length > 0 ? quote(this.chain.join(".")) : "it";
+      this.declaration.remarks.add(`Rust reads ${place} as ${quote(ty.name)}.`);
+    }
     return {
       ty,
       family,

@@ -42,6 +42,8 @@ export interface Known {
   readonly wraps?: string;
   /** Whether the types that use it yield their export names, so that this row renames no type that does without it. */
   readonly yieldsName?: boolean;
+  /** Whether its value is a plain number, text or pair whose meaning only its name tells, so that a remark must. */
+  readonly needsRemark?: boolean;
   readonly layout?: (usage: Usage) => Layout;
   /** For what can stand in `with = "…"`. It gives `undefined` for a field that it is not known to take. */
   readonly adapter?: (adapting: Adapting) => Layout | undefined;

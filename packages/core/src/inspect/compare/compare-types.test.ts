@@ -170,6 +170,39 @@ test.each([
   ).toEqual([]);
 });
 
+test.each([
+  [
+    s({ minFee: u8, maxFee: u8 }),
+    s({ max_fee: u8, min_fee: u8 }),
+    "S: `minFee` and `maxFee` have changed places",
+  ],
+  [
+    s({ fee_top: u8, fee_bottom: u8 }),
+    s({ fee: s({ bottom: u8, top: u8 }) }),
+    "S: `fee_top` and `fee_bottom` have changed places",
+  ],
+  [point, struct("Point", { longitude: f32, latitude: f32 }), "Point: `lat` and `lon` have changed places"],
+  [s({ a: u8, b: u8, c: u8, d: u8 }), s({ c: u8, d: u8, a: u8, b: u8 }), "S: `c` and `d` have moved"],
+  [unitEnum("E", ["BUY", "SELL"]), unitEnum("E", ["Sell", "Buy"]), "E: `BUY` and `SELL` have other tags"],
+  [unitEnum("E", ["Cancelled"]), unitEnum("E", ["Paused", "Canceled"]), "E: `Cancelled` has another tag"],
+])("a name that moves is known in another spelling: %#", (before, after, message) => {
+  expect(told(before, after)).toEqual(["breaking", `${message}; ${WRONGLY}`]);
+});
+
+test.each([
+  [s({ minFee: u8, maxFee: u8 }), s({ min_fee: u8, max_fee: u8 })],
+  [s({ amount_a: u8, amount_b: u8 }), s({ amount_in: u8, amount_out: u8 })],
+  [s({ amount: u8, fee: u8 }), s({ total: u8, amount_fee: u8 })],
+  [unitEnum("E", ["Transfer"]), unitEnum("E", ["DeprecatedTransfer", "TransferV2"])],
+])("and one that stays is not taken for its neighbour: %#", (before, after) => {
+  expect(told(before, after)[0]).toBe("safe");
+});
+
+test("a type that holds another twice at each of many levels is compared level by level", () => {
+  const doubled = (leaf) => Array.from({ length: 40 }).reduce((inner) => s({ a: inner, b: inner }), leaf);
+  expect(told(doubled(u16), doubled(u32), postcard)[0]).toBe("safe");
+});
+
 test("both asks whether the old type reads new bytes", () => {
   const [before, after] = [e({ A: u16 }), e({ A: u32, B: unit })];
   expect(told(before, after, postcard)).toEqual(["safe", "E: `B` is new", "E → A: was u16, is u32"]);
@@ -225,8 +258,8 @@ describe("what cannot be seen", () => {
   const only = (version) => s({ version: refine(u8, (value) => value === version, `expected ${version}`) });
 
   test.each([
-    [s({ id }), s({ id: byHand(u32) }), `S → id: Id refuses values that it took; ${NO_LONGER}`],
-    [only(41), only(42), `S → version: u8 refuses values that it took; ${NO_LONGER}`],
+    [s({ id }), s({ id: byHand(u32) }), `S → id: Id does not read all that it wrote; ${NO_LONGER}`],
+    [only(41), only(42), `S → version: u8 does not read all that it wrote; ${NO_LONGER}`],
     [
       transform(point, same),
       transform(s({ lon: f32, lat: f32 }), same),

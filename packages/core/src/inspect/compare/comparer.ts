@@ -31,7 +31,14 @@ class Comparer implements Walk {
 
     followers.add(spot.follower);
     const before = this.findings.length;
-    const name = typeNameOf(reader) && typeNameOf(writer);
+    if (writer.alias && reader.alias && writer.alias !== reader.alias)
+      this.findings.push({
+        verdict: "safe",
+        spot,
+        reason: this.wording.wasAndIs(writer.alias, reader.alias),
+      });
+    const name =
+      (typeNameOf(reader) && typeNameOf(writer)) || (writer.alias === reader.alias && writer.alias);
     applyRule(new Meeting(this, writer, reader, name ? spot.atStartOf(name) : spot, shown));
     // A change to a type is told once. That of a field from u32 to u64 is told for each field.
     if (this.findings.length > before && !name) followers.delete(spot.follower);

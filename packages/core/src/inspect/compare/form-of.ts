@@ -20,9 +20,14 @@ const forms = new WeakMap<Schema, Map<string, Form>>();
 export function formOf(schema: Schema, format: Format, spawned = 0): Form {
   const known = forms.get(schema) ?? new Map<string, Form>();
   forms.set(schema, known);
-  const form = known.get(format.name) ?? new Former(schema, format, spawned).form();
+  const form = known.get(format.name) ?? aliased(new Former(schema, format, spawned).form(), schema);
   known.set(format.name, form);
   return form;
+}
+
+function aliased(form: Form, schema: Schema): Form {
+  const alias = (schema as { "~name"?: string })["~name"];
+  return alias === undefined ? form : { ...form, alias };
 }
 
 class Former {
@@ -87,7 +92,7 @@ class Former {
         const why = asForeign(shape.type)
           ? "it is from another release of bytetrail"
           : "it is written by hand";
-        const name = shape.name ?? (nameOf(shape.type) || "a nameless type");
+        const name = shape.name ?? (nameOf(shape.type) || "a readFrom");
         return this.#made({ kind: "unseen", name, why });
       }
       case "marker":

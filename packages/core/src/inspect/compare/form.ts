@@ -9,6 +9,8 @@ import type { Schema } from "../../schema/schema.js";
 export type Form = Layout & {
   readonly schema: Schema;
   readonly format: Format;
+  /** What its module calls it, where the command has said so: a newtype has no other name. */
+  readonly alias?: string;
   /** Its fields, its element, the payloads of its variants, or what it wraps. They may lead back to itself. */
   parts(): readonly Form[];
 };

@@ -79,7 +79,8 @@ export class Meeting<Writer extends Form = Form, Reader extends Form = Writer> {
   /** For a change of type that is safe. What is inside the two is told of where it stands. */
   noteChange(): void {
     const { writer, reader } = this;
-    if (labelOf(writer, 0) !== labelOf(reader, 0)) this.note(this.wording.changed(writer, reader));
+    const isTold = writer.alias && reader.alias && writer.alias !== reader.alias;
+    if (!isTold && labelOf(writer, 0) !== labelOf(reader, 0)) this.note(this.wording.changed(writer, reader));
   }
 
   break(reason: string, samples: Samples = (sampler) => sampler.assorted(this.writer)): void {

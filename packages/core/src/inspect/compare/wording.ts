@@ -21,7 +21,7 @@ const EFFECTS: Record<Effect, readonly [forward: string, reverse: string]> = {
 };
 
 /** `` `a`, `b` and `c` `` */
-export function listed(names: readonly string[]): string {
+function listed(names: readonly string[]): string {
   const shown = names.length > MOST_LISTED ? names.slice(0, MOST_LISTED - 1) : names;
   const words = [...shown.map(ticked), ...(shown === names ? [] : [`${names.length - shown.length} more`])];
   return [words.slice(0, -1).join(", "), words.at(-1)].filter(Boolean).join(" and ");
@@ -47,14 +47,18 @@ export class Wording {
       (areNamesakes ? kindOf(form) : "") +
       labelOf(form) +
       (writer.format === reader.format ? "" : ` in ${form.format.name}`);
-    const [before, after] = this.#inOrder(label(writer), label(reader));
+    return this.wasAndIs(label(writer), label(reader));
+  }
+
+  wasAndIs(written: string, read: string): string {
+    const [before, after] = this.#inOrder(written, read);
     return before === after ? `${before} is written in another way` : `was ${before}, is ${after}`;
   }
 
   /** For a break that only a trial has shown. */
   refusing(writer: Form, reader: Form): string {
     if (labelOf(writer) !== labelOf(reader)) return this.changed(writer, reader);
-    return `${labelOf(reader)} ${this.isReverse ? "takes values that it refused" : "refuses values that it took"}`;
+    return `${labelOf(reader)} ${this.isReverse ? "writes what it did not read" : "does not read all that it wrote"}`;
   }
 
   changedMagic(written: string, read: string): string {
@@ -75,10 +79,12 @@ export class Wording {
     return `${subject(names, "is", "are")} ${this.isReverse ? "gone" : "new"}`;
   }
 
+  swapped([one, other]: readonly string[]): string {
+    return `${listed(this.#inOrder(one, other))} have changed places`;
+  }
+
   moved(names: readonly string[]): string {
-    return names.length === 2
-      ? `${listed(this.#inOrder(names[0], names[1]))} have changed places`
-      : `${subject(names, "has", "have")} moved`;
+    return subject(names, "has moved", "have moved");
   }
 
   retagged(names: readonly string[]): string {

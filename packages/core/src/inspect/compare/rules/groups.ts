@@ -43,7 +43,8 @@ export function compareGroups(meeting: Meeting): void {
 function compareMembers(meeting: Meeting, lineup: Lineup): void {
   const { spot, walk, wording } = meeting;
   const { pairs, moved, unread, unwritten } = lineup;
-  if (moved.length > 0) meeting.break(wording.moved(moved));
+  if (moved.areSwapped) meeting.break(wording.swapped(moved.names));
+  else if (moved.names.length > 0) meeting.break(wording.moved(moved.names));
   if (unread.length > 0) meeting.break(wording.onlyWritten(namesOf(unread)));
   if (unwritten.length > 0) {
     const isInVain = unread.length === 0 && unwritten.every(({ form }) => form.kind === "trailing");
@@ -51,7 +52,7 @@ function compareMembers(meeting: Meeting, lineup: Lineup): void {
       wording.onlyRead(namesOf(unwritten)) + (isInVain ? ", and the bytes do not end before it" : ""),
     );
   }
-  if (moved.length + unread.length + unwritten.length === 0) noteChanges(meeting, lineup);
+  if (moved.names.length + unread.length + unwritten.length === 0) noteChanges(meeting, lineup);
 
   const told = new Map<Form, Form>();
   for (const pair of pairs) {

@@ -1,4 +1,5 @@
 import type { Form, Key } from "../form.js";
+import { type Renaming, respelledElsewhere } from "./likeness.js";
 
 // Lines up the members of two structs, tuples or arrays. No format has bytes for the grouping itself.
 
@@ -12,13 +13,18 @@ export interface Member {
 
 export type Pair = readonly [written: Member, read: Member];
 
+/** The names that both sides have, in different places. */
+interface Moved {
+  readonly names: readonly string[];
+  readonly areSwapped: boolean;
+}
+
 export interface Lineup {
   /** Those that stand for each other. */
   readonly pairs: Pair[];
   /** Runs of members whose values are those of `pairs`, under other names or in other groups. */
   readonly renamed: (readonly [written: readonly Member[], read: readonly Member[]])[];
-  /** The names that both have, in different places. */
-  readonly moved: string[];
+  moved: Moved;
   readonly unread: Member[];
   readonly unwritten: Member[];
   /** Those at the reader's end that need no bytes. */
@@ -64,11 +70,10 @@ function membersOf(outer: Member): Member[] {
   return Array.from({ length: form.count }, (_, index) => member(form.parts()[0], index, index));
 }
 
-/** The members inside `member`, down to those that are of none of these `kinds`. */
-function leavesOf(member: Member, ...kinds: Form["kind"][]): Member[] {
-  if (widthOf(member.form) === 0) return [];
-  if (!kinds.includes(member.form.kind)) return [member];
-  return membersOf(member).flatMap((inner) => leavesOf(inner, ...kinds));
+/** The values that lie in `member`, however they are grouped. */
+function leavesOf(member: Member): Member[] {
+  if (isEmpty(member)) return [];
+  return isGroup(member.form) ? membersOf(member).flatMap(leavesOf) : [member];
 }
 
 function nameOf({ keys }: Member): string | undefined {
@@ -89,17 +94,21 @@ export function lineUp(writer: Form, reader: Form, mayBeAbsent: (form: Form) => 
       (member) => !isEmpty(member) || (nameOf(member) !== undefined && filled.has(nameOf(member))),
     ),
   );
-  const lineup: Lineup = { pairs: [], renamed: [], moved: [], unread: [], unwritten: [], appended: [] };
   const byName = new Map(read.map((member) => [nameOf(member), member]));
   byName.delete(undefined);
   const namesakes = written.flatMap((member): Pair[] => {
     const namesake = byName.get(nameOf(member));
     return namesake ? [[member, namesake]] : [];
   });
-  lineup.pairs.push(...namesakes);
-
-  lineup.moved.push(...outOfOrder(namesakes));
-  if (lineup.moved.length > 0) return lineup;
+  const lineup: Lineup = {
+    pairs: [...namesakes],
+    renamed: [],
+    moved: outOfOrder(namesakes),
+    unread: [],
+    unwritten: [],
+    appended: [],
+  };
+  if (lineup.moved.names.length > 0) return lineup;
 
   let [writtenFrom, readFrom] = [0, 0];
   for (const pair of namesakes) {
@@ -114,15 +123,17 @@ export function lineUp(writer: Form, reader: Form, mayBeAbsent: (form: Form) => 
     lineup.appended.unshift(lastRead.pop() as Member);
   matchRuns(lastWritten, lastRead, lineup);
 
-  lineup.moved.push(...tradedNames(lineup.pairs));
+  const traded = tradedNames(lineup.pairs);
+  lineup.moved = traded.names.length > 0 ? traded : movedOf(respelledNames(lineup));
   return lineup;
 }
 
 /** The fewest names without which the rest are in one order on both sides, or the two that have changed places. */
-function outOfOrder(namesakes: readonly Pair[]): string[] {
+function outOfOrder(namesakes: readonly Pair[]): Moved {
   const places = namesakes.map(([, read]) => read.route[0]);
   const sorted = [...places].sort((a, b) => a - b);
   let moved = namesakes.filter((_, index) => places[index] !== sorted[index]);
+  const areSwapped = moved.length === 2;
   if (moved.length > 2) {
     const chains: Pair[][] = [];
     for (const [index, pair] of namesakes.entries()) {
@@ -132,7 +143,7 @@ function outOfOrder(namesakes: readonly Pair[]): string[] {
     const kept = longestOf(chains);
     moved = namesakes.filter((pair) => !kept.includes(pair));
   }
-  return moved.map(([written]) => nameOf(written) as string);
+  return { names: moved.map(([written]) => nameOf(written) as string), areSwapped };
 }
 
 function longestOf<T>(lists: readonly T[][]): T[] {
@@ -146,10 +157,11 @@ function matchRuns(written: readonly Member[], read: readonly Member[], lineup: 
     width === widthOfAll(read) &&
     (written.length !== read.length ||
       written.some(({ form }, at) => widthOf(form) !== widthOf(read[at].form)));
-  if (isRegrouped && width <= MAX_WIDTH) {
-    const [from, into] = [written, read].map((run) =>
-      run.flatMap((each) => leavesOf(each, "record", "array")),
-    );
+  const [from, into] = [written, read].map((run) =>
+    isRegrouped && width <= MAX_WIDTH ? run.flatMap(leavesOf) : [],
+  );
+  // Two runs may have as many values by chance.
+  if (from.length > 0 && from.every(({ form }, index) => kindOf(form) === kindOf(into[index].form))) {
     lineup.pairs.push(...from.map((leaf, index): Pair => [leaf, into[index]]));
     lineup.renamed.push([written, read]);
   } else if (written.length === read.length) {
@@ -161,22 +173,59 @@ function matchRuns(written: readonly Member[], read: readonly Member[], lineup: 
   }
 }
 
+function kindOf(form: Form): string {
+  return form.kind === "scalar" ? form.family : form.kind;
+}
+
 /** The names that one pair loses and another gains, as when a field changes places with one in a struct beside it. */
-function tradedNames(pairs: readonly Pair[]): string[] {
-  const [lost, gained] = [new Set<string>(), new Set<string>()];
+function tradedNames(pairs: readonly Pair[]): Moved {
+  const [lostAt, gainedAt] = [new Map<string, Pair>(), new Map<string, Pair>()];
   for (const pair of pairs) {
     const [written, read] = pair.map(namesIn);
     const [before, after] = pair.map(nameOf) as string[];
     // A struct and a field of its own.
-    if (before !== after && read.has(before) && written.has(after)) return [before, after];
-    for (const name of written) if (!read.has(name)) lost.add(name);
-    for (const name of read) if (!written.has(name)) gained.add(name);
+    if (before !== after && read.has(before) && written.has(after)) return movedOf([before, after]);
+    for (const name of written) if (!read.has(name)) lostAt.set(name, pair);
+    for (const name of read) if (!written.has(name)) gainedAt.set(name, pair);
   }
-  return [...lost].filter((name) => gained.has(name));
+  const names = [...lostAt.keys()].filter((name) => gainedAt.has(name));
+  const takesPlaceOf = (one: number, other: number): boolean =>
+    gainedAt.get(names[one]) === lostAt.get(names[other]);
+  return { names, areSwapped: names.length === 2 && takesPlaceOf(0, 1) && takesPlaceOf(1, 0) };
+}
+
+function movedOf(names: readonly string[]): Moved {
+  return { names, areSwapped: names.length === 2 };
+}
+
+/** The old names that have moved and are now spelled a little differently. */
+function respelledNames({ pairs, appended }: Lineup): string[] {
+  const textOf = ({ keys }: Member): string => keys.filter(isName).join(".");
+  const renamings = pairs
+    .map(([written, read]): Renaming => [textOf(written), textOf(read)])
+    .filter(([before, after]) => before !== after);
+  const added = appended.map((member): Renaming => [undefined, textOf(member)]);
+  return [
+    ...new Set(respelledElsewhere([...renamings, ...added]).map((index) => renamings[index][0] as string)),
+  ];
+}
+
+function isName(key: Key): key is string {
+  return typeof key === "string";
 }
 
 /** The names on the way to a member, and those of the structs that lie in it. */
-function namesIn(member: Member): Set<string> {
-  const leaves = widthOf(member.form) < Infinity ? leavesOf(member, "record") : [];
-  return new Set([member, ...leaves].flatMap(({ keys }) => keys.filter((key) => typeof key === "string")));
+function namesIn({ keys, form }: Member): Set<string> {
+  return new Set([...keys.filter(isName), ...namesInside(form)]);
+}
+
+const insides = new WeakMap<Form, ReadonlySet<string>>();
+
+function namesInside(form: Form): ReadonlySet<string> {
+  if (!insides.has(form)) {
+    const members =
+      form.kind === "record" && widthOf(form) < Infinity ? membersOf({ form, keys: [], route: [] }) : [];
+    insides.set(form, new Set(members.flatMap((member) => (isEmpty(member) ? [] : [...namesIn(member)]))));
+  }
+  return insides.get(form) as ReadonlySet<string>;
 }

@@ -3,6 +3,7 @@ import { quoteBytes } from "../../../parts/strings/constant-bytes.js";
 import type { Samples } from "../finding.js";
 import type { FormOf, Tagged } from "../form.js";
 import type { Meeting } from "../meeting.js";
+import { type Renaming, respelledElsewhere } from "./likeness.js";
 
 /** Variants by their indexes. */
 interface Matching {
@@ -30,7 +31,20 @@ function match(written: readonly Tagged[], read: readonly Tagged[]): Matching {
       matching.pairs.push([index, found]);
     else (isRead(variant) ? matching.moved : matching.unread).push(index);
   }
-  return matching;
+  return withoutRespelled(matching, written, read);
+}
+
+/** A variant whose name has only changed its spelling keeps its tag, or else it has moved. */
+function withoutRespelled(matching: Matching, written: readonly Tagged[], read: readonly Tagged[]): Matching {
+  const isWritten = nameTest(written);
+  const sources = new Map(matching.pairs.map(([from, into]) => [into, from]));
+  const fresh = [...read.keys()].filter((index) => !isWritten(read[index]));
+  const renamings = fresh.map(
+    (index): Renaming => [written[sources.get(index) ?? -1]?.name, read[index].name ?? ""],
+  );
+  const moved = respelledElsewhere(renamings).map((at) => sources.get(fresh[at]) as number);
+  const pairs = matching.pairs.filter(([from]) => !moved.includes(from));
+  return { ...matching, pairs, moved: [...matching.moved, ...moved].sort((a, b) => a - b) };
 }
 
 /** Tells whether one of `variants` has the name of another. */
@@ -65,7 +79,7 @@ export function compareVariants(meeting: Meeting<FormOf<"variants">>): void {
     meeting.mismatch(samplesOf([...moved, ...unread]));
     return;
   } else {
-    if (haveTraded(meeting, moved)) meeting.break(wording.moved(names(moved)), samplesOf(moved));
+    if (haveTraded(meeting, moved)) meeting.break(wording.swapped(names(moved)), samplesOf(moved));
     else if (moved.length > 0) meeting.break(wording.retagged(names(moved)), samplesOf(moved));
     if (unread.length > 0) meeting.break(wording.onlyWritten(names(unread)), samplesOf(unread));
   }
