@@ -113,7 +113,7 @@ const OF_TYPES = {
     Object.assign(type, { text: type.text.replace(/(?<=[uif])(8|16|32)\b/, (bits) => 2 * bits) }),
   wrap: (dice, type) => become(type, dice.wrap({ ...type })),
   box: (_, type) => become(type, { kind: "wrap", text: "later($)", members: [{ type: { ...type } }] }),
-  newtype: (dice, type) => become(type, { kind: "struct", members: [dice.member({ ...type })] }),
+  newtype: (dice, type) => become(type, { kind: "struct", text: "{}", members: [dice.member({ ...type })] }),
 };
 
 const OF_WRAPPERS = {
@@ -127,7 +127,7 @@ const OF_MEMBERS = {
   move: (dice, type) =>
     type.members.splice(place(dice, type), 0, ...type.members.splice(place(dice, type), 1)),
   insert: (dice, type) => type.members.splice(place(dice, type, 1), 0, dice.member(dice.type(1))),
-  remove: (dice, type) => type.members.splice(place(dice, type), 1),
+  remove: (dice, type) => type.members.splice(place(dice, type), type.members.length > 1 ? 1 : 0),
   append: (dice, type) => type.members.push(dice.member(dice.type(1))),
   trail: (dice, type) =>
     type.members.push(dice.member({ kind: "wrap", text: "appended($)", members: [{ type: dice.type(0) }] })),

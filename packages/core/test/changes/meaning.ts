@@ -7,7 +7,11 @@
 function factsOf(schema, value, names = [], isSpare = false) {
   const { shape } = schema;
   const spare =
-    isSpare || schema.tail?.name === "rest" || schema.tail?.name === "untilEnd" || shape.name === "trailing";
+    isSpare ||
+    schema.tail?.name === "rest" ||
+    schema.tail?.name === "untilEnd" ||
+    shape.name === "trailing" ||
+    (shape.kind === "custom" && schema.fromBytes(new Uint8Array(0)).isOk());
   const fact = (text, variant) => ({ text, variant, names, isSpare: spare });
   const inside = (part, inner, name) => factsOf(part, inner, name ? [...names, name] : names, spare);
   const list = (facts, isFixed) => (isFixed ? facts : [fact("["), ...facts, fact("]")]);
@@ -26,7 +30,9 @@ function factsOf(schema, value, names = [], isSpare = false) {
       return shape.elements.flatMap((element, index) => inside(element, value[index]));
     case "enum": {
       const { schema: payload } = shape.variants.find(({ name }) => name === value.tag);
-      return [fact("variant", value.tag), ...inside(payload, value.value, value.tag)];
+      // The only variant says no more than magic bytes do.
+      const tag = { ...fact("variant", value.tag), isOnly: shape.variants.length === 1 };
+      return [tag, ...inside(payload, value.value, value.tag)];
     }
     case "bytes":
       return list(
@@ -68,10 +74,13 @@ function hasAll(written, read, isSame) {
  * both types have. A name that only one has may stand for any that only the other has.
  */
 export function meansTheSame(writer, reader) {
-  const [written, read] = [writer, reader].map(({ schema, value }) => factsOf(schema, value));
   const [own, others] = [writer, reader].map(({ source }) => new Set(source.match(/\bn\d+\b/g)));
   const shared = [...own].filter((name) => others.has(name));
   const known = ({ variant }) => (shared.includes(variant) ? variant : undefined);
+  const written = factsOf(writer.schema, writer.value).filter((fact) => !fact.isOnly || known(fact));
+  const read = factsOf(reader.schema, reader.value).map((fact) =>
+    fact.variant && !known(fact) ? { ...fact, isSpare: true } : fact,
+  );
   const isSame = (one, other) => one.text === other.text && known(one) === known(other);
   const under = (name, facts) => facts.filter(({ names }) => names.includes(name));
   return (

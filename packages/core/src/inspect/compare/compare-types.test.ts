@@ -138,6 +138,12 @@ test.each([
   [s({ a: tuple(u8, u8) }), s({ a: tuple(u8) }), `S → a: was (u8, u8), is (u8); ${NO_LONGER}`],
   [s({ a: u8 }), enumeration("S", { V1: u8 }), `S: was struct S, is enum S; ${NO_LONGER}`],
   [s({ a: point, b: point }), s({ a: point, b: f64 }), `S → b: was Point, is f64; ${WRONGLY}`],
+  [
+    s({ a: rest }),
+    s({ a: lazy(() => rest), b: trailing(u8, 0) }),
+    `S: S is written in another way; ${NO_LONGER}`,
+  ],
+  [s({ lat: tuple(f32, f32) }), s({ at: point }), `S: \`lat\` has moved; ${WRONGLY}`],
   [cobs(point), sized(point), `Point: was cobs Point, is sized Point; ${NO_LONGER}`],
   [s({ a: u8 }), s({ a: char }), `S → a: was u8, is char; ${NO_LONGER}`],
   [

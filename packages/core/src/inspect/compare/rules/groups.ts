@@ -3,7 +3,8 @@ import type { Follower } from "../finding.js";
 import { type Form, type FormOf, read } from "../form.js";
 import { typeNameOf } from "../labels.js";
 import type { Meeting } from "../meeting.js";
-import { isGroup, type Lineup, lineUp, type Member, type Pair, widthOf } from "./members.js";
+import { type Lineup, lineUp } from "./lineup.js";
+import { isGroup, type Member, type Pair, widthOf } from "./members.js";
 
 /** The kinds that add no bytes to those of their part. */
 const WRAPPERS: readonly Form["kind"][] = ["trailing", "slack", "check", "conversion"];
@@ -35,9 +36,22 @@ export function compareGroups(meeting: Meeting): void {
   else if (widthOf(reader) === Infinity || pairs.some(isWhole)) meeting.mismatch();
   // Without names on both sides, no one member is to blame.
   else if (strays.length > 0 && !haveNames(meeting)) meeting.mismatch();
+  else if (lineup.appended.length > 0 && swallowsAppended(meeting, lineup)) meeting.mismatch();
   else if (isGroup(writer) && isGroup(reader)) compareMembers(meeting, lineup);
   // A group of one value has the bytes of that value. If that does not help, the two are just other types.
   else meeting.holdsAsWhole(() => compareMembers(meeting, lineup));
+}
+
+/** Behind `lazy`, a member can take all the bytes and yet have others after it, which it then cannot be read with. */
+function swallowsAppended({ reader }: Meeting, { appended }: Lineup): boolean {
+  const before = reader.parts().slice(0, appended[0].route[0]);
+  return before.some((form) => takesAll(form, new Set()));
+}
+
+function takesAll(form: Form, seen: Set<Form>): boolean {
+  if (seen.has(form) || ["sized", "cobs", "padded"].includes(form.kind)) return false;
+  if (form.kind === "list") return !form.length && !form.sentinel;
+  return form.kind === "slack" || form.parts().some((part) => takesAll(part, seen.add(form)));
 }
 
 function compareMembers(meeting: Meeting, lineup: Lineup): void {
