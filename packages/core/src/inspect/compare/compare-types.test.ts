@@ -144,6 +144,14 @@ test.each([
     `S: S is written in another way; ${NO_LONGER}`,
   ],
   [s({ lat: tuple(f32, f32) }), s({ at: point }), `S: \`lat\` has moved; ${WRONGLY}`],
+  [
+    u8,
+    array(
+      lazy(() => trailing(u8, 0)),
+      2,
+    ),
+    `u8: was u8, is [trailing u8; 2]; ${NO_LONGER}`,
+  ],
   [cobs(point), sized(point), `Point: was cobs Point, is sized Point; ${NO_LONGER}`],
   [s({ a: u8 }), s({ a: char }), `S → a: was u8, is char; ${NO_LONGER}`],
   [

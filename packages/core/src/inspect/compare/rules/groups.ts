@@ -25,7 +25,8 @@ export function compareGroups(meeting: Meeting): void {
     walk.compare(writer.parts()[0], reader.parts()[0], spot.into([0], ["[]"]).followedBy("more"));
     return;
   }
-  const lineup = lineUp(writer, reader, (form) => spot.isLast && read(form, NO_BYTES).isOk());
+  const mayGrow = spot.isLast && reader.kind === "record";
+  const lineup = lineUp(writer, reader, (form) => mayGrow && read(form, NO_BYTES).isOk());
   const { pairs, unread, unwritten } = lineup;
   const strays = [...unread, ...unwritten];
   // A hand-written type may stand for any number of fields.
