@@ -21,6 +21,8 @@ export default defineConfig({
   resolve: { alias },
   test: {
     testTimeout: 120_000,
+    // By default one core is kept free, which on a machine with two is half of them.
+    maxWorkers: "100%",
     projects: [
       ...["compiled", "interpreted"].map((name) => ({
         extends: true as const,
