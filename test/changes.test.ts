@@ -1,22 +1,17 @@
 // The built command when a type changes: diff, and generate with --check and --watch.
 import { spawn, spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, renameSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { afterAll, describe, expect, onTestFinished, test } from "vitest";
-import { ROOT, read as readOfProject } from "./support.js";
+import { ROOT, read as readOfProject, writeFiles } from "./support.js";
 
 // Nothing is installed here, as in a CI job that has only the command.
 const cwd = mkdtempSync(join(tmpdir(), "bytetrail-changes-"));
 afterAll(() => rmSync(cwd, { recursive: true }));
 const COMMAND = join(ROOT, "dist/bin.js");
 
-function write(texts) {
-  for (const [path, text] of Object.entries(texts)) {
-    mkdirSync(dirname(join(cwd, path)), { recursive: true });
-    writeFileSync(join(cwd, path), text);
-  }
-}
+const write = (texts) => writeFiles(cwd, texts);
 
 const read = (path) => readFileSync(join(cwd, path), "utf8");
 

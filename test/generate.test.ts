@@ -1,19 +1,14 @@
 // The built command on Rust source, as a shell would run it.
 import { spawnSync } from "node:child_process";
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
 import { afterAll, describe, expect, test } from "vitest";
-import { projectWithBuiltPackages, ROOT } from "./support.js";
+import { projectWithBuiltPackages, ROOT, writeFiles } from "./support.js";
 
 const cwd = projectWithBuiltPackages();
 afterAll(() => rmSync(cwd, { recursive: true }));
 
-function write(texts) {
-  for (const [path, text] of Object.entries(texts)) {
-    mkdirSync(dirname(join(cwd, path)), { recursive: true });
-    writeFileSync(join(cwd, path), text);
-  }
-}
+const write = (texts) => writeFiles(cwd, texts);
 
 const read = (path) => readFileSync(join(cwd, path), "utf8");
 const exportsOf = (code) =>

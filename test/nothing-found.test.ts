@@ -1,9 +1,9 @@
 // What the built command says of a source that gives nothing.
 import { spawnSync } from "node:child_process";
-import { mkdirSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { rmSync } from "node:fs";
+import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
-import { projectWithBuiltPackages, ROOT } from "./support.js";
+import { projectWithBuiltPackages, ROOT, writeFiles } from "./support.js";
 
 const cwd = projectWithBuiltPackages();
 afterAll(() => rmSync(cwd, { recursive: true }));
@@ -73,10 +73,7 @@ const FILES = {
   "empty.rs": "fn main() {}",
 };
 
-for (const [path, text] of Object.entries(FILES)) {
-  mkdirSync(dirname(join(cwd, path)), { recursive: true });
-  writeFileSync(join(cwd, path), text);
-}
+writeFiles(cwd, FILES);
 
 test.each([
   [

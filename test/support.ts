@@ -37,3 +37,11 @@ export function examplesOf(page) {
   const pattern = /(?:<!-- (examples\/\S+) -->\n\n?)?```ts\n(.*?)```\n(?:\n```text\n(.*?)```\n)?/gs;
   return [...read(page).matchAll(pattern)].map(([, quotes, code, output = ""]) => ({ quotes, code, output }));
 }
+
+/** Writes texts by their paths under `folder`. */
+export function writeFiles(folder, texts) {
+  for (const [path, text] of Object.entries(texts)) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), text);
+  }
+}

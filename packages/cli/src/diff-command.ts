@@ -1,6 +1,6 @@
-import { formats } from "@bytetrail/core";
-import { type Command, Option } from "commander";
+import type { Command } from "commander";
 import { type DiffJob, diff } from "./commands/diff.js";
+import { formatNamed, formatOption } from "./format-flag.js";
 import { addRustFlags } from "./rust-flags.js";
 
 const HELP = `
@@ -22,16 +22,12 @@ export function addDiff(program: Command): void {
     .description("whether the new types read all that the old ones wrote, with the same meaning")
     .argument("<old>", "the types that wrote the stored bytes")
     .argument("<new>", "the types that are to read them")
-    .addOption(
-      new Option("--format <name>", "the wire format; an IDL and a generated module need none").choices(
-        Object.keys(formats),
-      ),
-    )
+    .addOption(formatOption("an IDL and a generated module need none"))
     .option("--both", "also ask whether the old types read what the new ones write");
   addRustFlags(command)
     .addHelpText("after", HELP)
     .action((before: string, after: string, flags: Flags) => {
-      const format = flags.format === undefined ? undefined : formats[flags.format];
+      const format = formatNamed(flags.format);
       return diff({ ...flags, specifiers: [before, after], format });
     });
 }

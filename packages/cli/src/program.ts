@@ -1,4 +1,4 @@
-import { type CodecLike, DeserializationError, formats, readAll, SerializationError } from "@bytetrail/core";
+import { type CodecLike, DeserializationError, readAll, SerializationError } from "@bytetrail/core";
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import { decode } from "./commands/decode.js";
@@ -6,6 +6,7 @@ import { encode } from "./commands/encode.js";
 import { explain } from "./commands/explain.js";
 import { addDiff } from "./diff-command.js";
 import { badUsage, Failure, printable, reasonOf } from "./failure.js";
+import { formatNamed, formatOption } from "./format-flag.js";
 import { loadType } from "./load-type.js";
 import { addGenerate } from "./rust-command.js";
 import { addRustFlags, type RustFlags } from "./rust-flags.js";
@@ -69,12 +70,7 @@ function addCommand(
     .description(summary)
     .argument("<type>", "user, tree:<hasher>, ./module.ts#Export, ./crate#Type or ./idl.json#Type")
     .argument("[file]", "the input; none or - means standard input")
-    .addOption(
-      new Option(
-        "--format <name>",
-        "the wire format; by default the type's native one, or else winter",
-      ).choices(Object.keys(formats)),
-    )
+    .addOption(formatOption("by default the type's native one, or else winter"))
     .option("--budget <bytes>", "the most bytes a value may take", parseBudget)
     .option("--many", "records one after another, as JSON Lines");
   if (reads === "bytes") {
@@ -104,7 +100,7 @@ function addCommand(
   addRustFlags(command)
     .addHelpText("after", HELP)
     .action(async (specifier: string, file: string | undefined, flags: Flags) => {
-      const format = flags.format === undefined ? undefined : formats[flags.format];
+      const format = formatNamed(flags.format);
       const { type, identify } = await loadType(specifier, format, flags);
       if (!format) checkFormatIsKnown(type);
       return run({

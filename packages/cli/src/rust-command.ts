@@ -1,6 +1,7 @@
 import { formats } from "@bytetrail/core";
 import { type Command, Option } from "commander";
 import { type GenerateJob, generate } from "./commands/generate.js";
+import { formatOption } from "./format-flag.js";
 import { addRustFlags, addTypes } from "./rust-flags.js";
 import { isIdlPath } from "./rust-source.js";
 
@@ -24,9 +25,7 @@ export function addGenerate(program: Command): void {
     .command("generate")
     .description("Rust source or an Anchor IDL to a TypeScript module of codecs")
     .argument("<source>", "a crate's folder, a .rs file or an IDL's .json file")
-    .addOption(
-      new Option("--format <name>", "the wire format; an IDL needs none").choices(Object.keys(formats)),
-    )
+    .addOption(formatOption("an IDL needs none"))
     .option("--type <A,B>", "only these types, and those that they need", addTypes)
     .option("--keep-going", "leave out the types that are refused, and list them")
     .option("--check", "write nothing; fail if the file of -o is out of date, and say whether its bytes are")

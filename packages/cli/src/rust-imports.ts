@@ -1,6 +1,8 @@
 import { existsSync } from "node:fs";
 import { dirname, isAbsolute, relative, resolve, sep } from "node:path";
+import type { GenerateOptions } from "@bytetrail/rust";
 import { badUsage, printable } from "./failure.js";
+import type { RustFlags } from "./rust-flags.js";
 import { printNote } from "./rust-source.js";
 
 /** Any other module is a package, such as `bytetrail/std`. */
@@ -25,4 +27,14 @@ export function importSpecifier(module: string, outFile: string | undefined): st
 
 function exists(file: string): boolean {
   return [file, `${file}.ts`, file.replace(/js$/, "ts")].some((path) => existsSync(path));
+}
+
+/** The overrides as `generate` takes them. `specifier` says how the module is to import one. */
+export function overrideImports(
+  { override = [] }: RustFlags,
+  specifier: (module: string) => string,
+): GenerateOptions["overrides"] {
+  return Object.fromEntries(
+    override.map(({ key, module, name }) => [key, { module: specifier(module), name }]),
+  );
 }

@@ -22,14 +22,13 @@ export function fateOf(
   }
 
   const sizeOf = (type: CodecLike): number | undefined => type.minSerializedSize?.(options.format as Format);
-  const [found] = [
-    ...namesakes,
-    ...[...added]
+  const found =
+    namesakes[0] ??
+    [...added]
       .filter(([, type]) => sizeOf(type) === sizeOf(old))
       .map(against)
       .filter(({ items }) => !items.some((item) => breaksStoredBytes(item) || renamesMembers(item)))
-      .sort((one, other) => one.items.length - other.items.length),
-  ];
+      .sort((one, other) => one.items.length - other.items.length)[0];
   if (!found)
     return [
       itemOf(name, "breaking", `\`${name}\` is gone, and no new type is known to read its stored bytes`),

@@ -6,7 +6,7 @@ import { encodingOf } from "../input/text.js";
 import { isBuiltIn, isModulePath, loadType } from "../load-type.js";
 import { nothingFound } from "../nothing-found.js";
 import type { RustFlags } from "../rust-flags.js";
-import { isFileModule } from "../rust-imports.js";
+import { isFileModule, overrideImports } from "../rust-imports.js";
 import { isIdlPath, loadSource, printNote } from "../rust-source.js";
 import { loadRustType, splitSpecifier } from "../rust-type.js";
 import { blocksUnder, filesImportedBy, generatedFor } from "./module-text.js";
@@ -92,12 +92,7 @@ async function loadGenerated(path: string, flags: SideFlags, wanted?: readonly s
   const source = await loadSource(path, flags.format, flags);
   const format = flags.format ?? (isIdlPath(path) ? borsh : undefined);
   if (!format) throw badUsage("Rust source does not say which format it is written in; give --format");
-  const overrides = Object.fromEntries(
-    (flags.override ?? []).map(({ key, module, name }) => [
-      key,
-      { module: isFileModule(module) ? resolve(module) : module, name },
-    ]),
-  );
+  const overrides = overrideImports(flags, (module) => (isFileModule(module) ? resolve(module) : module));
   const rust = await import("@bytetrail/rust");
   const generated = rust.generate(source, { format, overrides, types: wanted });
   const { code, types, refusals } = generated;

@@ -25,8 +25,9 @@ async function explain(file: string, current: string, code: string): Promise<str
   if (!generatedFor(current)) return "it is no generated module";
   try {
     const sides = [await sideOfModule(current, file), await sideOfModule(code, file)] as const;
-    for (const line of linesOf(byCause(survey(...sides, {}).items), undefined))
-      process.stderr.write(`${line}\n`);
+    const forward = survey(...sides, {});
+    for (const line of linesOf(byCause(forward.items), undefined)) process.stderr.write(`${line}\n`);
+    if (forward.items.some(breaksStoredBytes)) return "the bytes have changed, and stored ones break";
     // Bytes are the same only if each side reads the other's.
     return verdictOf(survey(...sides, { both: true }));
   } catch (thrown) {
@@ -34,11 +35,11 @@ async function explain(file: string, current: string, code: string): Promise<str
   }
 }
 
+/** Of a survey in both directions, where stored bytes still read. */
 function verdictOf({ items, added }: Survey): string {
-  const breaks = items.filter(({ verdict }) => verdict === "breaking");
-  if (breaks.some(breaksStoredBytes)) return "the bytes have changed, and stored ones break";
   const reach = items.some(({ verdict }) => verdict === "unknown") ? ", as far as they were compared" : "";
-  if (breaks.length > 0) return `the bytes have changed, but stored ones still read${reach}`;
+  if (items.some(({ verdict }) => verdict === "breaking"))
+    return `the bytes have changed, but stored ones still read${reach}`;
   if (added.length > 0) return `it lacks new types, but the bytes of the others are the same${reach}`;
   return `only the text has changed, and the bytes are the same${reach}`;
 }

@@ -4,7 +4,7 @@ import { badData, badUsage, countOf, type Failure, printable } from "../failure.
 import { nothingFound } from "../nothing-found.js";
 import { writeOutput } from "../output/write.js";
 import type { RustFlags } from "../rust-flags.js";
-import { importSpecifier } from "../rust-imports.js";
+import { importSpecifier, overrideImports } from "../rust-imports.js";
 import { isIdlPath, linesOf, loadSource, printNote } from "../rust-source.js";
 import { report } from "../terminal.js";
 import { check } from "./check.js";
@@ -38,12 +38,7 @@ export async function generate(job: GenerateJob): Promise<void> {
 async function moduleOf(job: GenerateJob, onRead?: (path: string) => void): Promise<Generated> {
   const { format, outFile } = job;
   const source = await loadSource(job.source, format, job, onRead);
-  const overrides = Object.fromEntries(
-    (job.override ?? []).map(({ key, module, name }) => [
-      key,
-      { module: importSpecifier(module, outFile), name },
-    ]),
-  );
+  const overrides = overrideImports(job, (module) => importSpecifier(module, outFile));
   const rust = await import("@bytetrail/rust");
   const generated = rust.generate(source, { format, types: job.type, overrides });
   for (const note of generated.notes) printNote(note);

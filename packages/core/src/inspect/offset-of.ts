@@ -2,12 +2,13 @@ import { describe } from "../errors/text.js";
 import { ticked } from "../errors/wording.js";
 import type { Format } from "../formats/format.js";
 import { winter } from "../formats/winter.js";
+import { tagValueOf } from "../parts/layout/marker.js";
 import { type Placed, partsOf } from "../parts/layout/walk.js";
 import { hasFixedSize } from "../schema/fixed-size.js";
 import { innermost } from "../schema/innermost.js";
 import type { Schema } from "../schema/schema.js";
 import { schemaOf } from "../schema/schema-of.js";
-import type { Field, ShapeOf } from "../schema/shape.js";
+import { type Field, isMarker, type ShapeOf } from "../schema/shape.js";
 import { formatFor } from "../traits/native.js";
 import type { Options } from "../traits/options.js";
 import type { Deserializable } from "../traits/traits.js";
@@ -133,21 +134,18 @@ function insideFrame(placed: Placed, shape: ShapeOf<"wrapper">, step: Step): Par
   if (definition.label !== undefined) return new Obstacle("has versions, whose fields may lie elsewhere");
   if (!PLAIN_FRAMES.includes(shape.name)) return new Obstacle(`is in ${shape.name}, which changes its bytes`);
   const inner = shape.inner();
-  const head = ["magic", "sized"].includes(shape.name) ? partsOf(...placed).find(isMarker) : undefined;
+  const head = ["magic", "sized"].includes(shape.name)
+    ? partsOf(...placed).find(([part]) => isMarker(part))
+    : undefined;
   const size = head ? sizeOf([(head[0].shape as ShapeOf<"marker">).counter ?? head[0], format]) : 0;
   if (size === undefined) return new Obstacle(`starts with a length whose size varies in ${format.name}`);
   const part = partAt([inner, format], step);
   return part instanceof Obstacle ? part : { ...part, offset: size + part.offset };
 }
 
-function isMarker([{ shape }]: Placed): boolean {
-  return shape.kind === "marker";
-}
-
-/** A tag of bytes is written from its variant's index, and any other from its number. */
 function tagSize(placed: Placed, index: number): number {
   const [[tag, format]] = partsOf(...placed);
-  return tag.serializedSize((tag.shape as ShapeOf<"marker">).values?.[index] ?? index, format);
+  return tag.serializedSize(tagValueOf(tag, index), format);
 }
 
 /** The size of every value, if they have but one. `around` has the codecs that this one is inside of. */

@@ -88,3 +88,7 @@ export type ShapeOf<Kind extends Shape["kind"]> = Shape & { readonly kind: Kind 
 export function isLazy({ shape, children }: Pick<Schema, "shape" | "children">): boolean {
   return shape.kind === "wrapper" && children.length === 0;
 }
+
+export function isMarker({ shape }: Pick<Schema, "shape">): boolean {
+  return shape.kind === "marker";
+}

@@ -1,6 +1,6 @@
 import { type Finding, Spot } from "./finding.js";
 import type { Form } from "./form.js";
-import { typeNameOf } from "./labels.js";
+import { otherAliases, typeNameOf } from "./labels.js";
 import { Meeting, type Walk } from "./meeting.js";
 import { compareCallbacks } from "./rules/callbacks.js";
 import { compareFrames, compareSlack, compareTrailing } from "./rules/frames.js";
@@ -31,12 +31,8 @@ class Comparer implements Walk {
 
     followers.add(spot.follower);
     const before = this.findings.length;
-    if (writer.alias && reader.alias && writer.alias !== reader.alias)
-      this.findings.push({
-        verdict: "safe",
-        spot,
-        reason: this.wording.wasAndIs(writer.alias, reader.alias),
-      });
+    const aliases = otherAliases(writer, reader);
+    if (aliases) this.findings.push({ verdict: "safe", spot, reason: this.wording.wasAndIs(...aliases) });
     const name =
       (typeNameOf(reader) && typeNameOf(writer)) || (writer.alias === reader.alias && writer.alias);
     applyRule(new Meeting(this, writer, reader, name ? spot.atStartOf(name) : spot, shown));

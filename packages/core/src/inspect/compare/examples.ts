@@ -1,5 +1,5 @@
 import type { Finding } from "./finding.js";
-import { type Form, read } from "./form.js";
+import { type Form, isCallback, partAt, read } from "./form.js";
 import { type Contrast, contrastOf } from "./readings.js";
 import { Sampler } from "./sampler.js";
 
@@ -38,8 +38,8 @@ function* batchesFor(
   let form = writer;
   for (const [depth, index] of route.entries()) {
     const sampler = new Sampler(0);
-    if ("rule" in form)
+    if (isCallback(form))
       for (const sample of sampler.trials(form)) yield [sampler.along(writer, route.slice(0, depth), sample)];
-    form = form.parts()[form.kind === "array" ? 0 : index];
+    form = partAt(form, index);
   }
 }

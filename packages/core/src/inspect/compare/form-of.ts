@@ -3,12 +3,13 @@ import { padded } from "../../codecs/padded.js";
 import { unit } from "../../codecs/unit.js";
 import { nameOf } from "../../errors/text.js";
 import type { Format } from "../../formats/format.js";
+import { tagValueOf } from "../../parts/layout/marker.js";
 import { partsOf } from "../../parts/layout/walk.js";
 import { record } from "../../parts/nesting/record.js";
 import { asForeign } from "../../schema/description.js";
 import { hasFixedSize } from "../../schema/fixed-size.js";
 import type { Schema } from "../../schema/schema.js";
-import { isLazy, type Marker, type ShapeOf, type Wrapper } from "../../schema/shape.js";
+import { isLazy, isMarker, type Marker, type ShapeOf, type Wrapper } from "../../schema/shape.js";
 import { type Form, type Layout, type Length, type Tagged, written } from "./form.js";
 
 /** A `lazy` that was made by the function of another is followed this deep. Such ones may have no end. */
@@ -31,17 +32,22 @@ function aliased(form: Form, schema: Schema): Form {
 }
 
 class Former {
+  /** Its lengths, tags and constants, and the codecs of its values, in the order in which it links to them. */
+  readonly #linked: readonly Schema[];
+
   constructor(
     readonly schema: Schema,
     readonly format: Format,
     readonly spawned: number,
-  ) {}
+  ) {
+    this.#linked = partsOf(schema, format).map(([part]) => part);
+  }
 
   form(): Form {
     const { schema, format } = this;
     const { shape, definition } = schema;
     const { isLacking, sameAs } = schema.wire(format);
-    if (isLacking || this.#linked().some((part) => isMarker(part) && part.wire(format).isLacking))
+    if (isLacking || this.#linked.some((part) => isMarker(part) && part.wire(format).isLacking))
       return this.#lacking();
     if (sameAs) return this.#titled(formOf(...sameAs, this.spawned));
     switch (shape.kind) {
@@ -111,13 +117,8 @@ class Former {
     };
   }
 
-  /** Its lengths, tags and constants, and the codecs of its values, in the order in which it links to them. */
-  #linked(): Schema[] {
-    return partsOf(this.schema, this.format).map(([part]) => part);
-  }
-
   #marker(name: string): Schema | undefined {
-    return this.#linked().find(({ shape }) => shape.kind === "marker" && shape.name === name);
+    return this.#linked.find(({ shape }) => shape.kind === "marker" && shape.name === name);
   }
 
   #lacking(): Form {
@@ -149,10 +150,10 @@ class Former {
     return this.#made({ kind: "list", unique, length: this.#length(), sentinel }, [element]);
   }
 
-  /** The tag of a variant, unless the format has no room for it. One of bytes is written from its index. */
+  /** The tag of a variant, unless the format has no room for it. */
   #tag(index: number): Uint8Array | undefined {
     const schema = this.#marker("tag") as Schema;
-    return written({ schema, format: this.format }, (schema.shape as Marker).values?.[index] ?? index);
+    return written({ schema, format: this.format }, tagValueOf(schema, index));
   }
 
   #option(inner: Schema): Form {
@@ -198,7 +199,7 @@ class Former {
         return isFull ? formOf(inner, format, this.spawned) : this.#made({ kind: "padded", size }, [inner]);
       }
       case "checksummed":
-        return this.#made({ kind: "checksummed" }, this.#linked());
+        return this.#made({ kind: "checksummed" }, this.#linked);
       case "cobs":
       case "trailing":
         return this.#made({ kind: shape.name }, [inner]);
@@ -216,7 +217,7 @@ class Former {
 
   /** The newest comes first, as it is the one that is written. */
   #versions(name: string): Form {
-    const [prefix, ...types] = this.#linked();
+    const [prefix, ...types] = this.#linked;
     const versions = [...((prefix.shape as Marker).values as number[])].reverse();
     const variants: Tagged[] = versions.map((version, index) => ({
       name: `version ${version}`,
@@ -225,8 +226,4 @@ class Former {
     }));
     return this.#made({ kind: "variants", style: "versions", name, variants }, types.reverse());
   }
-}
-
-function isMarker({ shape }: Schema): boolean {
-  return shape.kind === "marker";
 }

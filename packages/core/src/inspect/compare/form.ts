@@ -66,7 +66,25 @@ export interface Tagged {
   readonly isPast?: boolean;
 }
 
-type Coded = Pick<Form, "schema" | "format">;
+export function isCallback({ kind }: Form): boolean {
+  return kind === "check" || kind === "conversion";
+}
+
+/** The name of its callback, if it has one of ours. */
+export function ruleOf(form: Form): string | undefined {
+  return "rule" in form ? form.rule : undefined;
+}
+
+/** The part that a step of a route leads to. All the elements of an array are one part. */
+export function partAt(form: Form, index: number): Form {
+  return form.parts()[form.kind === "array" ? 0 : index];
+}
+
+export type Coded = Pick<Form, "schema" | "format">;
+
+export function isSameCodec(one: Coded, other: Coded): boolean {
+  return one.schema === other.schema && one.format === other.format;
+}
 
 export function read({ schema, format }: Coded, bytes: Uint8Array): ReadResult<unknown> {
   return schema.fromBytes(bytes, format);

@@ -1,6 +1,6 @@
 import { countOf } from "../../errors/text.js";
 import { quoteBytes } from "../../parts/strings/constant-bytes.js";
-import type { Form, FormOf, Length } from "./form.js";
+import { type Form, type FormOf, type Length, ruleOf } from "./form.js";
 
 /** What a message calls a form: much as Rust would spell it, down to `depth` levels. */
 export function labelOf(form: Form, depth = 3): string {
@@ -67,6 +67,11 @@ export function typeNameOf(form: Form): string | undefined {
 export function titleOf(form: Form): string {
   const isCollection = ["record", "array", "list", "variants"].includes(form.kind);
   const isFrame = !isCollection || (form.kind === "variants" && form.style === "magic");
-  const [inner] = isFrame && !("rule" in form && form.rule) ? form.parts() : [];
+  const [inner] = isFrame && !ruleOf(form) ? form.parts() : [];
   return typeNameOf(form) ?? (inner ? titleOf(inner) : labelOf(form));
+}
+
+/** What their modules call the two, if both have a name there and it is not the same. */
+export function otherAliases({ alias: one }: Form, { alias: other }: Form): [string, string] | undefined {
+  return one && other && one !== other ? [one, other] : undefined;
 }

@@ -1,6 +1,6 @@
 import type { Finding, Samples, Spot } from "./finding.js";
-import { type Form, read } from "./form.js";
-import { labelOf } from "./labels.js";
+import { type Form, isSameCodec, read } from "./form.js";
+import { labelOf, otherAliases } from "./labels.js";
 import { Sampler } from "./sampler.js";
 import type { Wording } from "./wording.js";
 
@@ -47,10 +47,10 @@ export class Meeting<Writer extends Form = Form, Reader extends Form = Writer> {
     return findings.slice(before).every(({ verdict }) => verdict !== "breaking");
   }
 
-  /** Compares what is inside whichever of the two is of these `kinds`, and says whether that holds. */
-  unwrap(kinds: readonly Form["kind"][], spot: Spot = this.spot, shown?: readonly [Form, Form]): boolean {
-    const inside = (form: Form): Form => (kinds.includes(form.kind) ? form.parts()[0] : form);
-    const route = kinds.includes(this.writer.kind) ? [0] : [];
+  /** Compares what is inside whichever of the two is of this `kind`, and says whether that holds. */
+  unwrap(kind: Form["kind"], spot: Spot = this.spot, shown?: readonly [Form, Form]): boolean {
+    const inside = (form: Form): Form => (form.kind === kind ? form.parts()[0] : form);
+    const route = this.writer.kind === kind ? [0] : [];
     return this.holds(() =>
       this.walk.compare(inside(this.writer), inside(this.reader), spot.into(route), shown),
     );
@@ -79,8 +79,8 @@ export class Meeting<Writer extends Form = Form, Reader extends Form = Writer> {
   /** For a change of type that is safe. What is inside the two is told of where it stands. */
   noteChange(): void {
     const { writer, reader } = this;
-    const isTold = writer.alias && reader.alias && writer.alias !== reader.alias;
-    if (!isTold && labelOf(writer, 0) !== labelOf(reader, 0)) this.note(this.wording.changed(writer, reader));
+    if (!otherAliases(writer, reader) && labelOf(writer, 0) !== labelOf(reader, 0))
+      this.note(this.wording.changed(writer, reader));
   }
 
   break(reason: string, samples: Samples = (sampler) => sampler.assorted(this.writer)): void {
@@ -94,8 +94,7 @@ export class Meeting<Writer extends Form = Form, Reader extends Form = Writer> {
   /** What cannot be seen into is tried on samples. That can show a break, but never that there is none. */
   unknown(what: string, why: string): void {
     const { writer, reader, spot } = this;
-    const isSame = writer.schema === reader.schema && writer.format === reader.format;
-    const trials = isSame ? [] : [...new Sampler(0).trials(writer)];
+    const trials = isSameCodec(writer, reader) ? [] : [...new Sampler(0).trials(writer)];
     const refused = trials.find((sample) => read(reader, sample).isErr());
     const otherwise: Finding = { verdict: "unknown", spot, reason: `${what} was not compared, as ${why}` };
     const reason = this.wording.refusing(...this.shown);

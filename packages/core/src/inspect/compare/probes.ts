@@ -1,4 +1,4 @@
-import { type Form, type FormOf, type Length, read, written } from "./form.js";
+import { type Coded, type Form, type FormOf, isSameCodec, type Length, read, written } from "./form.js";
 
 // Numbers, lengths and characters have only a few encodings, and any two of those part at one of these values.
 // So whether one reads all that another writes is found by trying them, whatever the formats.
@@ -25,10 +25,7 @@ export function probesOf(form: FormOf<"scalar">): readonly unknown[] {
   return { float: FLOATS, char: CHARACTERS, bool: [true, false] }[form.family];
 }
 
-type Coded = Pick<Form, "schema" | "format">;
-
 function lostOf<T>(values: readonly T[], writer: Coded, reader: Coded): T[] {
-  if (writer.schema === reader.schema && writer.format === reader.format) return [];
   // As text, a number equals its bigint and NaN itself.
   const textIn = (side: Coded, bytes: Uint8Array) => read(side, bytes).map(String).unwrapOr(undefined);
   return values.filter((value) => {
@@ -39,11 +36,12 @@ function lostOf<T>(values: readonly T[], writer: Coded, reader: Coded): T[] {
 
 /** The probes that `writer` writes, and `reader` refuses or reads as other values. */
 export function lostValues(writer: FormOf<"scalar">, reader: Form): unknown[] {
-  return lostOf(probesOf(writer), writer, reader);
+  return isSameCodec(writer, reader) ? [] : lostOf(probesOf(writer), writer, reader);
 }
 
 /** The same of lengths, the least first. */
 export function lostLengths(writer: Length, reader: Length): number[] {
+  if (isSameCodec(writer, reader)) return [];
   // A length that is stored less one has its edges one further on.
   const edges = integersOf(52).flatMap((edge) => [Number(edge), Number(edge) + 1]);
   const lengths = [...new Set([...edges, writer.max, reader.max + 1])].filter((length) => length >= 0);

@@ -1,7 +1,7 @@
 import { NO_BYTES } from "../../bytes/bytes.js";
 import { takeFromBytes } from "../../entry-points.js";
 import { lookThrough } from "../json/mapping.js";
-import { type Form, type FormOf, read, rewritten, written } from "./form.js";
+import { type Form, type FormOf, isCallback, partAt, read, rewritten, written } from "./form.js";
 import { formOf } from "./form-of.js";
 import { integerIn, probesOf } from "./probes.js";
 
@@ -50,7 +50,7 @@ export class Sampler {
 
   /** A variant of an enum, with a rich payload. */
   variant(form: FormOf<"variants">, index: number): Sample {
-    return joined([form.variants[index].tag, this.rich(form.parts()[index])]);
+    return this.around(form, index, this.rich(form.parts()[index]));
   }
 
   /** Text or a list of this length, or a frame with so many bytes. */
@@ -79,7 +79,7 @@ export class Sampler {
   along(form: Form, route: readonly number[], inner: Uint8Array): Sample {
     if (route.length === 0) return inner;
     const [index, ...rest] = route;
-    return this.around(form, index, this.along(form.parts()[form.kind === "array" ? 0 : index], rest, inner));
+    return this.around(form, index, this.along(partAt(form, index), rest, inner));
   }
 
   /** The least bytes of `form` whose part of that `index` is `inner`. */
@@ -174,7 +174,7 @@ export class Sampler {
   }
 
   *#candidates(form: Form): Generator<Sample> {
-    if (form.kind === "check" || form.kind === "conversion") return yield* this.#candidates(form.parts()[0]);
+    if (isCallback(form)) return yield* this.#candidates(form.parts()[0]);
     if (form.kind === "unseen") return yield* this.#handWritten(form);
     yield this.#sample(form, 1);
     if (form.kind === "scalar") {

@@ -1,6 +1,6 @@
 import type { Format } from "../../formats/format.js";
 import type { Schema } from "../../schema/schema.js";
-import { isLazy, type Shape } from "../../schema/shape.js";
+import { isLazy, isMarker, type Shape } from "../../schema/shape.js";
 import { type Placed, partsOf, walk } from "./walk.js";
 
 // Whether the choice between two formats changes the bytes of a codec.
@@ -40,10 +40,6 @@ function rulingOn(schema: Schema, format: Format): unknown[] {
     samplesOf(part.shape).map((sample) => part.tryToBytes(sample, format).match(String, () => "refused")),
   );
   return [sameAs?.[0], isLacking, shape.kind === "map" && format.rules.mapOrder, spellings.join(" ")];
-}
-
-function isMarker({ shape }: Schema): boolean {
-  return shape.kind === "marker";
 }
 
 /** A marker with samples is made for one format, so it is judged with the codec that it belongs to. */

@@ -15,3 +15,8 @@ export function marker<T>(
     wire: (format) => sameWire(inner, format),
   });
 }
+
+/** What the marker `tag` writes for a variant. A tag of bytes is written from the variant's index, and any other from its number. */
+export function tagValueOf(tag: Schema, index: number): unknown {
+  return (tag.shape as Marker).values?.[index] ?? index;
+}

@@ -1,13 +1,5 @@
-import type { Form } from "../form.js";
+import { type Form, isCallback, ruleOf } from "../form.js";
 import type { Meeting } from "../meeting.js";
-
-function isCallback({ kind }: Form): boolean {
-  return kind === "check" || kind === "conversion";
-}
-
-function ruleOf(form: Form): string | undefined {
-  return "rule" in form ? form.rule : undefined;
-}
 
 /** `form`, and each form inside it down to the first that has no callback. */
 function layersOf(form: Form): Form[] {
@@ -26,7 +18,7 @@ export function compareCallbacks(meeting: Meeting): void {
     !isCallback(reader) || (ruleOf(reader) && written.map(ruleOf).includes(ruleOf(reader)));
 
   if (ruleOf(writer) && ruleOf(writer) === ruleOf(reader)) {
-    meeting.unwrap([writer.kind], spot, shown);
+    meeting.unwrap(writer.kind, spot, shown);
   } else if (writer.kind === "check" && needsNoTrial) {
     // Without the check, the reader takes all that it did and more.
     walk.compare(written[1], reader, spot.into([0]), shown);

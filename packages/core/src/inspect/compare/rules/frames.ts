@@ -11,7 +11,7 @@ export function compareFrames(meeting: Meeting): void {
   const inside = spot.followedBy(meeting.either("sized", "cobs") ? "end" : "more");
   if (meeting.are("sized") && !compareLengths(meeting, meeting.writer.length, meeting.reader.length)) return;
   if (meeting.are("padded") && meeting.writer.size !== meeting.reader.size) meeting.mismatch();
-  else if (meeting.unwrap([writer.kind], inside) && writer.kind === "checksummed") compareSums(meeting);
+  else if (meeting.unwrap(writer.kind, inside) && writer.kind === "checksummed") compareSums(meeting);
 }
 
 function compareSums(meeting: Meeting): void {
@@ -25,7 +25,7 @@ export function compareSlack(meeting: Meeting): void {
   const { writer, reader, spot } = meeting;
   if (!spot.isLast) {
     meeting.mismatch();
-  } else if (meeting.unwrap(["slack"], writer.kind === "slack" ? spot.followedBy("slack") : spot)) {
+  } else if (meeting.unwrap("slack", writer.kind === "slack" ? spot.followedBy("slack") : spot)) {
     if (reader.kind !== "slack" && meeting.countsPast)
       meeting.mismatch((sampler) => [joined([sampler.rich(writer), Uint8Array.of(0)])]);
     else if (!meeting.are("slack")) meeting.noteChange();
@@ -35,7 +35,7 @@ export function compareSlack(meeting: Meeting): void {
 /** One of the two has a fallback for when the input has ended. */
 export function compareTrailing(meeting: Meeting): void {
   if (meeting.writer.kind !== "trailing" && meeting.spot.follower === "more") meeting.mismatch();
-  else if (meeting.unwrap(["trailing"])) compareAbsences(meeting);
+  else if (meeting.unwrap("trailing")) compareAbsences(meeting);
 }
 
 /** No bytes at all may be a value that the writer writes, such as an empty `rest`, or stand for its fallback. */
